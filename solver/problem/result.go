@@ -1,0 +1,48 @@
+package problem
+
+// Status is the outcome of a run.
+type Status string
+
+// A run finds a solution, proves that there is none, or stops before either.
+const (
+	Solved     Status = "solved"
+	Unsolvable Status = "unsolvable"
+	Unknown    Status = "unknown"
+)
+
+// Engine names an algorithm.
+type Engine string
+
+// The engines. The zero Engine means Auto.
+const (
+	Auto   Engine = "auto"   // the fastest use of the paper's rules that keeps its bounds
+	Paper  Engine = "paper"  // the paper's best algorithm for the problem, in its order
+	Direct Engine = "csp"    // direct translation, then Theorem 1
+	Warmup Engine = "warmup" // the 1.34488ⁿ algorithm that opens §6
+	Random Engine = "random" // Lemma 7, or Corollary 3 for more than four colors
+)
+
+// Stats measures a search.
+type Stats struct {
+	// Nodes counts the root and every child that survives the free reductions.
+	Nodes int64 `json:"nodes"`
+	// Leaves counts the nodes with no such child.
+	Leaves int64 `json:"leaves"`
+	// MaxWorkFactor is the largest measured factor of a CSP branching, or 1.
+	MaxWorkFactor float64 `json:"max_work_factor"`
+	// Rules counts how often each rule was applied.
+	Rules map[string]int64 `json:"rules"`
+}
+
+// Result is the answer for one Instance.
+type Result struct {
+	Problem Kind   `json:"problem"`
+	Engine  Engine `json:"engine"`
+	Status  Status `json:"status"`
+	// Values has one color per item when Status is Solved. A dropped loop has "".
+	Values []string `json:"values,omitempty"`
+	// Reason says why the status is Unknown, or names an evident obstacle.
+	Reason   string   `json:"reason,omitempty"`
+	Stats    Stats    `json:"stats"`
+	Warnings []string `json:"warnings,omitempty"`
+}
