@@ -1,0 +1,186 @@
+package csp
+
+import (
+	"iter"
+	"slices"
+
+	"tricolor/solver/measure"
+	"tricolor/solver/trace"
+)
+
+// instance is a (4,2)-CSP that is changed in place and restored from its trail.
+//
+// Constraints are a symmetric bit matrix. Removing a color only clears its bit
+// in live, so every read of a row is masked with live.
+type instance struct {
+	run *trace.Run
+	// quiet is set while children are built only to be measured.
+	// uncounted is set while a dead child is played out only to be shown.
+	quiet, uncounted bool
+
+	n, words int
+	rows     []uint64
+	live     pairSet
+	// present has slot 0 of each variable that is still in the instance.
+	present pairSet
+	// withColors counts the present variables by their number of colors.
+	withColors [slots + 1]int
+	// origin tells which color of the Problem a slot holds; see domain.
+	origin []int32
+
+	// narrow lists variables that may have two colors or fewer, and dirty has a
+	// slot of each variable to which another free reduction may apply.
+	narrow []variable
+	dirty  pairSet
+	cursor int
+	// emptied is the variable that last ran out of colors.
+	emptied variable
+
+	history
+	// chosen is the solution, as far as it has been lifted.
+	chosen pairSet
+	// left and right are scratch space.
+	left, right pairSet
+
+	labels *labels
+}
+
+// reset makes room for n variables with no colors, reusing memory.
+func (in *instance) reset(n int) {
+	in.n, in.words = n, wordsFor(n)
+	in.rows = resized(in.rows, n*slots*in.words)
+	for _, s := range [...]*pairSet{&in.live, &in.present, &in.dirty, &in.chosen, &in.left, &in.right} {
+		*s = resized(*s, in.words)
+	}
+	in.origin = resized(in.origin, n*slots)
+	in.withColors = [slots + 1]int{}
+	in.narrow, in.cursor = in.narrow[:0], 0
+	in.forget(n * slots)
+}
+
+// insert adds a variable with the given colors.
+func (in *instance) insert(v variable, colors colorSet) {
+	in.present.add(v.slot(0))
+	in.live.addSlots(v, colors)
+	in.withColors[colors.count()]++
+}
+
+// clone returns a quiet copy that can be changed without affecting the run.
+func (in *instance) clone() *instance {
+	c := *in
+	c.quiet = true
+	c.rows, c.origin, c.narrow = slices.Clone(in.rows), slices.Clone(in.origin), slices.Clone(in.narrow)
+	for _, s := range [...]*pairSet{&c.live, &c.present, &c.dirty, &c.chosen, &c.left, &c.right} {
+		*s = slices.Clone(*s)
+	}
+	c.history = history{savedIn: make([]uint64, len(in.savedIn)), merges: slices.Clone(in.merges)}
+	return &c
+}
+
+func (in *instance) row(p pair) pairSet {
+	start := int(p) * in.words
+	return in.rows[start : start+in.words]
+}
+
+func (in *instance) size() float64 { return measure.Size(in.withColors[3], in.withColors[4]) }
+
+func (in *instance) variableCount() int {
+	c := &in.withColors
+	return c[0] + c[1] + c[2] + c[3] + c[4]
+}
+
+func (in *instance) has(v variable) bool        { return in.present.has(v.slot(0)) }
+func (in *instance) colorCount(v variable) int  { return in.live.of(v).count() }
+func (in *instance) hasFourColors(p pair) bool  { return in.colorCount(p.variable()) == 4 }
+func (in *instance) hasThreeColors(p pair) bool { return in.colorCount(p.variable()) == 3 }
+func (in *instance) constrains(p, q pair) bool  { return in.row(p).has(q) }
+func (in *instance) degree(p pair) int          { return in.row(p).countCommon(in.live) }
+
+// compatible reports whether one solution can hold both of two different pairs.
+func (in *instance) compatible(p, q pair) bool {
+	return p.variable() != q.variable() && !in.constrains(p, q)
+}
+
+func (in *instance) neighbors(p pair) iter.Seq[pair] { return in.row(p).common(in.live) }
+
+// otherNeighbor returns the first neighbor of p that is neither a nor b.
+func (in *instance) otherNeighbor(p, a, b pair) pair {
+	for q := range in.neighbors(p) {
+		if q != a && q != b {
+			return q
+		}
+	}
+	return noPair
+}
+
+func (in *instance) firstNeighbor(p pair) pair { return in.otherNeighbor(p, noPair, noPair) }
+
+func (in *instance) variables() iter.Seq[variable] {
+	return func(yield func(variable) bool) {
+		for p := range in.present.all() {
+			if !yield(p.variable()) {
+				return
+			}
+		}
+	}
+}
+
+// colors yields the pairs of v that are still open.
+func (in *instance) colors(v variable) iter.Seq[pair] {
+	return func(yield func(pair) bool) {
+		for c := in.live.of(v); c != 0; c = c.rest() {
+			if !yield(v.slot(c.first())) {
+				return
+			}
+		}
+	}
+}
+
+// avoid removes one color from its variable.
+func (in *instance) avoid(p pair) {
+	if !in.live.has(p) {
+		return
+	}
+	v := p.variable()
+	k := in.colorCount(v)
+	in.live.remove(p)
+	in.withColors[k]--
+	in.withColors[k-1]++
+	in.record(change{kind: avoided, pair: p})
+	in.dirty.addAll(in.row(p))
+	switch k {
+	case 4:
+		in.dirty.add(p)
+	case 1:
+		in.emptied = v
+	default:
+		in.narrow = append(in.narrow, v)
+	}
+}
+
+// use gives a variable the color p, and removes every color that p forbids.
+func (in *instance) use(p pair) {
+	if !in.live.has(p) {
+		panic("csp: a rule uses a color that is gone")
+	}
+	for q := range in.neighbors(p) {
+		in.avoid(q)
+	}
+	for q := range in.colors(p.variable()) {
+		if q != p {
+			in.dirty.addAll(in.row(q))
+		}
+	}
+	in.withdraw(used, p)
+}
+
+// withdraw takes the variable of p out of the instance. The kind of change says
+// how it will get its color back.
+func (in *instance) withdraw(kind changeKind, p pair) {
+	v := p.variable()
+	colors := in.live.of(v)
+	in.record(change{kind: kind, pair: p, colors: colors})
+	in.withColors[colors.count()]--
+	in.live.removeVariable(v)
+	in.present.removeVariable(v)
+}

@@ -1,0 +1,141 @@
+package csp
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"tricolor/solver/trace"
+)
+
+// ErrTooLarge stops a run whose instance or trail would not fit in memory.
+var ErrTooLarge = errors.New("too large for memory")
+
+const (
+	// maxVariables keeps the constraint matrix, 2n² bytes, under 256 MB.
+	maxVariables = 11_000
+	// maxSavedWords keeps the trail near 512 MB.
+	maxSavedWords = 64 << 20
+)
+
+// domain numbers the colors of a Problem, and places them in an instance.
+//
+// A variable with too many colors becomes a chain of variables. Each holds some
+// of the colors, and for each neighbor in the chain a link color that means "the
+// color is on that side". Facing links forbid each other, so at least one real
+// color is used. This is Lemma 8 backward. Links are numbered after real colors.
+type domain struct {
+	// start has the number of each variable's first color, and then their total.
+	start []int32
+	place []pair
+	// owner has the Problem's variable for each variable of the instance.
+	owner []int32
+}
+
+// chainLength returns how many variables of the given width hold d colors.
+func chainLength(d, width int) int {
+	if d <= width {
+		return 1
+	}
+	return (d - 2 + width - 3) / (width - 2)
+}
+
+func (d *domain) number(p *Problem) {
+	d.start = append(d.start[:0], 0)
+	for v, colors := range p.Colors {
+		d.start = append(d.start, d.start[v]+int32(colors))
+	}
+}
+
+func (d *domain) total() int32 { return d.start[len(d.start)-1] }
+
+func (d *domain) index(p Pair) int32 { return d.start[p.Var] + int32(p.Color) }
+
+// pairAt is the inverse of index.
+func (d *domain) pairAt(index int32) Pair {
+	after, _ := slices.BinarySearch(d.start, index+1)
+	return Pair{Var: after - 1, Color: int(index - d.start[after-1])}
+}
+
+// load builds the instance for p, with at most width colors to a variable. If it
+// is too large, load stops the run and reports false.
+func (d *domain) load(in *instance, p *Problem, width int) bool {
+	n := 0
+	for _, colors := range p.Colors {
+		n += chainLength(colors, width)
+	}
+	if n > maxVariables {
+		in.run.Stop(fmt.Errorf("%w: the hard part has %d variables, and the limit is %d", ErrTooLarge, n, maxVariables))
+		return false
+	}
+	in.reset(n)
+	d.number(p)
+	d.place, d.owner = d.place[:0], d.owner[:0]
+	for v, colors := range p.Colors {
+		d.addChain(in, v, colors, width)
+	}
+	for _, c := range p.Constraints {
+		a, b := d.place[d.index(c[0])], d.place[d.index(c[1])]
+		if c[0].Var != c[1].Var {
+			in.constrain(a, b)
+		} else if a == b {
+			in.avoid(a)
+		}
+	}
+	in.trail, in.narrow, in.labels = in.trail[:0], in.narrow[:0], nil
+	in.queueAll()
+	if in.run.Observed() {
+		in.labels = d.labels(p)
+		if n > len(p.Colors) {
+			in.showChains(p, width)
+		}
+	}
+	if n > len(p.Colors) {
+		in.run.Count(trace.ManyColors)
+	}
+	return true
+}
+
+func (d *domain) addChain(in *instance, owner, colors, width int) {
+	link := noPair
+	for range chainLength(colors, width) {
+		v, k := variable(len(d.owner)), 0
+		d.owner = append(d.owner, int32(owner))
+		if link != noPair {
+			in.origin[v.slot(k)] = d.total() + int32(v.slot(k))
+			in.constrain(link, v.slot(k))
+			k++
+		}
+		for ; colors > 0 && (k < width-1 || k+colors == width); k, colors = k+1, colors-1 {
+			in.origin[v.slot(k)] = int32(len(d.place))
+			d.place = append(d.place, v.slot(k))
+		}
+		if colors > 0 {
+			link = v.slot(k)
+			in.origin[link] = d.total() + int32(link)
+			k++
+		}
+		in.insert(v, 1<<k-1)
+		if k == 0 {
+			in.emptied = v
+		}
+	}
+}
+
+func (in *instance) constrain(p, q pair) {
+	in.row(p).add(q)
+	in.row(q).add(p)
+}
+
+// solution reads the color of each variable of the Problem from a lifted instance.
+func (d *domain) solution(in *instance) []int {
+	colors := make([]int, len(d.start)-1)
+	for v := range colors {
+		for c, p := range d.place[d.start[v]:d.start[v+1]] {
+			if in.chosen.has(p) {
+				colors[v] = c
+			}
+		}
+	}
+	return colors
+}

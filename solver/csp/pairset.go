@@ -1,0 +1,105 @@
+package csp
+
+import (
+	"iter"
+	"math/bits"
+)
+
+// A variable has four slots for colors, and pair 4v+c is slot c of variable v.
+// Sets of pairs are bit rows, so one word covers sixteen variables.
+type (
+	variable int32
+	pair     int32
+	pairSet  []uint64
+)
+
+const (
+	slots          = 4
+	noPair    pair = -1
+	firstSlot      = 0x1111111111111111 // slot 0 of each variable in a word
+)
+
+func (v variable) slot(c int) pair { return pair(v)*slots + pair(c) }
+func (p pair) variable() variable  { return variable(p >> 2) }
+
+// wordsFor returns the length of a pairSet over n variables.
+func wordsFor(n int) int { return (n*slots + 63) / 64 }
+
+// lowest returns the first pair in word i of a set, whose bits are w.
+func lowest(i int, w uint64) pair { return pair(i<<6 + bits.TrailingZeros64(w)) }
+
+// anySlot has slot 0 of each variable that has some slot in w.
+func anySlot(w uint64) uint64 {
+	w |= w >> 2
+	return (w | w>>1) & firstSlot
+}
+
+// colorSet is the slots of one variable, as four bits.
+type colorSet uint8
+
+func (c colorSet) count() int { return int(uint64(0x4332322132212110) >> (c & 15 * 4) & 7) }
+func (c colorSet) first() int { return bits.TrailingZeros8(uint8(c)) }
+
+// rest drops the first slot.
+func (c colorSet) rest() colorSet { return c & (c - 1) }
+
+func (s pairSet) has(p pair) bool { return s[p>>6]>>(p&63)&1 != 0 }
+func (s pairSet) add(p pair)      { s[p>>6] |= 1 << (p & 63) }
+func (s pairSet) remove(p pair)   { s[p>>6] &^= 1 << (p & 63) }
+
+// of returns the slots of v that are in s.
+func (s pairSet) of(v variable) colorSet { return colorSet(s[v>>4] >> (v & 15 * 4) & 15) }
+
+func (s pairSet) addSlots(v variable, c colorSet) { s[v>>4] |= uint64(c) << (v & 15 * 4) }
+func (s pairSet) removeVariable(v variable)       { s[v>>4] &^= 15 << (v & 15 * 4) }
+
+func (s pairSet) addAll(t pairSet) {
+	t = t[:len(s)]
+	for i := range s {
+		s[i] |= t[i]
+	}
+}
+
+func (s pairSet) meets(t pairSet) bool {
+	t = t[:len(s)]
+	for i, w := range s {
+		if w&t[i] != 0 {
+			return true
+		}
+	}
+	return false
+}
+
+func (s pairSet) countCommon(t pairSet) int {
+	t = t[:len(s)]
+	n := 0
+	for i, w := range s {
+		n += bits.OnesCount64(w & t[i])
+	}
+	return n
+}
+
+// common yields the pairs in both sets, in order.
+func (s pairSet) common(t pairSet) iter.Seq[pair] {
+	return func(yield func(pair) bool) {
+		for i := range s {
+			for w := s[i] & t[i]; w != 0; w &= w - 1 {
+				if !yield(lowest(i, w)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (s pairSet) all() iter.Seq[pair] { return s.common(s) }
+
+// resized returns a zeroed slice of length n, reusing the memory of s if it can.
+func resized[S ~[]E, E any](s S, n int) S {
+	if cap(s) < n {
+		return make(S, n)
+	}
+	s = s[:n]
+	clear(s)
+	return s
+}

@@ -1,0 +1,103 @@
+package csp
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"tricolor/solver/measure"
+	"tricolor/solver/trace"
+)
+
+// rules are the branching lemmas of §5, in order. Each looks for its
+// configuration at one pair and offers the chooser what it finds. Each is sound
+// by itself; only its work factor relies on the rules before it.
+var rules = [...]struct {
+	rule  trace.Rule
+	match func(in *instance, p pair, c *chooser)
+}{
+	{trace.Lemma8, isolated},
+	{trace.Lemma9, dangling},
+	{trace.Lemma10, multipleAdjacency},
+	{trace.Lemma11, highlyConstrained},
+	{trace.Lemma12, fourColorNeighbor},
+	{trace.Lemma13, threeBesideTwo},
+	{trace.Lemma15, smallThreeComponent},
+	{trace.Lemma17, largeThreeComponent},
+	{trace.Lemma18, largeTwoComponent},
+}
+
+// chooser picks the branching for a node. Some printed work factors are too low,
+// so it measures each offer and takes the first that is within Λ. If there were
+// none it would take the best.
+type chooser struct {
+	// draft is where a rule writes its offer.
+	draft branching
+	best  *branching
+	// judge is called with each offer, and reports whether to look no further.
+	judge func(in *instance, b *branching) bool
+	done  bool
+
+	degrees []int32
+	ranked  []pair
+	// The rest is scratch space for the rules.
+	component smallComponent
+	path      []pair
+	seen      pairSet
+}
+
+func withinLambda(in *instance, b *branching) bool {
+	in.weigh(b)
+	return measure.WithinLambda(b.factor)
+}
+
+// offer submits the draft.
+func (c *chooser) offer(in *instance) {
+	if c.done {
+		return
+	}
+	c.done = c.judge(in, &c.draft)
+	if c.done || c.draft.factor < c.best.factor {
+		c.draft, *c.best = *c.best, c.draft
+	}
+}
+
+func (c *chooser) degree(p pair) int { return int(c.degrees[p]) }
+
+// start lists the pairs in their own order, and clears the best offer.
+func (c *chooser) start(in *instance, best *branching, judge func(*instance, *branching) bool) {
+	c.best, c.judge, c.done = best, judge, false
+	best.rule, best.factor = trace.NoRule, math.Inf(1)
+	c.degrees, c.seen = resized(c.degrees, in.n*slots), resized(c.seen, in.words)
+	c.ranked = c.ranked[:0]
+	for p := range in.live.all() {
+		c.degrees[p] = int32(in.degree(p))
+		c.ranked = append(c.ranked, p)
+	}
+}
+
+// scan tries one rule, or all of them for NoRule, and reports whether any matched.
+func (c *chooser) scan(in *instance, only trace.Rule) bool {
+	for _, r := range rules {
+		if only != trace.NoRule && r.rule != only {
+			continue
+		}
+		for _, p := range c.ranked {
+			if r.match(in, p, c); c.done {
+				return true
+			}
+		}
+	}
+	return c.best.rule != trace.NoRule
+}
+
+// choose writes the next branching for a reduced instance into best. The paper
+// leaves open where to apply a rule, and the most constrained pairs give the
+// smallest trees.
+func (c *chooser) choose(in *instance, best *branching) bool {
+	c.start(in, best, withinLambda)
+	slices.SortFunc(c.ranked, func(p, q pair) int {
+		return cmp.Or(cmp.Compare(c.degrees[q], c.degrees[p]), cmp.Compare(p, q))
+	})
+	return c.scan(in, trace.NoRule)
+}

@@ -1,0 +1,104 @@
+package csp
+
+import (
+	"fmt"
+
+	"tricolor/solver/trace"
+)
+
+// smallThreeComponent is Lemma 15. A component of triply constrained pairs on
+// four variables has 4, 8 or 12 pairs (Lemma 14). With four it is a clique, left
+// for the matching.
+func smallThreeComponent(in *instance, v pair, c *chooser) {
+	s := &c.component
+	if c.degree(v) != 3 || !s.find(in, v, c) || len(s.pairs) == 4 {
+		return
+	}
+	switch {
+	case len(s.pairs) > 8:
+		s.branch(c.draft.begin(trace.Lemma15, "twelve pairs", whyWholeComponent, s.pairs...))
+	case s.colorsAll():
+		s.branch(c.draft.begin(trace.Lemma15, "colorable", whyColorsAll, s.pairs...))
+	default:
+		s.branch(c.draft.begin(trace.Lemma15, "maximal subsets", whyMaximalSubsets, s.pairs...))
+	}
+	c.offer(in)
+}
+
+func whyWholeComponent(in *instance, at []pair) string {
+	return in.listedVariables(at) + " have constraints only among themselves, so they can be solved on their own."
+}
+
+func whyColorsAll(in *instance, at []pair) string {
+	return fmt.Sprintf("These %d colors constrain only each other, and can color all of %s. Use them.", len(at), in.listedVariables(at))
+}
+
+func whyMaximalSubsets(in *instance, at []pair) string {
+	return fmt.Sprintf("These %d colors constrain only each other, but cannot color all of %s. Try each largest set that they can color.",
+		len(at), in.listedVariables(at))
+}
+
+// largeThreeComponent is Lemma 17. It looks for a witness (Lemma 16): v with its
+// neighbors w, x and y, and a neighbor z of w, all of different variables.
+func largeThreeComponent(in *instance, v pair, c *chooser) {
+	if c.degree(v) != 3 {
+		return
+	}
+	for w := range in.neighbors(v) {
+		x := in.otherNeighbor(v, w, noPair)
+		y := in.otherNeighbor(v, w, x)
+		for z := range in.neighbors(w) {
+			if c.degree(w) == 3 && c.degree(z) == 3 && distinctVariables(v, w, x, y, z) {
+				in.branchOnWitness(v, w, x, y, z, &c.draft)
+				c.offer(in)
+			}
+		}
+	}
+}
+
+func (in *instance) branchOnWitness(v, w, x, y, z pair, b *branching) {
+	if in.constrains(z, y) {
+		x, y = y, x
+	}
+	u := in.otherNeighbor(w, v, z)
+	switch {
+	case in.constrains(z, y):
+		b.begin(trace.Lemma17, "three neighbors", whyThreeNeighbors, v, w, x, y, z).
+			child().use(z, v).
+			child().avoid(z)
+	case in.constrains(z, x):
+		b.begin(trace.Lemma17, "two neighbors", whyTwoNeighbors, v, w, x, y, z).
+			child().use(z, y).
+			child().use(z).avoid(y).use(v).
+			child().avoid(z)
+	case u == x || u == y:
+		b.begin(trace.Lemma17, "triangle", whyOneNeighbor, v, w, x, y, z).oneOf(z, v, u, w)
+	default:
+		b.begin(trace.Lemma17, "one neighbor", whyOneNeighbor, v, w, x, y, z).oneOf(z, v, u, w)
+	}
+}
+
+func distinctVariables(pairs ...pair) bool {
+	for i, p := range pairs {
+		for _, q := range pairs[:i] {
+			if p.variable() == q.variable() {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func whyThreeNeighbors(in *instance, at []pair) string {
+	return fmt.Sprintf("%[5]s and %[1]s forbid the same three colors: %[2]s, %[3]s and %[4]s. Use both, or drop %[5]s.", in.names(at)...)
+}
+
+func whyTwoNeighbors(in *instance, at []pair) string {
+	return fmt.Sprintf("%[5]s forbids %[2]s and %[3]s, two of the three neighbors of %[1]s. Using it leaves %[1]s dangling from %[4]s, "+
+		"so one of those two is used with it. Otherwise drop %[5]s.", in.names(at)...)
+}
+
+func whyOneNeighbor(in *instance, at []pair) string {
+	return fmt.Sprintf("%[5]s forbids %[2]s, but not %[3]s or %[4]s, the other neighbors of %[1]s. Use %[5]s, or drop it: "+
+		"then %[2]s has two constraints, and it or one of its two neighbors is used.", in.names(at)...)
+}

@@ -1,0 +1,106 @@
+package csp
+
+import (
+	"fmt"
+	"slices"
+
+	"tricolor/solver/trace"
+)
+
+// largeTwoComponent is Lemma 18. The pairs v, w, x, y, z follow each other on a
+// cycle of doubly constrained pairs that is no triangle.
+func largeTwoComponent(in *instance, v pair, c *chooser) {
+	if c.degree(v) != 2 {
+		return
+	}
+	for w := range in.neighbors(v) {
+		x := c.nextOnCycle(in, v, w)
+		y := c.nextOnCycle(in, w, x)
+		z := c.nextOnCycle(in, x, y)
+		switch {
+		case z == noPair || y == v || !distinctVariables(v, w, x):
+		case y.variable() == v.variable():
+			// Since v and y are not both used, w or x can be.
+			c.draft.begin(trace.Lemma18, "same variable", whySameVariable, v, w, x, y).oneOf(w, x)
+			c.offer(in)
+		case distinctVariables(v, w, x, y, z):
+			c.draft.begin(trace.Lemma18, "five variables", whyFiveVariables, v, w, x, y, z).
+				child().use(w).
+				child().use(x).
+				child().use(v, y)
+			c.offer(in)
+		case z.variable() == v.variable():
+			laps(in, v, c)
+		}
+	}
+}
+
+// nextOnCycle returns the pair after p and q, or noPair if q is on no cycle.
+func (c *chooser) nextOnCycle(in *instance, p, q pair) pair {
+	if q == noPair || c.degree(q) != 2 {
+		return noPair
+	}
+	return in.otherNeighbor(q, p, noPair)
+}
+
+// laps handles a cycle that goes round the same four variables one to four times.
+//
+// The paper says that two laps color all four variables. They color any three,
+// but never four, so one variable needs a color from outside the cycle. With
+// three colors each, a four-way branch on that variable would cost λ(4,4,4,4) > Λ;
+// the four outside colors form one variable instead.
+func laps(in *instance, v pair, c *chooser) {
+	s := &c.component
+	if !s.find(in, v, c) || !s.goesRound(in, c) {
+		return
+	}
+	switch {
+	case len(s.pairs) == 4:
+		s.branch(c.draft.begin(trace.Lemma18, "one lap", whyOneLap, s.pairs...))
+	case s.colorsAll():
+		s.branch(c.draft.begin(trace.Lemma18, "three or four laps", whyColorsAll, s.pairs...))
+	case !slices.ContainsFunc(s.pairs, func(p pair) bool { return !in.hasThreeColors(p) }):
+		c.draft.begin(trace.Lemma18, "two laps, merge", whyTwoLapsMerge, s.pairs...).child().merge(s.merger(in))
+	default:
+		s.branch(c.draft.begin(trace.Lemma18, "two laps, branch", whyTwoLapsBranch, s.pairs...))
+	}
+	c.offer(in)
+}
+
+// goesRound reports whether any four consecutive pairs of the cycle are of
+// different variables, so that it repeats them in one order.
+func (s *smallComponent) goesRound(in *instance, c *chooser) bool {
+	for _, v := range s.pairs {
+		for w := range in.neighbors(v) {
+			x := c.nextOnCycle(in, v, w)
+			if !distinctVariables(v, w, x, c.nextOnCycle(in, w, x)) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func whySameVariable(in *instance, at []pair) string {
+	return fmt.Sprintf("A cycle runs through %s, %s, %s and %s. The first and last belong to one variable, so they are never both used, "+
+		"and one of the middle two can be. Try each.", in.names(at)...)
+}
+
+func whyFiveVariables(in *instance, at []pair) string {
+	return fmt.Sprintf("A cycle runs through %s, %s, %s, %s and %s. Either %[2]s can be used, or %[3]s can, "+
+		"or both are blocked because %[1]s and %[4]s are used.", in.names(at)...)
+}
+
+func whyOneLap(in *instance, at []pair) string {
+	return in.listed(at) + " form a cycle of four. Use two opposite colors, in one of the two ways."
+}
+
+func whyTwoLapsMerge(in *instance, at []pair) string {
+	return "A cycle goes twice round " + in.listedVariables(at) + ". It can color any three of them, but not all four. " +
+		"One must take its color outside the cycle, so those four colors become one variable."
+}
+
+func whyTwoLapsBranch(in *instance, at []pair) string {
+	return "A cycle goes twice round " + in.listedVariables(at) + ". It can color any three of them, but not all four. " +
+		"Try leaving out each."
+}
