@@ -1,0 +1,95 @@
+package format
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+)
+
+// decode turns the bytes of a text file into UTF-8 with LF line ends.
+func (d *document) decode(raw string) string {
+	text := strings.TrimRight(raw, "\x00\x1a") // padding, and the end-of-file mark of DOS
+	if strings.Contains(text, "\r") {
+		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	}
+	for i := range len(text) {
+		if c := text[i]; c < '\t' {
+			failAt(text, i, "this is not a text file: it has the byte 0x%02X", c)
+		}
+	}
+	if !utf8.ValidString(text) {
+		text = fromCodePage(text, d.codePage(text))
+	}
+	return unfenced(strings.ReplaceAll(text, byteOrderMark, "")) // joined files have marks inside
+}
+
+// codePage returns the encoding of a text that is not UTF-8.
+func (d *document) codePage(text string) *charmap.Charmap {
+	declared := declaredEncoding(text)
+	key := strings.NewReplacer("-", "", "_", "", "windows", "cp", "isoir100", "latin1").Replace(strings.ToLower(declared))
+	switch key {
+	case "", "utf8", "utf16", "usascii", "ascii":
+		d.shared = append(d.shared, "the file is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8")
+		return charmap.Windows1252
+	case "cp1252", "iso88591", "latin1", "l1":
+		return charmap.Windows1252
+	case "cp1250":
+		return charmap.Windows1250
+	case "cp1251":
+		return charmap.Windows1251
+	case "cp1253":
+		return charmap.Windows1253
+	case "cp1254", "iso88599":
+		return charmap.Windows1254
+	case "iso88592", "latin2":
+		return charmap.ISO8859_2
+	case "iso885915", "latin9":
+		return charmap.ISO8859_15
+	}
+	fail(1, 0, "the encoding %s is not supported: save the file as UTF-8", show(declared))
+	return nil
+}
+
+// declaredEncoding finds the encoding of an XML declaration or DOT's charset.
+func declaredEncoding(text string) string {
+	const reach = 1024
+	head, key := strings.TrimSpace(text[:min(len(text), reach)]), "charset"
+	if strings.HasPrefix(head, "<?xml") {
+		head, _, _ = strings.Cut(head, "?>")
+		key = "encoding"
+	} else if !strings.Contains(head, "{") {
+		return ""
+	}
+	_, value, _ := strings.Cut(head, key)
+	value, ok := strings.CutPrefix(strings.TrimSpace(value), "=")
+	if !ok {
+		return ""
+	}
+	value = strings.TrimLeft(value, " \t\"'")
+	return value[:max(strings.IndexAny(value, " \t\n\"',;]"), 0)]
+}
+
+func fromCodePage(text string, page *charmap.Charmap) string {
+	var out strings.Builder
+	out.Grow(len(text))
+	for i := range len(text) {
+		r := page.DecodeByte(text[i])
+		if r == utf8.RuneError {
+			r = rune(text[i]) // unassigned bytes must stay distinct, or two names could merge
+		}
+		out.WriteRune(r)
+	}
+	return out.String()
+}
+
+// unfenced removes the Markdown fence around a pasted block. Lines keep their numbers.
+func unfenced(text string) string {
+	const fence = "```"
+	trimmed := strings.TrimSpace(text)
+	first, last := strings.IndexByte(trimmed, '\n'), strings.LastIndexByte(trimmed, '\n')
+	if first < 0 || !strings.HasPrefix(trimmed, fence) || trimmed[last+1:] != fence {
+		return text
+	}
+	return text[:strings.Index(text, fence)] + trimmed[first:last+1]
+}

@@ -1,0 +1,94 @@
+package format
+
+// pairOf orders the ends of an edge, so that it can be a key.
+func pairOf(e [2]int) [2]int { return [2]int{min(e[0], e[1]), max(e[0], e[1])} }
+
+// firstCopies returns, for each edge, the index of the first with the same
+// ends. It groups the edges by their lower end, which is quicker than hashing.
+func firstCopies(n int, edges [][2]int) []int32 {
+	head := make([]int32, n)          // by lower end: its first edge, plus one
+	next := make([]int32, len(edges)) // the following edge of the group, plus one
+	for i := len(edges) - 1; i >= 0; i-- {
+		low := pairOf(edges[i])[0]
+		next[i], head[low] = head[low], int32(i+1)
+	}
+	first := make([]int32, len(edges))
+	latest := make([]int32, n) // by higher end: the first edge of its latest group, plus one
+	for _, i := range head {
+		for ; i != 0; i = next[i-1] {
+			pair := pairOf(edges[i-1])
+			if j := latest[pair[1]]; j == 0 || pairOf(edges[j-1]) != pair {
+				latest[pair[1]] = i
+			}
+			first[i-1] = latest[pair[1]] - 1
+		}
+	}
+	return first
+}
+
+func hasParallelEdges(n int, edges [][2]int) bool {
+	for i, first := range firstCopies(n, edges) {
+		if int(first) != i {
+			return true
+		}
+	}
+	return false
+}
+
+// mergeRepeats keeps the first copy of each edge.
+func (b *builder) mergeRepeats() {
+	if len(b.Edges) == 0 {
+		return
+	}
+	var pins map[int]string
+	var example [2]int
+	kept := b.Edges[:0]
+	first := firstCopies(len(b.Names), b.Edges)
+	for i, e := range b.Edges {
+		j := int(first[i])
+		if j == i {
+			first[i] = int32(len(kept)) // from here on, its new index
+			kept = append(kept, e)
+		} else if i == len(kept) {
+			example = e
+		}
+		if pin, ok := b.EdgePins[i]; ok {
+			put(&pins, int(first[j]), pin)
+		}
+	}
+	if repeats := len(b.Edges) - len(kept); repeats > 0 {
+		b.notice("%s merged, first %s–%s; --multi keeps parallel edges",
+			plural(repeats, "repeated edge was", "repeated edges were"), show(b.Names[example[0]]), show(b.Names[example[1]]))
+	}
+	b.Edges, b.EdgePins = kept, pins
+}
+
+// pairUp is for matrices and adjacency lists, which name an edge once from each
+// end. It makes one edge of each such two, and reports whether all had a partner.
+// Lists that name every edge from its lower end alone, or its higher, count as
+// symmetric.
+func (b *builder) pairUp() (symmetric bool) {
+	first := firstCopies(len(b.Names), b.Edges)
+	surplus := make([]int32, len(b.Edges)) // by first copy: upward mentions less downward ones
+	kept := b.Edges[:0]
+	var up, down bool
+	for i, e := range b.Edges {
+		var step int32
+		if e[0] < e[1] {
+			step, up = 1, true
+		} else if e[0] > e[1] {
+			step, down = -1, true
+		}
+		if surplus[first[i]]*step >= 0 {
+			kept = append(kept, e)
+		}
+		surplus[first[i]] += step
+	}
+	b.Edges = kept
+	for _, s := range surplus {
+		if s != 0 {
+			return !up || !down
+		}
+	}
+	return true
+}

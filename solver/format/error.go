@@ -1,0 +1,80 @@
+package format
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+// Error is a fault in the input.
+type Error struct {
+	// Line and Column count from 1, the column in characters. Zero means that the
+	// fault has no such place.
+	Line, Column int
+	// Cause says what is wrong, as a phrase without the place.
+	Cause string
+}
+
+// Error returns the place and the cause.
+func (e *Error) Error() string {
+	switch {
+	case e.Line == 0:
+		return e.Cause
+	case e.Column == 0:
+		return fmt.Sprintf("line %d: %s", e.Line, e.Cause)
+	}
+	return fmt.Sprintf("line %d, column %d: %s", e.Line, e.Column, e.Cause)
+}
+
+// bailout unwinds a parser at its first fault, as in go/parser. It never leaves
+// the package: every entry point defers catch.
+type bailout struct{ err error }
+
+func catch(err *error) {
+	if r := recover(); r != nil {
+		b, ok := r.(bailout)
+		if !ok {
+			panic(r)
+		}
+		*err = b.err
+	}
+}
+
+// attempt runs part of a parser and returns its fault, if any.
+func attempt(parse func()) (err error) {
+	defer catch(&err)
+	parse()
+	return nil
+}
+
+func fail(line, column int, cause string, args ...any) {
+	panic(bailout{&Error{line, column, fmt.Sprintf(cause, args...)}})
+}
+
+// failAt fails at a byte offset of a text.
+func failAt(text string, offset int, cause string, args ...any) {
+	before := text[:min(max(offset, 0), len(text))]
+	start := strings.LastIndexByte(before, '\n') + 1
+	fail(strings.Count(before, "\n")+1, utf8.RuneCountInString(before[start:])+1, cause, args...)
+}
+
+// show quotes a piece of the input for a message, shortened and made printable.
+func show(s string) string {
+	const longest = 40
+	count := 0
+	for i := range s {
+		if count++; count > longest {
+			return strconv.Quote(s[:i] + "…")
+		}
+	}
+	return strconv.Quote(s)
+}
+
+// plural writes a count and its noun.
+func plural(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return strconv.Itoa(n) + " " + many
+}

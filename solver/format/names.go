@@ -1,0 +1,78 @@
+package format
+
+import (
+	"path"
+	"strings"
+)
+
+// Readable returns the names that Options.Format accepts. It also accepts the
+// usual extensions, such as "col" and "g6".
+func Readable() []string {
+	return []string{
+		"dimacs", "cnf", "graph6", "sparse6", "dot", "graphml", "gml", "pajek", "mtx", "json",
+		"csv", "csv-header", "csv-noheader", "edgelist", "adjlist", "matrix", "xcsp3", "csp", "text", "formula",
+	}
+}
+
+// Writable returns the names that Write accepts. It also accepts the usual
+// extensions.
+func Writable() []string {
+	return []string{"dimacs", "cnf", "graph6", "sparse6", "dot", "graphml", "csv", "csp", "text", "formula"}
+}
+
+// canonicalName turns an extension or another spelling into a format's name.
+func canonicalName(name string) string {
+	name = strings.TrimPrefix(strings.ToLower(name), ".")
+	switch name {
+	case "auto":
+		return ""
+	case "col", "col.b", "b", "clq":
+		return "dimacs"
+	case "g6", "d6", "digraph6":
+		return "graph6"
+	case "s6":
+		return "sparse6"
+	case "gv", "graphviz":
+		return "dot"
+	case "net", "paj":
+		return "pajek"
+	case "mm", "matrixmarket", "matrix-market":
+		return "mtx"
+	case "tsv":
+		return "csv"
+	case "edges", "edge-list":
+		return "edgelist"
+	case "adj", "adjacency":
+		return "adjlist"
+	case "xcsp":
+		return "xcsp3"
+	}
+	return name
+}
+
+// hintOf returns the format that a file's name suggests.
+func hintOf(filename string) string {
+	return canonicalName(path.Ext(strings.TrimSuffix(strings.ToLower(filename), ".gz")))
+}
+
+func isGraph6Name(name string) bool { return name == "graph6" || name == "sparse6" }
+
+// parserOf returns the parser of a format, or nil.
+func parserOf(name string) func(*document) {
+	switch name {
+	case "dimacs":
+		return readDIMACS
+	case "cnf":
+		return readCNF
+	case "graph6", "sparse6":
+		return readGraph6
+	case "csp":
+		return readCSP
+	case "text":
+		return readText
+	case "formula":
+		return readFormula
+		//MORE
+	}
+	return nil
+}
