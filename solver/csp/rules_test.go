@@ -59,6 +59,7 @@ var configurations = []configuration{
 	{trace.Lemma17, "one neighbor", "33333333", "c0-a0-d0 a0-b0-e0 b0-f0 g0-e0-h0", "a0 b0 e0"},
 	{trace.Lemma17, "triangle", "3333333", "c0-a0-d0 a0-b0-e0 b0-c0 f0-e0-g0", "a0 b0 e0"},
 	{trace.Lemma17, "two neighbors", "3333333", "c0-a0-d0 a0-b0-e0-c0 b0-f0 e0-g0", "a0 b0 e0"},
+	{trace.Lemma17, "two neighbors, four ways", "333333", "a0-b0-c0-a0-d0-e0-f0-d0 b0-e0 c0-f0", "*"},
 	{trace.Lemma17, "three neighbors", "333333", "c0-a0-d0 a0-b0-e0-c0 e0-d0 b0-f0", "a0 b0 e0"},
 	{trace.Lemma18, "five variables", "?????", "a0-b0-c0-d0-e0-a0", "*"},
 	{trace.Lemma18, "same variable", "????", "a0-b0-c0-a1-d0-c1-a0", "*"},

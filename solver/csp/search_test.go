@@ -96,12 +96,33 @@ func TestEverySubcaseFiresInOrderWithinLambda(t *testing.T) {
 	}
 }
 
-func TestTwoLapCycleIsUnsolvable(t *testing.T) {
-	source, err := os.ReadFile("testdata/two-lap-cycle.csp")
+func fixture(t *testing.T, name string) *Problem {
+	t.Helper()
+	source, err := os.ReadFile("testdata/" + name)
 	if err != nil {
 		t.Fatal(err)
 	}
-	p := parse(string(source))
+	return parse(string(source))
+}
+
+func TestPrismsNeedTheRepairOfLemma17(t *testing.T) {
+	p := fixture(t, "prisms.csp")
+	s, best := loaded(p), math.Inf(1)
+	s.root.reduce()
+	s.chooser.start(&s.root, &branching{}, func(in *instance, b *branching) bool {
+		if in.weigh(b); b.subcase != "two neighbors, four ways" {
+			best = min(best, b.factor)
+		}
+		return false
+	})
+	if s.chooser.scan(&s.root, trace.NoRule); best != measure.Factor(1, 6, 7) {
+		t.Errorf("the best printed branching has the factor %v, want λ(1,6,7)", best)
+	}
+	forEachSolver(t, func(t *testing.T, solve solver) { checkRun(t, newRun(), solve, p) })
+}
+
+func TestTwoLapCycleIsUnsolvable(t *testing.T) {
+	p := fixture(t, "two-lap-cycle.csp")
 	forEachSolver(t, func(t *testing.T, solve solver) {
 		if checkRun(t, newRun(), solve, p) || solvable(p) {
 			t.Error("solved")

@@ -49,33 +49,37 @@ func largeThreeComponent(in *instance, v pair, c *chooser) {
 		y := in.otherNeighbor(v, w, x)
 		for z := range in.neighbors(w) {
 			if c.degree(w) == 3 && c.degree(z) == 3 && distinctVariables(v, w, x, y, z) {
-				in.branchOnWitness(v, w, x, y, z, &c.draft)
-				c.offer(in)
+				branchOnWitness(in, v, w, x, y, z, c)
 			}
 		}
 	}
 }
 
-func (in *instance) branchOnWitness(v, w, x, y, z pair, b *branching) {
+func branchOnWitness(in *instance, v, w, x, y, z pair, c *chooser) {
 	if in.constrains(z, y) {
 		x, y = y, x
 	}
 	u := in.otherNeighbor(w, v, z)
 	switch {
 	case in.constrains(z, y):
-		b.begin(trace.Lemma17, "three neighbors", whyThreeNeighbors, v, w, x, y, z).
+		c.draft.begin(trace.Lemma17, "three neighbors", whyThreeNeighbors, v, w, x, y, z).
 			child().use(z, v).
 			child().avoid(z)
 	case in.constrains(z, x):
-		b.begin(trace.Lemma17, "two neighbors", whyTwoNeighbors, v, w, x, y, z).
+		c.draft.begin(trace.Lemma17, "two neighbors", whyTwoNeighbors, v, w, x, y, z).
 			child().use(z, y).
 			child().use(z).avoid(y).use(v).
 			child().avoid(z)
+		c.offer(in)
+		// That can cost λ(1,6,7) > Λ, and in a prism every witness is of this kind.
+		// The branching of the first case is sound here too.
+		c.draft.begin(trace.Lemma17, "two neighbors, four ways", whyFourWays, v, w, x, y, z).oneOf(z, v, u, w)
 	case u == x || u == y:
-		b.begin(trace.Lemma17, "triangle", whyOneNeighbor, v, w, x, y, z).oneOf(z, v, u, w)
+		c.draft.begin(trace.Lemma17, "triangle", whyOneNeighbor, v, w, x, y, z).oneOf(z, v, u, w)
 	default:
-		b.begin(trace.Lemma17, "one neighbor", whyOneNeighbor, v, w, x, y, z).oneOf(z, v, u, w)
+		c.draft.begin(trace.Lemma17, "one neighbor", whyOneNeighbor, v, w, x, y, z).oneOf(z, v, u, w)
 	}
+	c.offer(in)
 }
 
 func distinctVariables(pairs ...pair) bool {
@@ -101,4 +105,9 @@ func whyTwoNeighbors(in *instance, at []pair) string {
 func whyOneNeighbor(in *instance, at []pair) string {
 	return fmt.Sprintf("%[5]s forbids %[2]s, but not %[3]s or %[4]s, the other neighbors of %[1]s. Use %[5]s, or drop it: "+
 		"then %[2]s has two constraints, and it or one of its two neighbors is used.", in.names(at)...)
+}
+
+func whyFourWays(in *instance, at []pair) string {
+	return fmt.Sprintf("%[5]s forbids %[2]s and %[3]s, two of the three neighbors of %[1]s. The paper's three branches cost too much here. "+
+		"But %[2]s or one of its three neighbors can always be used, so try each.", in.names(at)...)
 }
