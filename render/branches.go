@@ -1,0 +1,132 @@
+package render
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"tricolor/render/internal/geom"
+	"tricolor/solver/trace"
+)
+
+// Branches animates a Split with its children side by side: copies of the parent
+// slide apart, each shows its choices, and each becomes its child. Aspect is the
+// width of the room over its height. Fit the camera to the motion's last picture.
+func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) *Motion {
+	if len(d.Branches) == 0 {
+		return b.Step(nil, d)
+	}
+	parent := b.State(d.State)
+	stacked, chosen, children := &Picture{spacing: parent.spacing}, &Picture{spacing: parent.spacing}, &Picture{spacing: parent.spacing}
+	extent := parent.bounds().Grow(0.72 * parent.spacing)
+	header := 0.16 * math.Sqrt(extent.Size().X*extent.Size().Y)
+	extent.Min.Y -= header
+	shifts := tile(len(d.Branches), extent.Size().Add(vec{X: header / 3, Y: header / 3}), aspect)
+
+	var panels []panel
+	all := geom.Box{Min: extent.Center(), Max: extent.Center()}
+	for i, branch := range d.Branches {
+		before := parent
+		if branch.State != nil {
+			before = b.State(branch.State)
+		}
+		after := before
+		if branch.After != nil {
+			after = b.State(branch.After)
+		}
+		stacked.include(parent, i, vec{})
+		chosen.include(before, i, shifts[i])
+		children.include(after, i, shifts[i])
+		p := panel{
+			box:   geom.Box{Min: extent.Min.Add(shifts[i]), Max: extent.Max.Add(shifts[i])},
+			title: branch.Text, note: "size −" + decimal(branch.Drop, 2), noteTone: pencil, header: header, alpha: 1,
+		}
+		if branch.Dead {
+			p.note, p.noteTone = "fails at once", alarm
+		}
+		panels, all = append(panels, p), all.Union(p.box)
+	}
+	if title := factorText(e, d.Branches); title != "" {
+		footer := geom.Box{Min: vec{X: all.Min.X, Y: all.Max.Y}, Max: all.Max.Add(vec{Y: header})}
+		panels = append(panels, panel{box: footer, title: title, header: header, bare: true, alpha: 1})
+	}
+	chosen.panels, children.panels = panels, panels
+	return newMotion(stacked).then(0, 0.9, chosen).light().then(0.9, 1, children)
+}
+
+// tile returns the shifts, centered on zero, that show count cells largest.
+func tile(count int, cell vec, aspect float64) []vec {
+	if aspect <= 0 || math.IsNaN(aspect) {
+		aspect = 16.0 / 9
+	}
+	columns, rows, least := 1, count, math.Inf(1)
+	for c := count; c >= 1; c-- {
+		r := (count + c - 1) / c
+		if need := max(float64(c)*cell.X/aspect, float64(r)*cell.Y); need <= least {
+			columns, rows, least = c, r, need
+		}
+	}
+	shifts := make([]vec, count)
+	for i := range shifts {
+		row := i / columns
+		inRow := min(columns, count-row*columns)
+		shifts[i] = vec{X: (float64(i%columns) - float64(inRow-1)/2) * cell.X, Y: (float64(row) - float64(rows-1)/2) * cell.Y}
+	}
+	return shifts
+}
+
+// factorText spells out the work factor, such as "λ(2, 3) = 1.3247".
+func factorText(e trace.Event, branches []trace.Branch) string {
+	var drops []string
+	for _, branch := range branches {
+		if !branch.Dead {
+			drops = append(drops, decimal(branch.Drop, 2))
+		}
+	}
+	if e.Factor == 0 || len(drops) == 0 {
+		return ""
+	}
+	return "work factor λ(" + strings.Join(drops, ", ") + ") = " + decimal(e.Factor, 4)
+}
+
+func decimal(x float64, places int) string {
+	return strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(x, 'f', places, 64), "0"), ".")
+}
+
+// include adds a shifted copy of a picture. The IDs of all but the first copy get
+// a prefix, so that the first can be tweened to and from a lone picture.
+func (p *Picture) include(part *Picture, number int, shift vec) {
+	rename := func(r trace.Ref) trace.Ref {
+		if number == 0 || r == "" {
+			return r
+		}
+		return trace.Ref(strconv.Itoa(number)+"/") + r
+	}
+	renameAll := func(refs []trace.Ref) (renamed []trace.Ref) {
+		for _, r := range refs {
+			renamed = append(renamed, rename(r))
+		}
+		return renamed
+	}
+	nodes, dots := len(p.nodes), len(p.dots)
+	for _, n := range part.nodes {
+		n.id, n.members, n.at = rename(n.id), renameAll(n.members), n.at.Add(shift)
+		p.nodes = append(p.nodes, n)
+	}
+	for _, d := range part.dots {
+		d.node, d.at = d.node+nodes, d.at.Add(shift)
+		p.dots = append(p.dots, d)
+	}
+	for _, l := range part.links {
+		l.id, l.members = rename(l.id), renameAll(l.members)
+		for _, e := range []*end{&l.from, &l.to} {
+			if e.at = e.at.Add(shift); e.node != none {
+				e.node += nodes
+			}
+			if e.dot != none {
+				e.dot += dots
+			}
+		}
+		p.links = append(p.links, l)
+	}
+}

@@ -1,0 +1,243 @@
+package render
+
+import (
+	"tricolor/render/internal/geom"
+	"tricolor/render/internal/paint"
+)
+
+// Draw refills a scene with the picture as seen in a view. It leaves out what is
+// off the screen or too small to see.
+func (p *Picture) Draw(s *Scene, v View) {
+	*s = Scene{Width: v.Width, Height: v.Height, Background: paper.in(v.Dark, 1), Shapes: s.Shapes[:0]}
+	b := brush{Picture: p, gauge: v.gauge(p.spacing), scene: s, view: v}
+	b.window = geom.Box{Max: vec{X: v.Width, Y: v.Height}}.Grow(1.4*b.disc + 8)
+
+	b.drawPanels()
+	b.drawLinks(func(l *link) bool { return l.ghost })
+	b.drawNodes(true)
+	b.drawHalos()
+	b.drawSelection()
+	b.drawLinks(func(l *link) bool { return !l.ghost && (b.detail == 0 || !l.overDiscs()) })
+	b.drawNodes(false)
+	if b.detail > 0 {
+		b.drawLinks((*link).overDiscs)
+		b.drawDots()
+		b.drawPins()
+	}
+	b.drawTexts()
+	b.drawTools()
+}
+
+// brush adds the shapes of one picture to a scene.
+type brush struct {
+	*Picture
+	gauge
+	scene  *Scene
+	view   View
+	window geom.Box
+}
+
+// pigment is a tone and an opacity.
+type pigment struct {
+	tone  tone
+	alpha float64
+}
+
+// pigment fades a tone as the look asks.
+func (l *look) pigment(t tone) pigment { return pigment{t.mix(paper, l.dim), l.alpha} }
+
+func (b *brush) add(kind paint.Kind, p pigment) *paint.Shape {
+	b.scene.Shapes = append(b.scene.Shapes, paint.Shape{Kind: kind, Color: p.tone.in(b.view.Dark, p.alpha)})
+	return &b.scene.Shapes[len(b.scene.Shapes)-1]
+}
+
+// invisible is the opacity below which nothing is drawn.
+const invisible = 0.004
+
+// box draws a rounded rectangle: filled, or as an outline if width is positive.
+func (b *brush) box(box geom.Box, corner, width float64, p pigment) {
+	if p.alpha > invisible {
+		s := b.add(paint.Box, p)
+		s.At, s.Half, s.Width = box.Center(), box.Size().Mul(0.5), width
+		s.Corner = min(corner, s.Half.X, s.Half.Y)
+	}
+}
+
+// figure draws a figure as large to the eye as a circle of the radius, plus a margin.
+func (b *brush) figure(at vec, f figure, radius, margin, width float64, p pigment) {
+	if p.alpha > invisible && radius+margin > 0 {
+		half := radius * (1 - 0.13*f.sharp)
+		s := b.add(paint.Box, p)
+		s.At, s.Half, s.Turn, s.Width = at, vec{X: half + margin, Y: half + margin}, f.turn, width
+		s.Corner = max(0, half*(1-f.sharp)+margin)
+	}
+}
+
+func (b *brush) stroke(c geom.Curve, width float64, d dashes, p pigment) {
+	if p.alpha > invisible {
+		s := b.add(paint.Stroke, p)
+		s.Curve, s.Width = c, width
+		if d.gap > 0.05 {
+			pitch := max(width, 1.6)
+			s.Dash, s.Gap = d.dash*pitch, d.gap*pitch
+		}
+	}
+}
+
+func (b *brush) segment(from, to vec, width float64, p pigment) {
+	b.stroke(geom.Bow(from, to, 0), width, dashes{}, p)
+}
+
+// trail draws along a link, loop or not.
+func (b *brush) trail(l *link, width float64, d dashes, p pigment) {
+	if l.isLoop() {
+		if center, radius := b.ring(l); b.window.Grow(radius).Has(center) {
+			b.figure(center, figure{}, radius, width/2, width, p)
+		}
+		return
+	}
+	c := b.curve(l)
+	w := &b.window
+	if c.From.X < w.Min.X && c.To.X < w.Min.X && c.Control.X < w.Min.X || c.From.X > w.Max.X && c.To.X > w.Max.X && c.Control.X > w.Max.X ||
+		c.From.Y < w.Min.Y && c.To.Y < w.Min.Y && c.Control.Y < w.Min.Y || c.From.Y > w.Max.Y && c.To.Y > w.Max.Y && c.Control.Y > w.Max.Y {
+		return
+	}
+	if l.reach < 1 {
+		c = c.Part(0, l.reach)
+	}
+	b.stroke(c, width, d, p)
+}
+
+// haloWidth is how far a halo reaches past its thing.
+func (b *brush) haloWidth() float64 { return max(2, 0.3*b.vertex) }
+
+func (b *brush) drawHalos() {
+	for i := range b.links {
+		if l := &b.links[i]; l.glow > 0 {
+			p := l.pigment(l.halo)
+			p.alpha *= min(1, 3*l.glow)
+			b.trail(l, b.line*l.weight+1.4*b.haloWidth()*l.glow, dashes{}, p)
+		}
+	}
+	for i := range b.nodes {
+		if n := &b.nodes[i]; n.glow > 0 && b.window.Has(b.project(n.at)) {
+			b.figure(b.project(n.at), n.figure, b.radius(n), b.haloWidth()*n.glow, 0, n.pigment(n.halo))
+		}
+	}
+}
+
+// drawLinks draws the dim links first, so that they never hide a lit one.
+func (b *brush) drawLinks(chosen func(*link) bool) {
+	var lit []*link
+	for i := range b.links {
+		l := &b.links[i]
+		switch {
+		case !chosen(l):
+		case l.glow > 0 || l.weight > 1:
+			lit = append(lit, l)
+		case !l.twin || b.detail > 0:
+			b.drawLink(l)
+		}
+	}
+	for _, l := range lit {
+		b.drawLink(l)
+	}
+}
+
+func (b *brush) drawLink(l *link) {
+	p, width := l.pigment(l.tone), b.line*l.weight
+	if b.detail == 0 && l.overDiscs() && l.glow == 0 {
+		p = l.pigment(wire) // it stands for its twins of all colors
+	}
+	b.trail(l, width, l.dashes, p)
+	if l.arrow == 0 || l.isLoop() || b.detail == 0 {
+		return
+	}
+	c, tip := b.curve(l), &l.to
+	if l.arrow < 0 {
+		c.From, c.To, tip = c.To, c.From, &l.from
+	}
+	radius := lerp(b.vertex, b.disc, tip.open)*tip.size + width
+	t := min(l.reach, max(0.5, 1-radius/max(1, c.From.Dist(c.To))))
+	back := c.Tangent(t).Mul(-(2.2*width + 3) * max(l.arrow, -l.arrow))
+	for _, angle := range [...]float64{-0.5, 0.5} {
+		b.segment(c.At(t), c.At(t).Add(back.Turn(geom.Polar(1, angle))), width, p)
+	}
+}
+
+func (b *brush) drawNodes(ghosts bool) {
+	// Those that are fading go first, so that they slide under those that stay.
+	for i := len(b.nodes) - 1; i >= 0; i-- {
+		n := &b.nodes[i]
+		if n.ghost != ghosts {
+			continue
+		}
+		at, radius := b.project(n.at), b.radius(n)
+		switch {
+		case !b.window.Has(at):
+		case b.vertex < 5 && (n.tone == surface || n.ghost): // too small for an outline
+			b.figure(at, n.figure, 0.8*radius, 0, 0, n.pigment(n.border))
+		case b.vertex < 5:
+			b.figure(at, n.figure, 1.15*radius, 0, 0, n.pigment(n.tone))
+		default:
+			width := max(1, 0.9*b.line*n.weight)
+			b.figure(at, n.figure, radius, -width/2, 0, n.pigment(n.tone))
+			b.figure(at, n.figure, radius, 0, width, n.pigment(n.border))
+		}
+	}
+}
+
+func (b *brush) drawDots() {
+	for i := range b.dots {
+		d := &b.dots[i]
+		if at := b.locate(d.spot); b.window.Has(at) {
+			b.drawDot(d, at, d.size*b.disc*b.detail)
+		}
+	}
+}
+
+func (b *brush) drawDot(d *dot, at vec, radius float64) {
+	if d.glow > 0 {
+		b.figure(at, d.figure, radius, 0.42*radius*d.glow, 0.5*radius, pigment{d.halo, d.alpha * min(1, 3*d.glow)})
+	}
+	hue := d.tone.mix(surface, 0.55*d.cross)
+	b.figure(at, d.figure, radius, 0, 0, d.pigment(hue))
+	if d.ring > 0 {
+		p := d.pigment(ink)
+		p.alpha *= d.ring
+		b.figure(at, d.figure, radius, 0.2*radius, max(1.2, 0.2*radius), p)
+	}
+	if radius*1.12 >= minFont {
+		if c := within(d.letters, radius, d.tone.legible()); c.text != "" {
+			b.text(at, c, &look{dim: d.dim * d.dim, alpha: d.alpha * (1 - 0.7*d.cross)})
+		}
+	}
+	if d.cross > 0 {
+		arm := vec{X: 0.72 * radius * d.cross, Y: 0.72 * radius * d.cross}
+		for _, arm := range [...]vec{arm, arm.Perp()} {
+			b.segment(at.Sub(arm), at.Add(arm), max(1.3, 0.24*radius), pigment{ink, d.alpha * d.cross})
+		}
+	}
+}
+
+// pinHead returns where the head of a node's pin is, from the node's center.
+func pinHead(radius float64, g *gauge) vec { return vec{X: -0.6, Y: -0.8}.Mul(radius + 0.5*g.vertex) }
+
+func (b *brush) drawPins() {
+	pin := func(at vec, radius float64, p pigment) {
+		if head := at.Add(pinHead(radius, &b.gauge)); b.window.Has(at) {
+			b.segment(head, at.Add(head.Sub(at).Unit().Mul(0.72*radius)), max(1.2, 0.09*b.vertex), p)
+			b.figure(head, figure{}, 0.27*b.vertex, 0, 0, p)
+		}
+	}
+	for i := range b.nodes {
+		if n := &b.nodes[i]; n.pin > 0 {
+			pin(b.project(n.at), b.radius(n), pigment{ink.mix(paper, n.dim), n.alpha * n.pin})
+		}
+	}
+	for i := range b.links {
+		if l := &b.links[i]; l.pin > 0 {
+			pin(b.curve(l).At(0.5), 0.25*b.vertex, pigment{ink.mix(paper, l.dim), l.alpha * l.pin})
+		}
+	}
+}

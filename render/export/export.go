@@ -1,0 +1,123 @@
+// Package export writes pictures as SVG, PNG and TikZ, and runs as animated GIF.
+// All four draw the scene that the page draws.
+package export
+
+import (
+	"fmt"
+	"image"
+	"image/png"
+	"io"
+	"math"
+	"strconv"
+
+	"tricolor/render"
+	"tricolor/render/internal/geom"
+	"tricolor/render/internal/mesh"
+	"tricolor/render/internal/paint"
+)
+
+// Options say how large an export is and how it looks.
+type Options struct {
+	// Width and Height are in CSS pixels. If both are zero they are 960 and 720. If
+	// only Height is, it suits the drawing.
+	Width, Height int
+	// Ratio is the number of PNG or GIF pixels per CSS pixel. Zero means 1.
+	Ratio float64
+	Dark  bool
+	// Fallback draws text with letters outside Latin, Greek and Cyrillic, centered
+	// in the mask it returns. Without it, PNG and GIF show such letters as boxes.
+	Fallback func(text string, size float64) *image.Alpha
+}
+
+const (
+	minSide   = 16
+	maxPixels = 1 << 26
+)
+
+func (o Options) ratio() float64 {
+	if o.Ratio == 0 {
+		return 1
+	}
+	return o.Ratio
+}
+
+// view returns the view that fits a picture into the export.
+func (o Options) view(p *render.Picture) (render.View, error) {
+	v := render.View{Width: float64(o.Width), Height: float64(o.Height), Dark: o.Dark}
+	if o.Width == 0 {
+		v.Width = 960
+	}
+	if o.Height == 0 {
+		v.Height = math.Round(0.75 * v.Width)
+	}
+	r := o.ratio()
+	if !(r > 0 && min(v.Width, v.Height)*min(r, 1) >= minSide && v.Width*v.Height*r*r <= maxPixels) {
+		return v, fmt.Errorf("a picture of %g by %g pixels is out of range: each side needs %d pixels, and the whole may have %d",
+			v.Width*r, v.Height*r, minSide, maxPixels)
+	}
+	v.Camera = p.Fit(v, render.Rect{Max: render.Point{X: v.Width, Y: v.Height}})
+	return v, nil
+}
+
+func (o Options) scene(p *render.Picture) (*render.Scene, error) {
+	v, err := o.view(p)
+	if err != nil {
+		return nil, err
+	}
+	var s render.Scene
+	p.Draw(&s, v)
+	if o.Width != 0 && o.Height == 0 {
+		trim(&s)
+	}
+	return &s, nil
+}
+
+// trim cuts the empty space above and below a scene.
+func trim(s *render.Scene) {
+	const margin = 16
+	top, bottom := s.Height/2, s.Height/2
+	for i := range s.Shapes {
+		shape := &s.Shapes[i]
+		box := geom.Around(shape.At, shape.Half)
+		if shape.Kind == paint.Stroke {
+			box = geom.Bounds(shape.Curve.From, shape.Curve.At(0.5), shape.Curve.To)
+		}
+		top, bottom = min(top, box.Min.Y), max(bottom, box.Max.Y)
+	}
+	top = math.Floor(max(0, top-margin))
+	s.Height = math.Ceil(min(s.Height, bottom+margin)) - top
+	for i := range s.Shapes {
+		shape := &s.Shapes[i]
+		for _, p := range []*geom.Vec{&shape.At, &shape.Curve.From, &shape.Curve.Control, &shape.Curve.To} {
+			p.Y -= top
+		}
+	}
+}
+
+// PNG writes a picture as a PNG image.
+func PNG(w io.Writer, p *render.Picture, o Options) error {
+	s, err := o.scene(p)
+	if err != nil {
+		return err
+	}
+	return png.Encode(w, rasterize(&mesh.Mesh{Fallback: o.Fallback}, s, o.ratio()))
+}
+
+func rasterize(m *mesh.Mesh, s *render.Scene, ratio float64) *image.RGBA {
+	img := image.NewRGBA(image.Rect(0, 0, int(math.Round(s.Width*ratio)), int(math.Round(s.Height*ratio))))
+	m.Build(s, ratio)
+	m.Rasterize(img, s.Background)
+	return img
+}
+
+// number writes a coordinate to a hundredth of a pixel.
+func number(x float64) string { return strconv.FormatFloat(math.Round(x*100)/100+0, 'f', -1, 64) }
+
+func isCircle(s *paint.Shape) bool { return s.Corner >= max(s.Half.X, s.Half.Y)-0.01 }
+
+// centerline returns the half-size and corner radius of the path along the middle
+// of a box's outline, which is where vector formats put a line.
+func centerline(s *paint.Shape) (half geom.Vec, corner float64) {
+	inset := s.Width / 2
+	return geom.Vec{X: max(0, s.Half.X-inset), Y: max(0, s.Half.Y-inset)}, max(0, s.Corner-inset)
+}

@@ -1,0 +1,257 @@
+package render
+
+import (
+	"math"
+	"slices"
+
+	"tricolor/render/internal/geom"
+	"tricolor/render/internal/glyph"
+)
+
+// caption is a text placed on the screen relative to its node or link.
+type caption struct {
+	text      string
+	off, half vec
+	size      float64
+	ink, back tone
+	backing   float64 // the opacity of the pill behind it
+}
+
+// captions are the texts of one node.
+type captions struct{ name, letters, tag caption }
+
+// lettering is where a picture's texts go at one scale. No two overlap: a text
+// for which there is no room is left out.
+type lettering struct {
+	gauge  gauge
+	window geom.Box
+	nodes  map[int]*captions
+	links  map[int]caption
+}
+
+// minFont is the size below which text is of no use.
+const minFont = 7.5
+
+// letter returns the lettering for a view. That of a small picture does not
+// change as it is panned; a large one gets only the texts that are in sight.
+func (p *Picture) letter(v View) *lettering {
+	g := v.gauge(p.spacing)
+	window := geom.Box{Max: vec{X: v.Width, Y: v.Height}}.Grow(60)
+	if len(p.nodes) <= 3*maxCareful {
+		g.offset, window = vec{}, geom.Box{}.Grow(math.Inf(1))
+	}
+	if p.lettering.gauge != g || p.lettering.window != window {
+		p.lettering = lettering{gauge: g, window: window}
+		if g.vertex*1.1 >= minFont {
+			(&typesetter{Picture: p, lettering: &p.lettering}).run()
+		}
+	}
+	return &p.lettering
+}
+
+// block is room that is taken: a box with a margin all around, so also a circle.
+type block struct {
+	box    geom.Box
+	margin float64
+}
+
+type typesetter struct {
+	*Picture
+	lettering *lettering
+	taken     *geom.Grid[block]
+	wires     *geom.Grid[vec]
+}
+
+func (t *typesetter) run() {
+	l, g := t.lettering, &t.lettering.gauge
+	l.nodes, l.links, t.taken = map[int]*captions{}, map[int]caption{}, geom.NewGrid[block](64)
+	var order []int
+	for i := range t.nodes {
+		n := &t.nodes[i]
+		if at := g.project(n.at); n.alpha > 0.5 && l.window.Has(at) {
+			order = append(order, i)
+		}
+	}
+	slices.SortStableFunc(order, func(i, j int) int { return t.nodes[i].rank() - t.nodes[j].rank() })
+	for _, i := range order {
+		l.nodes[i] = t.setInside(&t.nodes[i])
+	}
+	for _, i := range order {
+		n := &t.nodes[i]
+		if n.tag != "" {
+			l.nodes[i].tag = t.beside(n, pill(n.tag, max(10, 0.72*g.font), n.tagTone), -math.Pi/4, -0.45)
+		}
+	}
+	for i := range t.links {
+		if link := &t.links[i]; link.label != "" && link.alpha > 0.5 && !link.isLoop() {
+			l.links[i] = t.along(link)
+		}
+	}
+	for _, i := range order {
+		if n := &t.nodes[i]; l.nodes[i].name.text == "" && n.name != "" && (!n.inside || !n.ghost && len(t.nodes) <= maxCareful) {
+			c := caption{text: n.name, size: g.font, ink: ink, back: paper, backing: 0.78}
+			if n.ghost {
+				c.ink, c.backing = faint, 0
+			}
+			if n.size < 0.75 && n.open == 0 {
+				c.size = max(11, 0.85*g.font)
+			}
+			c.half = vec{X: (glyph.Width(c.text)/2 + 0.16) * c.size, Y: 0.58 * c.size}
+			l.nodes[i].name = t.beside(n, c, n.side, 0.22)
+		}
+	}
+}
+
+// rank orders nodes by their claim to room for their texts.
+func (n *node) rank() int {
+	switch {
+	case n.ghost:
+		return 2
+	case n.dim > 0:
+		return 1
+	}
+	return 0
+}
+
+func pill(text string, size float64, back tone) caption {
+	half := vec{X: max(0.68, glyph.Width(text)/2+0.36) * size, Y: 0.68 * size}
+	return caption{text: text, half: half, size: size, ink: back.legible(), back: back, backing: 1}
+}
+
+// within returns a caption sized to fit in a circle, or none if it would be too small.
+func within(text string, radius float64, hue tone) caption {
+	width := max(glyph.Width(text), 0.1)
+	size := min(1.12*radius, 2*radius/math.Hypot(width, 0.75)*0.86)
+	if size < minFont || text == "" {
+		return caption{}
+	}
+	return caption{text: text, size: size, ink: hue, half: vec{X: width * size / 2, Y: 0.4 * size}}
+}
+
+// setInside sets the text in the middle of a node, and takes the node's room.
+func (t *typesetter) setInside(n *node) *captions {
+	g, c := &t.lettering.gauge, &captions{}
+	at, radius, hue := g.project(n.at), g.radius(n), n.tone.legible()
+	if n.ghost {
+		hue = faint
+	}
+	middle := &c.letters
+	if n.inside {
+		if c.name = within(n.name, radius, hue); c.name.text != "" {
+			middle = &c.name
+			c.name.size = min(c.name.size, max(0.92*radius, 11))
+		}
+	}
+	if c.name.text == "" {
+		c.letters = within(n.letters, 0.9*radius, hue)
+	}
+	if middle.text != "" && !t.free(geom.Around(at, middle.half)) {
+		*middle = caption{}
+	}
+	t.take(geom.Box{Min: at, Max: at}, radius)
+	if n.pin > 0 {
+		head := at.Add(pinHead(radius, g))
+		t.take(geom.Box{Min: head, Max: head}, 0.3*g.vertex)
+	}
+	return c
+}
+
+func (t *typesetter) take(box geom.Box, margin float64) {
+	t.taken.Add(box.Grow(margin), block{box, margin})
+}
+
+func (t *typesetter) free(box geom.Box) bool { return t.freeBeside(box, vec{X: math.Inf(1)}) }
+
+// freeBeside reports whether a box overlaps nothing but the node at own.
+func (t *typesetter) freeBeside(box geom.Box, own vec) bool {
+	for b := range t.taken.Near(box) {
+		if b.margin == 0 && b.box.Overlaps(box) || b.box.Min != own && box.Dist(b.box.Min) < b.margin {
+			return false
+		}
+	}
+	return true
+}
+
+// clutter returns how much of the links would run behind a box.
+func (t *typesetter) clutter(box geom.Box) float64 {
+	if len(t.nodes) > maxCareful || len(t.links) > 5*maxCareful {
+		return 0
+	}
+	if t.wires == nil {
+		t.wires = geom.NewGrid[vec](32)
+		for i := range t.links {
+			if l := &t.links[i]; !l.ghost && !l.isLoop() {
+				c := t.lettering.gauge.curve(l)
+				samples := geom.Clamp(c.From.Dist(c.To)/7, 1, 100)
+				for k := 0.5; k < samples; k++ {
+					p := c.At(k / samples)
+					t.wires.Add(geom.Box{Min: p, Max: p}, p)
+				}
+			}
+		}
+	}
+	count := 0.0
+	for p := range t.wires.Near(box) {
+		if box.Has(p) {
+			count++
+		}
+	}
+	return math.Sqrt(count)
+}
+
+// beside puts a caption around a node, as near a direction as is clear. Gap is
+// its distance from the node in ems.
+func (t *typesetter) beside(n *node, c caption, side, gap float64) caption {
+	const directions = 16
+	g := &t.lettering.gauge
+	at, reach := g.project(n.at), g.radius(n)*(1+0.12*n.figure.sharp)+gap*c.size
+	if gap < 0 {
+		reach = max(reach, 0.78*g.radius(n))
+	}
+	first, least := math.Round(side/(2*math.Pi)*directions), math.Inf(1)
+	for i := range directions {
+		steps := float64((i + 1) / 2)
+		cost := 0.22 * steps
+		if cost >= least {
+			break
+		}
+		toward := geom.Polar(1, (first+steps*float64(i%2*2-1))*2*math.Pi/directions)
+		corner := vec{X: c.half.X * geom.Clamp(1.8*toward.X, -1, 1), Y: c.half.Y * geom.Clamp(1.8*toward.Y, -1, 1)}
+		if gap < 0 {
+			corner = corner.Mul(0.75)
+		}
+		off := toward.Mul(reach).Add(corner)
+		box := geom.Around(at.Add(off), c.half)
+		if !t.freeBeside(box, at) {
+			continue
+		}
+		if gap > 0 {
+			cost += t.clutter(box)
+		}
+		if cost < least {
+			c.off, least = off, cost
+		}
+	}
+	if math.IsInf(least, 1) {
+		return caption{}
+	}
+	t.take(geom.Around(at.Add(c.off), c.half), 0)
+	return c
+}
+
+// along puts a link's label on the link, as near its middle as is clear.
+func (t *typesetter) along(l *link) caption {
+	g := &t.lettering.gauge
+	c, curve := pill(l.label, max(10, 0.72*g.font), l.tone), g.curve(l)
+	if l.weight < 1 {
+		c.ink, c.back = l.tone.mix(ink, 0.4), paper
+	}
+	for _, place := range [...]float64{0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76} {
+		if box := geom.Around(curve.At(place), c.half); t.lettering.window.Has(box.Min) && t.free(box) {
+			t.take(box, 0)
+			c.off = curve.At(place).Sub(curve.At(0.5))
+			return c
+		}
+	}
+	return caption{}
+}

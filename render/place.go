@@ -1,0 +1,215 @@
+package render
+
+import (
+	"math"
+	"slices"
+
+	"tricolor/render/internal/geom"
+	"tricolor/solver/problem"
+	"tricolor/solver/trace"
+)
+
+// maxCareful is the number of nodes up to which a picture gets the costlier
+// refinements: links that dodge discs, and labels that dodge links.
+const maxCareful = 200
+
+// crowd finds room for one node after another.
+type crowd struct {
+	taken     *geom.Grid[vec]
+	clearance float64
+}
+
+func newCrowd(clearance float64, points []vec) *crowd {
+	c := &crowd{geom.NewGrid[vec](2 * clearance), clearance}
+	for _, p := range points {
+		c.add(p)
+	}
+	return c
+}
+
+func (c *crowd) add(p vec) { c.taken.Add(geom.Box{Min: p, Max: p}, p) }
+
+// room returns the distance from p to the nearest node, up to the clearance.
+func (c *crowd) room(p vec) float64 {
+	room := c.clearance
+	for q := range c.taken.Near(geom.Box{Min: p, Max: p}.Grow(c.clearance)) {
+		if room = min(room, p.Dist(q)); room < c.clearance/20 {
+			break
+		}
+	}
+	return room
+}
+
+// first returns the first of some candidates that is clear, or else the roomiest.
+func (c *crowd) first(count int, candidate func(i int) vec) vec {
+	best, most := candidate(0), -1.0
+	for i := 0; i < count && most < 0.99*c.clearance; i++ {
+		if room := c.room(candidate(i)); room > most*1.001 {
+			best, most = candidate(i), room
+		}
+	}
+	return best
+}
+
+// near returns a clear point close to p, searching along a sunflower spiral.
+func (c *crowd) near(p vec, tries int) vec {
+	return c.first(tries, func(i int) vec {
+		return p.Add(geom.Polar(0.17*c.clearance*math.Sqrt(float64(i)), 2.39996*float64(i)-math.Pi/2))
+	})
+}
+
+// effort returns how many places may be tried for each of so many nodes.
+func effort(nodes int) int { return max(6, min(400, 60_000/max(1, nodes))) }
+
+// edgeSites puts each edge's node at its middle, or along it if that is taken.
+func (b *Board) edgeSites() *sites {
+	if b.edges != nil {
+		return b.edges
+	}
+	edges := b.graphEdges()
+	at := make([]vec, len(edges))
+	others := newCrowd(0.45*b.vertices.spacing, nil)
+	count, seen := map[[2]int]int{}, map[[2]int]int{}
+	for _, e := range edges {
+		count[ordered(e[0], e[1])]++
+	}
+	for i, e := range edges {
+		pair := ordered(e[0], e[1])
+		from, to := b.vertices.at[pair[0]], b.vertices.at[pair[1]]
+		curve := geom.Bow(from, to, fan(seen[pair], count[pair], from.Dist(to), b.vertices.spacing))
+		seen[pair]++
+		if e[0] == e[1] {
+			at[i] = others.near(from.Add(geom.Polar(others.clearance, b.sides[e[0]])), effort(len(edges)))
+		} else {
+			shifts := [...]float64{0, -0.08, 0.08, -0.16, 0.16, -0.24, 0.24}
+			at[i] = others.first(len(shifts), func(k int) vec { return curve.At(0.5 + shifts[k]) })
+		}
+		at[i] = b.override(trace.EdgeRef(i), at[i])
+		others.add(at[i])
+	}
+	b.edges = &sites{at, min(spacingOf(at), b.vertices.spacing)}
+	return b.edges
+}
+
+func ordered(u, v int) [2]int { return [2]int{min(u, v), max(u, v)} }
+
+// constraintSites puts each clause or constraint among its variables.
+func (b *Board) constraintSites() *sites {
+	if b.constraints != nil {
+		return b.constraints
+	}
+	at := make([]vec, b.constraintCount())
+	others := newCrowd(0.62*b.vertices.spacing, b.vertices.at)
+	for c := range at {
+		var around []vec
+		for _, v := range b.scope(c) {
+			around = append(around, b.vertices.at[v])
+		}
+		at[c] = b.override(trace.ConstraintRef(c), others.near(b.among(around), effort(len(at))))
+		others.add(at[c])
+	}
+	b.constraints = &sites{at, spacingOf(slices.Concat(at, b.vertices.at))}
+	return b.constraints
+}
+
+func (b *Board) among(points []vec) vec {
+	if len(points) == 0 {
+		return b.center
+	}
+	return geom.Centroid(points)
+}
+
+// site returns the position of a part of the input.
+func (b *Board) site(r trace.Ref) (vec, bool) {
+	var at []vec
+	sort, i := r.Split()
+	switch sort {
+	case trace.VertexSort:
+		at = b.vertices.at
+	case trace.EdgeSort:
+		at = b.edgeSites().at
+	case trace.ConstraintSort:
+		at = b.constraintSites().at
+	}
+	if i < len(at) {
+		return at[i], true
+	}
+	p, ok := b.opts.Place[r]
+	return vec(p), ok
+}
+
+// spacingFor returns the spacing of the densest sort of node in a state.
+func (b *Board) spacingFor(s *trace.State) float64 {
+	if b.in.Kind == problem.SAT {
+		return b.constraintSites().spacing
+	}
+	for i := range s.Nodes {
+		n := &s.Nodes[i]
+		if sort, _ := n.ID.Split(); sort == trace.EdgeSort {
+			return b.edgeSites().spacing
+		} else if sort == trace.ConstraintSort && n.Role != trace.Junction {
+			return b.constraintSites().spacing
+		}
+	}
+	return b.vertices.spacing
+}
+
+// positions places the nodes of a state. Parts of the input stay where they are,
+// whatever has merged into them; the others go near their members.
+func (b *Board) positions(s *trace.State, index map[trace.Ref]int, spacing float64) []vec {
+	at := make([]vec, len(s.Nodes))
+	var loose []int
+	var fixed []vec
+	for i := range s.Nodes {
+		n := &s.Nodes[i]
+		p, ok := b.opts.Place[n.ID]
+		if at[i] = vec(p); !ok && (n.Role != trace.Junction || b.in.Kind == problem.SAT) {
+			at[i], ok = b.site(n.ID)
+		}
+		if ok {
+			fixed = append(fixed, at[i])
+		} else {
+			loose = append(loose, i)
+		}
+	}
+	if len(loose) == 0 {
+		return at
+	}
+	others := newCrowd(0.62*spacing, fixed)
+	bounds := geom.Bounds(b.vertices.at...)
+	for _, i := range loose {
+		n := &s.Nodes[i]
+		others.clearance = 0.62 * spacing
+		if len(n.Dots) > 0 {
+			others.clearance = 0.9 * spacing
+		}
+		at[i] = others.near(b.anchor(n, index, bounds), effort(len(loose)))
+		others.add(at[i])
+	}
+	return at
+}
+
+// anchor returns where a node that is not in the input would best go.
+func (b *Board) anchor(n *trace.Node, index map[trace.Ref]int, bounds geom.Box) vec {
+	if n.Role == trace.Source {
+		return bounds.Min
+	}
+	if n.Role == trace.Sink {
+		return bounds.Max
+	}
+	var around []vec
+	for _, member := range n.Members {
+		if p, ok := b.site(member); ok {
+			if _, present := index[member]; !present && n.Role == "" {
+				return p // it takes the place of a node that it replaces
+			}
+			around = append(around, p)
+		}
+	}
+	if sort, c := n.ID.Split(); len(around) == 0 && sort == trace.ConstraintSort && c < b.constraintCount() {
+		for _, v := range b.scope(c) {
+			around = append(around, b.vertices.at[v])
+		}
+	}
+	return b.among(around)
+}
