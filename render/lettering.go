@@ -29,6 +29,10 @@ type lettering struct {
 	links  map[int]caption
 }
 
+// maxDisplaced is the number of nodes up to which a name that does not fit in its
+// vertex goes beside it.
+const maxDisplaced = 24
+
 // minFont is the size below which text is of no use.
 const minFont = 7.5
 
@@ -88,7 +92,7 @@ func (t *typesetter) run() {
 		}
 	}
 	for _, i := range order {
-		if n := &t.nodes[i]; l.nodes[i].name.text == "" && n.name != "" && (!n.inside || !n.ghost && len(t.nodes) <= maxCareful) {
+		if n := &t.nodes[i]; l.nodes[i].name.text == "" && n.name != "" && (!n.inside || !n.ghost && len(t.nodes) <= maxDisplaced) {
 			c := caption{text: n.name, size: g.font, ink: ink, back: paper, backing: 0.78}
 			if n.ghost {
 				c.ink, c.backing = faint, 0

@@ -51,11 +51,14 @@ func (c *crowd) first(count int, candidate func(i int) vec) vec {
 	return best
 }
 
-// near returns a clear point close to p, searching along a sunflower spiral.
+// spiral returns the ith point of a sunflower around p.
+func (c *crowd) spiral(p vec, i int) vec {
+	return p.Add(geom.Polar(0.17*c.clearance*math.Sqrt(float64(i)), 2.39996*float64(i)-math.Pi/2))
+}
+
+// near returns a clear point close to p.
 func (c *crowd) near(p vec, tries int) vec {
-	return c.first(tries, func(i int) vec {
-		return p.Add(geom.Polar(0.17*c.clearance*math.Sqrt(float64(i)), 2.39996*float64(i)-math.Pi/2))
-	})
+	return c.first(tries, func(i int) vec { return c.spiral(p, i) })
 }
 
 // effort returns how many places may be tried for each of so many nodes.
@@ -99,17 +102,47 @@ func (b *Board) constraintSites() *sites {
 		return b.constraints
 	}
 	at := make([]vec, b.constraintCount())
-	others := newCrowd(0.62*b.vertices.spacing, b.vertices.at)
+	others := newCrowd(0.46*b.vertices.spacing, b.vertices.at)
 	for c := range at {
 		var around []vec
 		for _, v := range b.scope(c) {
 			around = append(around, b.vertices.at[v])
 		}
-		at[c] = b.override(trace.ConstraintRef(c), others.near(b.among(around), effort(len(at))))
+		if len(at)+len(b.vertices.at) <= maxCareful/2 {
+			at[c] = b.hub(others, around, at[:c])
+		} else {
+			at[c] = others.near(b.among(around), effort(len(at)))
+		}
+		at[c] = b.override(trace.ConstraintRef(c), at[c])
 		others.add(at[c])
 	}
 	b.constraints = &sites{at, spacingOf(slices.Concat(at, b.vertices.at))}
 	return b.constraints
+}
+
+// hub returns a clear point from which short links reach some variables without
+// passing through the others, or through the hubs placed before.
+func (b *Board) hub(others *crowd, around, placed []vec) vec {
+	const tries = 300
+	center, unit := b.among(around), others.clearance
+	best, least := center, math.Inf(1)
+	for i := range tries {
+		p := others.spiral(center, i)
+		cost := 12*(1-others.room(p)/unit) + p.Dist(center)/unit
+		for _, q := range around {
+			for _, group := range [...][]vec{b.vertices.at, placed} {
+				for k := 0; k < len(group) && cost < least; k++ {
+					if group[k] != q {
+						cost += 4 * max(0, 0.4-group[k].ToSegment(p, q)/unit)
+					}
+				}
+			}
+		}
+		if cost < least {
+			best, least = p, cost
+		}
+	}
+	return best
 }
 
 func (b *Board) among(points []vec) vec {

@@ -1,7 +1,7 @@
 // Package layout finds positions for an instance that has none.
 //
 // Each component is laid out by stress minimization, in near linear time. Small
-// ones then compete with a planar drawing and with drawings that show a rotational
+// ones then compete with a planar drawing and with drawings that show a
 // symmetry, and the most legible wins. The result depends only on the instance.
 package layout
 

@@ -13,8 +13,6 @@ const (
 	maxSearched = 130
 	// clearance is how far a vertex should be from an edge that is not its own.
 	clearance = 0.5
-	// symmetryBonus scales the cost of a symmetric drawing, which is easier to read.
-	symmetryBonus = 0.8
 )
 
 // judge says how hard a drawing of a graph is to read.
@@ -34,22 +32,33 @@ func (g graph) search(rng *rand.Rand, stressed []vec) []vec {
 	if j.crossings(stressed) == 0 && j.grazing(stressed) < 0.1 {
 		return stressed
 	}
-	best := j.planar()
-	if best != nil {
+	best := j.untangled(rng, stressed)
+	if flat := j.planar(); flat != nil {
 		j.crossing = 1000
-		j.polish(rng, best, 0)
-	} else {
-		best = j.untangled(rng, stressed)
+		if j.polish(rng, flat, 0); j.cost(flat) < j.cost(best) {
+			best = flat
+		}
 	}
 	g.level(best)
+	// A symmetric drawing is easier to read, and the more so the higher its order.
 	least := j.cost(best)
-	for _, orbits := range g.rotations(rng) {
-		if at := j.concentric(rng, orbits); j.cost(at)*symmetryBonus < least {
-			best, least = at, j.cost(at)*symmetryBonus
+	consider := func(at []vec, order int) {
+		if cost := j.cost(at) * (1 - 0.06*float64(min(order, 6))); cost < least {
+			best, least = at, cost
 		}
+	}
+	rotations, reflections := g.symmetries(rng)
+	for _, orbits := range rotations {
+		consider(j.concentric(rng, orbits), len(orbits[0]))
+	}
+	for _, mates := range reflections {
+		consider(j.mirrored(rng, mates), 2)
 	}
 	return best
 }
+
+// lenient returns a judge for annealing, which must be able to pass through crossings.
+func (j *judge) lenient() *judge { return &judge{j.graph, j.edges, min(j.crossing, 3)} }
 
 // untangled polishes the best of several stress layouts.
 func (j *judge) untangled(rng *rand.Rand, best []vec) []vec {

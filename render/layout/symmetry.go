@@ -11,18 +11,17 @@ import (
 // maxSymmetric is the size up to which symmetries are looked for.
 const maxSymmetric = 64
 
-// rotations returns the orbits of a few automorphisms that could be drawn as
-// rotations: all orbits have one length, except perhaps a center.
-func (g graph) rotations(rng *rand.Rand) [][][]int {
+// symmetries returns a few automorphisms that could be drawn: rotations by their
+// orbits, and reflections by each vertex's mate.
+func (g graph) symmetries(rng *rand.Rand) (rotations [][][]int, reflections [][]int) {
 	const attempts, perLength = 24, 2
 	if len(g) > maxSymmetric {
-		return nil
+		return nil, nil
 	}
 	hops := make([][]int32, len(g))
 	for v := range g {
 		hops[v] = g.hops(v)
 	}
-	var found [][][]int
 	seen := map[int]int{}
 	for range attempts {
 		base := g.automorphism(rng, hops)
@@ -30,15 +29,18 @@ func (g graph) rotations(rng *rand.Rand) [][][]int {
 		for exponent := 1; base != nil && exponent <= 6; exponent++ {
 			if orbits := regularOrbits(power); orbits != nil && seen[len(orbits[0])] < perLength {
 				seen[len(orbits[0])]++
-				found = append(found, orbits)
+				rotations = append(rotations, orbits)
+			}
+			if len(reflections) < min(6, 160/len(g)) && isReflection(power) {
+				reflections = append(reflections, slices.Clone(power))
 			}
 			for v := range power {
 				power[v] = base[power[v]]
 			}
 		}
 	}
-	slices.SortStableFunc(found, func(a, b [][]int) int { return len(b[0]) - len(a[0]) })
-	return found[:min(len(found), 6)]
+	slices.SortStableFunc(rotations, func(a, b [][]int) int { return len(b[0]) - len(a[0]) })
+	return rotations[:min(len(rotations), 5)], reflections
 }
 
 // automorphism returns a random map that keeps all distances, or nil if a bounded
@@ -67,7 +69,8 @@ func (g graph) automorphism(rng *rand.Rand, hops [][]int32) []int {
 	return image
 }
 
-// regularOrbits returns the cycles of a permutation, longest first, if they suit a rotation.
+// regularOrbits returns the cycles of a permutation, longest first, if they suit a
+// rotation: all have one length, except perhaps a center.
 func regularOrbits(image []int) [][]int {
 	var orbits [][]int
 	seen := make([]bool, len(image))
@@ -103,13 +106,18 @@ const phases = 12
 func (j *judge) concentric(rng *rand.Rand, orbits [][]int) []vec {
 	length := len(orbits[0])
 	var best []vec
+	least := math.Inf(1)
 	for step := 1; 2*step <= length && step <= 5; step++ {
 		if gcd(step, length) > 1 {
 			continue
 		}
-		for range 2 {
-			if at := j.anneal(rng, orbits, step); best == nil || j.cost(at) < j.cost(best) {
-				best = at
+		// Phases in half steps often add mirror symmetry, which is worth some cost.
+		for _, try := range [...]struct {
+			grain  int
+			weight float64
+		}{{phases / 2, 0.88}, {phases / 2, 0.88}, {1, 1}} {
+			if at := j.anneal(rng, orbits, step, try.grain); j.cost(at)*try.weight < least {
+				best, least = at, j.cost(at)*try.weight
 			}
 		}
 	}
@@ -125,8 +133,9 @@ func (j *judge) concentric(rng *rand.Rand, orbits [][]int) []vec {
 	return best
 }
 
-// anneal finds circles for orbits whose vertices are step places apart on them.
-func (j *judge) anneal(rng *rand.Rand, orbits [][]int, step int) []vec {
+// anneal finds circles for orbits whose vertices are step places apart on
+// them. Their phases are multiples of grain.
+func (j *judge) anneal(rng *rand.Rand, orbits [][]int, step, grain int) []vec {
 	length, span := len(orbits[0]), math.Sqrt(float64(len(j.graph)))
 	at, circles := make([]vec, len(j.graph)), make([]circle, len(orbits))
 	put := func(o int, c circle) {
@@ -140,9 +149,7 @@ func (j *judge) anneal(rng *rand.Rand, orbits [][]int, step int) []vec {
 	for o := range orbits {
 		put(o, anywhere())
 	}
-	// Crossings are cheap at first, or a planar graph's orbits could not pass each other.
-	lenient := *j
-	lenient.crossing = min(j.crossing, 3)
+	lenient := j.lenient()
 	moves := 220 * len(orbits)
 	for move := range moves {
 		o, left := rng.IntN(len(orbits)), 1-float64(move)/float64(moves)
@@ -151,7 +158,7 @@ func (j *judge) anneal(rng *rand.Rand, orbits [][]int, step int) []vec {
 		if roll := rng.Float64(); roll < 0.4*left {
 			c = anywhere()
 		} else if roll < 0.5 {
-			c.phase += rng.IntN(5) - 2
+			c.phase += grain * (rng.IntN(5) - 2)
 		}
 		put(o, c)
 		if limit := cost + 1.5*left*left*rng.ExpFloat64(); lenient.share(at, orbits[o][0], limit) >= limit {
