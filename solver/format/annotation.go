@@ -50,7 +50,7 @@ func (a annotations) apply(b *builder) {
 		case "title":
 			b.Title = word()
 		case "problem":
-			b.problem = problem.Kind(strings.ToLower(word()))
+			b.setProblem(word())
 		case "multigraph":
 			b.multi = true
 		case "name":

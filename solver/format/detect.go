@@ -1,6 +1,7 @@
 package format
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -111,7 +112,20 @@ func leadingLines(text string) []string {
 // announced recognizes the formats that have a header or a syntax of their own.
 func announced(text string, head []string) string {
 	trimmed := strings.TrimSpace(text)
-	//MORE
+	switch {
+	case startsFold(trimmed, "%%MatrixMarket") || startsFold(trimmed, "%MatrixMarket"):
+		return "mtx"
+	case len(head) > 0 && headerDelimiter(head[0]) != 0 && !strings.Contains("{[<", head[0][:1]):
+		return "csv"
+	case isXML(trimmed):
+		return "xml"
+	case isDOT(text):
+		return "dot"
+	case isJSON(trimmed):
+		return "json"
+	case isGML(head):
+		return "gml"
+	}
 	if len(head) == 0 {
 		if strings.Contains(trimmed, annotationMark+" csp") {
 			return "csp"
@@ -130,6 +144,9 @@ func announced(text string, head []string) string {
 		if isOneOf(key, "var") && strings.Contains(line, ":") || isOneOf(key, "not") && strings.Contains(line, "=") && !strings.Contains(line, "=>") {
 			return "csp"
 		}
+	}
+	if slices.ContainsFunc(head, isDOT) {
+		return "dot" // with something above it, which the parser will point at
 	}
 	return headerless(head)
 }
@@ -211,7 +228,7 @@ func isTypedGraph(head []string) bool {
 	connected := 0
 	for _, line := range head {
 		c := cursor{line: line}
-		if acceptLabel(&c, "vertices") && (len(head) == 1 || !isNatural(c.rest())) {
+		if acceptLabel(&c, "vertices") && (len(head) == 1 || !isNatural(c.rest()) || strings.HasPrefix(head[1], c.rest()+":")) {
 			return true
 		}
 		bare := outsideQuotes(withoutComment(line))

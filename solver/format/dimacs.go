@@ -1,6 +1,7 @@
 package format
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 	"strconv"
@@ -58,11 +59,11 @@ func (b *builder) skipTitle(c *cursor, key, header string) {
 	if isReal(key) && (next == "" || isReal(next)) || len(key) == 1 && isReal(next) {
 		c.fail("the line %s must come before this one", header)
 	}
-	b.noticeTitle(c.number, c.line)
+	b.notice("%s", titleNotice(c.number, c.line))
 }
 
-func (b *builder) noticeTitle(number int, line string) {
-	b.notice("line %d (%s) was skipped as a title", number, show(strings.TrimSpace(line)))
+func titleNotice(number int, line string) string {
+	return fmt.Sprintf("line %d (%s) was skipped as a title", number, show(strings.TrimSpace(line)))
 }
 
 func (p *dimacsParser) readHeader(c *cursor) {

@@ -1,5 +1,7 @@
 package format
 
+import "strconv"
+
 // pairOf orders the ends of an edge, so that it can be a key.
 func pairOf(e [2]int) [2]int { return [2]int{min(e[0], e[1]), max(e[0], e[1])} }
 
@@ -89,6 +91,47 @@ func (b *builder) pairUp() (symmetric bool) {
 		if s != 0 {
 			return !up || !down
 		}
+	}
+	return true
+}
+
+// entry adds the edge that an entry of an adjacency matrix stands for, if any.
+func (b *builder) entry(row, column int, x float64) {
+	if x != 0 {
+		b.weighted = b.weighted || x != 1
+		b.edge(row, column)
+	}
+}
+
+// finishAdjacency finishes a matrix or an adjacency list.
+func (b *builder) finishAdjacency() {
+	b.directed = !b.pairUp() || b.directed
+	b.finish()
+}
+
+// noticeUnlisted points out the vertices of an adjacency list that have no line
+// of their own, which may be misspellings. They are those from heads on.
+func (b *builder) noticeUnlisted(heads int) {
+	if n := len(b.Names) - heads; n > 0 {
+		b.notice("%s only as a neighbor, first %s", plural(n, "vertex appears", "vertices appear"), show(b.Names[heads]))
+	}
+}
+
+// addIsolated completes numbered vertices to n of them, counted from 0 if there is
+// a vertex 0 and else from 1. It reports false if the names are not such numbers.
+func (b *builder) addIsolated(n int) bool {
+	first := 1
+	if _, ok := b.find("0"); ok {
+		first = 0
+	}
+	for _, name := range b.Names {
+		if v, ok := parseNatural(name); !ok || v >= first+n || name != strconv.Itoa(v) {
+			return false
+		}
+	}
+	(&budget{line: b.doc.line}).spendVertices(n)
+	for v := range n {
+		b.vertex(strconv.Itoa(first + v))
 	}
 	return true
 }

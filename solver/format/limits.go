@@ -6,17 +6,20 @@ const (
 	maxBytes    = 256 << 20  // after unpacking
 	maxVertices = 5_000_000  // vertices or variables
 	maxItems    = 20_000_000 // edges, literals, list entries or terms of constraints
-	maxElements = 10_000_000 // XML elements, or rows of a table
+	maxNodes    = 20_000_000 // elements and values of XML, JSON and GML
+	maxCells    = 50_000_000 // of a table
 	maxNesting  = 1000       // brackets, subgraphs or XML elements
 	maxPacking  = 3          // gzip inside gzip
 )
+
+const tooDeep = "nested too deeply: the limit is %d levels"
 
 // budget counts what an input has made, so that a short text cannot expand
 // without bound. The instances of one input share it.
 type budget struct {
 	// line is where the parser is, for a fault that does not know its own place.
-	line            int
-	vertices, items int
+	line                   int
+	vertices, items, nodes int
 }
 
 func (b *budget) spendVertices(n int) {
@@ -37,7 +40,7 @@ func (b *budget) spend(n int, what string) {
 // checkNesting fails if a construct on the current line is nested too deeply.
 func (b *budget) checkNesting(depth int) {
 	if depth > maxNesting {
-		fail(b.line, 0, "nested too deeply: the limit is %d levels", maxNesting)
+		fail(b.line, 0, tooDeep, maxNesting)
 	}
 }
 

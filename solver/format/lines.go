@@ -223,6 +223,10 @@ func isOneOf(word string, keywords ...string) bool {
 	return false
 }
 
+func startsFold(text, prefix string) bool {
+	return len(text) >= len(prefix) && strings.EqualFold(text[:len(prefix)], prefix)
+}
+
 // distinct removes repeats in place, and keeps the order.
 func distinct(words []string) []string {
 	seen := make(map[string]bool)

@@ -72,7 +72,20 @@ func parserOf(name string) func(*document) {
 		return readText
 	case "formula":
 		return readFormula
-		//MORE
+	case "dot":
+		return readDOT
+	case "graphml", "xcsp3", "xml":
+		return readXML
+	case "gml":
+		return readGML
+	case "pajek":
+		return readPajek
+	case "mtx":
+		return readMatrixMarket
+	case "json":
+		return readJSON
+	case "csv", "csv-header", "csv-noheader", "edgelist", "adjlist", "matrix":
+		return readTable
 	}
 	return nil
 }

@@ -106,9 +106,6 @@ func (d *document) parse(raw string) {
 	if name == "" {
 		name = detect(d.text, d.opts.Filename)
 	}
-	if parserOf(name) == nil {
-		fail(0, 0, "this format cannot be read yet")
-	}
 	parserOf(name)(d)
 	if len(d.instances) == 0 {
 		fail(0, 0, "the file holds no graph")

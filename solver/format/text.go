@@ -91,8 +91,7 @@ func readTextLine(b *builder, c *cursor) (pinsVertex bool) {
 
 // acceptLabel consumes a keyword and its colon if they come next.
 func acceptLabel(c *cursor, keyword string) bool {
-	rest := c.rest()
-	if len(rest) <= len(keyword) || !isOneOf(rest[:len(keyword)+1], keyword+":") {
+	if !startsFold(c.rest(), keyword+":") {
 		return false
 	}
 	c.pos += len(keyword) + 1
@@ -152,14 +151,12 @@ func (w *writer) text() {
 	if hasParallelEdges(len(ids), w.Edges) {
 		w.annotate("multigraph")
 	}
-	if len(w.Lists) > 0 && len(w.Edges) == 0 || len(ids) == 0 {
-		w.line("vertices:") // or the text would look like an adjacency list, or like nothing
+	// Without this line, lists would look like an adjacency list.
+	if len(w.Lists) > 0 || len(ids) == 0 || !inOrderOfUse(len(ids), endsOf(w.Edges)) {
+		w.wrapped("vertices:", ids)
 	}
 	for v, list := range w.Lists {
 		w.line(append([]string{ids[v] + ":"}, quotedAll(list)...)...)
-	}
-	if len(w.Lists) == 0 && !inOrderOfUse(len(ids), slices.Concat(endsOf(w.Edges)...)) {
-		w.wrapped("vertices:", ids)
 	}
 	for i, e := range w.Edges {
 		w.put(ids[e[0]], " -- ", ids[e[1]])
@@ -177,10 +174,10 @@ func (w *writer) text() {
 	w.annotateSolution(ids)
 }
 
-func endsOf(edges [][2]int) [][]int {
-	ends := make([][]int, len(edges))
-	for i := range edges {
-		ends[i] = edges[i][:]
+func endsOf(edges [][2]int) []int {
+	ends := make([]int, 0, 2*len(edges))
+	for _, e := range edges {
+		ends = append(ends, e[0], e[1])
 	}
 	return ends
 }

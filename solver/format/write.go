@@ -67,7 +67,12 @@ func (w *writer) graphWriter(name string) func() {
 		return w.sparse6
 	case "text":
 		return w.text
-		//MORE
+	case "dot":
+		return w.dot
+	case "graphml":
+		return w.graphML
+	case "csv":
+		return w.csv
 	}
 	return nil
 }

@@ -1,0 +1,196 @@
+package format
+
+import (
+	"slices"
+	"strings"
+)
+
+// cutHead splits "a: b c" or "a -> b, c" into a vertex and the text of its neighbors.
+func cutHead(line string) (head, neighbors string, ok bool) {
+	c := cursor{line: line}
+	if rest := c.rest(); strings.HasPrefix(rest, `"`) {
+		c.pos += 2 + strings.IndexByte(rest[1:], '"')
+	}
+	for i := c.pos; i < len(line); i++ {
+		before, after := strings.TrimSpace(line[:i]), ""
+		switch {
+		case strings.HasPrefix(line[i:], "->"):
+			after = line[i+2:]
+		case line[i] == ':':
+			// Times and addresses have colons too, but no space after them.
+			if after = line[i+1:]; after != "" && !atSpace(after) && after[0] != '[' && strings.Contains(after, ":") {
+				return "", "", false
+			}
+		case strings.IndexByte(",;{", line[i]) >= 0:
+			return "", "", false
+		default:
+			continue
+		}
+		return strings.Trim(before, `"'`), strings.Trim(after, " \t[]{};,"), before != ""
+	}
+	return "", "", false
+}
+
+// hasHeadsWithColons reports whether lines, but for a title, are such lists.
+func hasHeadsWithColons(head []string) bool {
+	count, filled := 0, false
+	for _, line := range head {
+		if _, neighbors, ok := cutHead(withoutComment(line)); ok {
+			count++
+			filled = filled || neighbors != ""
+		}
+	}
+	return 2*count > len(head) && (filled || count == len(head))
+}
+
+func (t *table) readColonLists(text string) {
+	type list struct {
+		head, neighbors string
+		line            int
+	}
+	var lists []list
+	t.delimiter = blanks
+	for number, line := range numberedLines(text) {
+		t.doc.line = number
+		line = strings.TrimSpace(withoutComment(line))
+		head, neighbors, ok := cutHead(line)
+		switch {
+		case line == "" || line[0] == '#' || line[0] == '%':
+		case len(lists) == 0 && (!ok || neighbors == "" && strings.Contains(head, " ") && strings.Count(text, head) == 1):
+			t.notice("%s", titleNotice(number, line))
+		case !ok:
+			fail(number, 0, `expected a vertex, a colon and its neighbors, found %s`, show(line))
+		default:
+			t.vertex(head)
+			lists = append(lists, list{head, neighbors, number})
+			if strings.Contains(outsideBrackets(outsideQuotes(neighbors)), ",") {
+				t.delimiter = ','
+			}
+		}
+	}
+	for _, l := range lists {
+		r := row{cells: []string{l.head}, line: l.line}
+		if _, whole := t.find(l.neighbors); whole {
+			r.cells = append(r.cells, l.neighbors)
+		} else {
+			s := splitter{text: strings.ReplaceAll(l.neighbors, "->", string(t.delimiter)), delimiter: t.delimiter}
+			if err := attempt(func() { r.cells = append(r.cells, s.readRow().cells...) }); err != nil {
+				fail(l.line, 0, "the quotes around the neighbors do not match")
+			}
+		}
+		t.rows = append(t.rows, r)
+	}
+	t.readPlainLists()
+}
+
+// readPlainLists reads each row as a vertex and its neighbors.
+func (t *table) readPlainLists() {
+	for _, r := range t.rows {
+		if t.doc.line = r.line; r.cells[0] == "" {
+			fail(r.line, 1, "the row does not start with a vertex")
+		}
+		t.vertex(r.cells[0])
+	}
+	heads := len(t.Names)
+	for _, r := range t.rows {
+		t.doc.line = r.line
+		u := t.vertex(r.cells[0])
+		for _, name := range r.cells[1:] {
+			if name != "" {
+				t.edge(u, t.vertex(name))
+			}
+		}
+	}
+	t.noticeUnlisted(heads)
+	t.noticeLookalikes()
+	t.finishAdjacency()
+}
+
+// areLists guesses whether rows with no colons are adjacency lists, and if so says
+// so. Those start with distinct vertices, and go on with vertices.
+func (t *table) areLists() bool {
+	least, most := widths(t.rows)
+	if most < 3 || len(t.rows) < 2 {
+		return false
+	}
+	heads, seconds := map[string]bool{}, map[string]bool{}
+	for _, r := range t.rows {
+		if heads[r.cells[0]] || r.filled() < len(r.cells) {
+			return false
+		}
+		heads[r.cells[0]], seconds[r.cell(1)] = true, true
+	}
+	further, known, alike := 0, 0, true
+	for _, r := range t.rows {
+		for _, name := range r.cells[min(2, len(r.cells)):] {
+			if further++; heads[name] || seconds[name] {
+				known++
+			}
+			alike = alike && isNatural(name) == isNatural(r.cells[0]) && isReal(name) == isReal(r.cells[0]) && name != r.cells[0]
+		}
+	}
+	numeric := isNatural(t.rows[0].cells[0])
+	switch {
+	case !alike:
+		return false
+	case least == most && numeric && !t.listsAgree():
+		if known == further {
+			t.notice("the first two columns were read as the ends of the edges; --format adjlist reads each line as a vertex and its neighbors")
+		}
+		return false
+	case 2*known < further && (least == most || !numeric && t.delimiter == blanks && hintOf(t.doc.opts.Filename) != "adjlist"):
+		return false
+	}
+	t.notice("each line was read as a vertex and its neighbors; --format edgelist reads the first two columns as edges")
+	return true
+}
+
+// listsAgree reports whether each vertex is listed by all whom it lists.
+func (t *table) listsAgree() bool {
+	lists := map[[2]string]bool{}
+	for _, r := range t.rows {
+		for _, name := range r.cells[1:] {
+			lists[[2]string{r.cells[0], name}] = true
+		}
+	}
+	for pair := range lists {
+		if !lists[[2]string{pair[1], pair[0]}] {
+			return false
+		}
+	}
+	return true
+}
+
+// readMETIS reads rows as the neighbors of the vertices 1 to n, if they make
+// exactly m edges, each named from both ends. A blank line is a vertex too.
+func (t *table) readMETIS(n, m int, rows []row) bool {
+	total := 0
+	for _, r := range rows {
+		total += len(r.cells)
+	}
+	if total != 2*m || len(rows) > n || n > len(t.doc.text) {
+		return false
+	}
+	trial := (&document{opts: t.doc.opts}).begin(t.Kind)
+	trial.number(n, 1)
+	for i, r := range rows {
+		u := i
+		if len(rows) < n {
+			u = r.line - t.rows[0].line - 1
+		}
+		for _, cell := range r.cells {
+			v, ok := parseNatural(cell)
+			if !ok || v < 1 || v > n || u < 0 || u >= n || v-1 == u {
+				return false
+			}
+			trial.edge(u, v-1)
+		}
+	}
+	if trial.pairUp(); len(trial.Edges) != m {
+		return false
+	}
+	t.Names, t.Edges = trial.Names, slices.Clip(trial.Edges)
+	t.notice("the file was read as METIS, where line v lists the neighbors of vertex v; --format csv-noheader reads each line as an edge")
+	t.finish()
+	return true
+}

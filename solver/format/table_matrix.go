@@ -1,0 +1,267 @@
+package format
+
+import (
+	"slices"
+	"strings"
+)
+
+// matrix is one way to see rows as a square adjacency matrix.
+type matrix struct {
+	rows   []row
+	margin int      // cells before the entries of a row: 1 if it has a label
+	labels []string // of the columns, or nil
+	order  []int    // the vertex of each row, or nil if it is the row's index
+	digits bool     // each row is one word of 0s and 1s
+	// certain is set if the labels leave no doubt that this is a matrix.
+	certain bool
+}
+
+// parseEntry reads a number, or one of the marks that people make in a grid.
+func parseEntry(cell string) (float64, bool) {
+	switch {
+	case isOneOf(cell, "", "-", ".", "false", "no", "na", "nan", "inf", "∞"):
+		return 0, true
+	case isOneOf(cell, "x", "true", "yes", "✓"):
+		return 1, true
+	}
+	return parseReal(cell)
+}
+
+func (m *matrix) at(i, j int) (float64, bool) {
+	if m.digits {
+		return float64(m.rows[i].cells[0][j] - '0'), true
+	}
+	return parseEntry(m.rows[i].cell(m.margin + j))
+}
+
+// fits reports whether every row has an entry for each column. Rows with labels may end early.
+func (m *matrix) fits() bool {
+	n := len(m.rows)
+	for _, r := range m.rows {
+		if m.digits {
+			if len(r.cells) != 1 || len(r.cells[0]) != n || strings.Trim(r.cells[0], "01") != "" {
+				return false
+			}
+		} else if len(r.cells) > m.margin+n || len(r.cells) < m.margin+n && !m.certain || badEntry(r.cells[m.margin:]) >= 0 {
+			return false
+		}
+	}
+	return true
+}
+
+func badEntry(cells []string) int {
+	return slices.IndexFunc(cells, func(cell string) bool { _, ok := parseEntry(cell); return !ok })
+}
+
+// isPlausible reports whether a matrix that fits looks like a graph's. The
+// smaller it is, the more it takes, since an edge list has few columns.
+func (m *matrix) isPlausible() bool {
+	if m.certain || m.digits {
+		return true
+	}
+	binary, hollow, symmetric := true, true, true
+	for i := range m.rows {
+		for j := range m.rows {
+			x, _ := m.at(i, j)
+			y, _ := m.at(j, i)
+			binary, hollow, symmetric = binary && (x == 0 || x == 1), hollow && (i != j || x == 0), symmetric && x == y
+		}
+	}
+	return binary || hollow && symmetric || len(m.rows) > 3 && (hollow || symmetric)
+}
+
+// layouts lists the ways in which rows may be a matrix, the most telling first.
+func layouts(rows []row) []*matrix {
+	header, body := rows[0].cells, rows[1:]
+	n := len(body)
+	var all []*matrix
+	if n > 0 && (len(header) == n || len(header) == n+1) {
+		labels := header[len(header)-n:]
+		if order, ok := matchLabels(labels, body); ok {
+			certain := !areNumbers(header) && (n > 2 || header[0] == "" || len(header) == n) || len(header) == n && n > 3
+			if certain || n > 2 || !isReal(header[0]) && n > 1 {
+				all = append(all, &matrix{rows: body, margin: 1, labels: labels, order: order, certain: certain})
+			}
+		}
+	}
+	all = append(all, &matrix{rows: rows}, &matrix{rows: rows, digits: true})
+	if n > 1 && len(header) == n && areDistinct(header) && (!slices.ContainsFunc(header, isReal) || n > 2 && countsUp(header)) {
+		all = append(all, &matrix{rows: body, labels: header})
+	}
+	heads := headsOf(rows)
+	if n > 0 && areDistinct(heads) && (!slices.ContainsFunc(heads, isReal) || n > 1 && countsUp(heads)) {
+		all = append(all, &matrix{rows: rows, margin: 1, labels: heads})
+	}
+	return all
+}
+
+func headsOf(rows []row) []string {
+	heads := make([]string, len(rows))
+	for i, r := range rows {
+		heads[i] = r.cell(0)
+	}
+	return heads
+}
+
+func areDistinct(names []string) bool {
+	return !slices.Contains(names, "") && len(distinct(slices.Clone(names))) == len(names)
+}
+
+func countsUp(names []string) bool {
+	return slices.Equal(names, numerals(len(names), 0)) || slices.Equal(names, numerals(len(names), 1))
+}
+
+// matchLabels finds the column of each row's label. R alters the labels of the
+// columns ("X1" or "V1" for "1", "New.York"); those it replaces by the rows'.
+func matchLabels(labels []string, rows []row) (order []int, ok bool) {
+	heads := headsOf(rows)
+	if !areDistinct(heads) {
+		return nil, false
+	}
+	column := make(map[string]int, len(labels))
+	for j, label := range labels {
+		column[label] = j
+	}
+	altered := true
+	for i, head := range heads {
+		if j, found := column[head]; found {
+			order = append(order, j)
+		}
+		label := plainHeading(labels[i])
+		altered = altered && slices.Contains([]string{label, strings.TrimPrefix(label, "x"), strings.TrimPrefix(label, "v")}, plainHeading(head))
+	}
+	if len(order) == len(heads) {
+		return order, true
+	}
+	return nil, altered && len(heads) > 2
+}
+
+// readMatrix reads the table as a matrix if it is one, below a title or a line
+// with its size. Unless forced, it must also look like one.
+func (t *table) readMatrix(forced bool) bool {
+	for skip, r := range t.rows[:min(len(t.rows), mostTitleRows)] {
+		for _, m := range layouts(t.rows[skip:]) {
+			if m.fits() && (forced || m.isPlausible() && (len(m.rows) > 1 || m.certain || len(t.rows) == 1)) {
+				t.skipTitles(skip)
+				t.noticeLayout(m, forced)
+				m.build(t.builder)
+				return true
+			}
+		}
+		if r.filled() > 1 && (t.delimiter != blanks || badEntry(r.cells) < 0) {
+			break
+		}
+	}
+	return t.readStackedMatrices()
+}
+
+func (t *table) noticeLayout(m *matrix, forced bool) {
+	n := len(m.rows)
+	if !forced && !m.certain && !m.digits && n > 1 && n+m.margin <= 4 && (n < 4 || m.margin > 0) {
+		t.notice("the table was read as a %d×%d adjacency matrix; --format edgelist reads each line as an edge", n, n)
+	}
+	if m.margin == 0 && m.labels != nil && t.delimiter == blanks {
+		t.notice("line %d was read as the names of the vertices", t.rows[0].line)
+	}
+}
+
+// readStackedMatrices reads matrices of one size with blank lines between them.
+func (t *table) readStackedMatrices() bool {
+	first := t.rows[0]
+	n, digits := len(first.cells), len(first.cells) == 1
+	if digits {
+		n = len(first.cells[0])
+	}
+	if n < 3 || len(t.rows) <= n || len(t.rows)%n != 0 {
+		return false
+	}
+	var all []*matrix
+	for rows := range slices.Chunk(t.rows, n) {
+		m := &matrix{rows: rows, digits: digits}
+		if !m.fits() || !m.isPlausible() || len(all) > 0 && rows[0].line == all[len(all)-1].rows[n-1].line+1 {
+			return false
+		}
+		all = append(all, m)
+	}
+	for _, m := range all {
+		m.build(t.doc.begin(t.Kind))
+	}
+	return true
+}
+
+func (m *matrix) build(b *builder) {
+	n := len(m.rows)
+	if b.number(n, 1); m.margin > 0 && m.order == nil {
+		b.Names = headsOf(m.rows)
+	} else if m.labels != nil {
+		b.Names = slices.Clone(m.labels)
+	}
+	for i, r := range m.rows {
+		b.doc.line = r.line
+		u, width := i, len(r.cells)-m.margin
+		if m.order != nil {
+			u = m.order[i]
+		}
+		if m.digits {
+			width = n
+		}
+		for v := range width {
+			x, _ := m.at(i, v)
+			b.entry(u, v, x)
+		}
+	}
+	b.finishAdjacency()
+}
+
+// isBrokenMatrix reports whether a table that is no matrix was meant as one: as
+// an edge list, its edges would all end at 0 or 1.
+func (t *table) isBrokenMatrix() bool {
+	rows := t.rows[t.countTitles():]
+	_, most := widths(rows)
+	if len(rows) < 2 || most == 2 {
+		return false
+	}
+	if most == 1 {
+		return len(rows[0].cells[0]) > 2 && strings.Trim(rows[0].cells[0], "01") == ""
+	}
+	isBit := func(cell string) bool { x, ok := parseEntry(cell); return ok && (x == 0 || x == 1) }
+	plain, labeled := areNumbers(rows[len(rows)-1].cells), most > 3 && len(rows) > 2
+	gridded := most > 3 && rows[0].cell(0) == ""
+	for _, r := range rows[1:] {
+		plain = plain && isBit(r.cell(0)) && isBit(r.cell(1))
+		labeled = labeled && len(r.cells) > 3 && isBit(r.cell(1)) && isBit(r.cell(2)) && isBit(r.cell(3))
+		gridded = gridded && !isReal(r.cell(0)) && badEntry(r.cells[1:min(len(r.cells), 3)]) < 0
+	}
+	return plain && (len(rows) > 2 || isBit(rows[0].cell(0)) && isBit(rows[0].cell(1))) || labeled || gridded
+}
+
+// requireMatrix reads a matrix, or says why the table is none.
+func (t *table) requireMatrix() {
+	if t.readMatrix(true) {
+		return
+	}
+	const advice = "; for an edge list, choose --format edgelist"
+	rows := t.rows[t.countTitles():]
+	last, margin := rows[len(rows)-1], 0
+	if _, ok := parseEntry(last.cells[0]); !ok || rows[0].cell(0) == "" {
+		margin = 1
+	}
+	var header row
+	if len(rows) > 1 && (rows[0].cell(0) == "" || !slices.ContainsFunc(rows[0].cells, isReal)) {
+		header, rows = rows[0], rows[1:]
+	}
+	for _, r := range rows {
+		entries := r.cells[margin:]
+		if len(last.cells) == 1 && len(entries) == 1 {
+			entries = strings.Split(entries[0], "")
+		}
+		if bad := badEntry(entries); bad >= 0 {
+			fail(r.line, 0, "entry %d of this row of the matrix is %s, which is not a number", bad+1, show(entries[bad]))
+		}
+		if len(entries) != len(rows) {
+			fail(r.line, 0, "an adjacency matrix is square, but this one has %s and this row has %s"+advice,
+				plural(len(rows), "row", "rows"), plural(len(entries), "entry", "entries"))
+		}
+	}
+	fail(max(header.line, rows[0].line), 0, "the rows and the columns of an adjacency matrix must have the same labels, each once"+advice)
+}
