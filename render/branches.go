@@ -17,8 +17,9 @@ func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) *Motion 
 		return b.Step(nil, d)
 	}
 	parent := b.State(d.State)
-	stacked, chosen, children := &Picture{spacing: parent.spacing}, &Picture{spacing: parent.spacing}, &Picture{spacing: parent.spacing}
-	extent := parent.bounds().Grow(0.72 * parent.spacing)
+	blank := func() *Picture { return &Picture{spacing: parent.spacing, tangle: parent.tangle} }
+	stacked, chosen, children := blank(), blank(), blank()
+	extent := parent.bounds().Grow(0.8 * parent.spacing)
 	header := 0.16 * math.Sqrt(extent.Size().X*extent.Size().Y)
 	extent.Min.Y -= header
 	shifts := tile(len(d.Branches), extent.Size().Add(vec{X: header / 3, Y: header / 3}), aspect)

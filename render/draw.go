@@ -11,15 +11,18 @@ func (p *Picture) Draw(s *Scene, v View) {
 	*s = Scene{Width: v.Width, Height: v.Height, Background: paper.in(v.Dark, 1), Shapes: s.Shapes[:0]}
 	b := brush{Picture: p, gauge: v.gauge(p.spacing), scene: s, view: v}
 	b.window = geom.Box{Max: vec{X: v.Width, Y: v.Height}}.Grow(1.4*b.disc + 8)
+	b.veil = geom.Clamp(0.3*b.zoom/(p.tangle*b.line+1e-12), 0.12, 1)
 
 	b.drawPanels()
 	b.drawLinks(func(l *link) bool { return l.ghost })
 	b.drawNodes(true)
-	b.drawHalos()
+	b.drawLinkHalos(func(l *link) bool { return b.detail == 0 || !l.overDiscs() })
+	b.drawNodeHalos()
 	b.drawSelection()
 	b.drawLinks(func(l *link) bool { return !l.ghost && (b.detail == 0 || !l.overDiscs()) })
 	b.drawNodes(false)
 	if b.detail > 0 {
+		b.drawLinkHalos((*link).overDiscs)
 		b.drawLinks((*link).overDiscs)
 		b.drawDots()
 		b.drawPins()
@@ -35,6 +38,8 @@ type brush struct {
 	scene  *Scene
 	view   View
 	window geom.Box
+	// veil is the opacity of plain links. It falls where they would blot out the nodes.
+	veil float64
 }
 
 // pigment is a tone and an opacity.
@@ -111,14 +116,17 @@ func (b *brush) trail(l *link, width float64, d dashes, p pigment) {
 // haloWidth is how far a halo reaches past its thing.
 func (b *brush) haloWidth() float64 { return max(2, 0.3*b.vertex) }
 
-func (b *brush) drawHalos() {
+func (b *brush) drawLinkHalos(chosen func(*link) bool) {
 	for i := range b.links {
-		if l := &b.links[i]; l.glow > 0 {
+		if l := &b.links[i]; l.glow > 0 && chosen(l) {
 			p := l.pigment(l.halo)
 			p.alpha *= min(1, 3*l.glow)
 			b.trail(l, b.line*l.weight+1.4*b.haloWidth()*l.glow, dashes{}, p)
 		}
 	}
+}
+
+func (b *brush) drawNodeHalos() {
 	for i := range b.nodes {
 		if n := &b.nodes[i]; n.glow > 0 && b.window.Has(b.project(n.at)) {
 			b.figure(b.project(n.at), n.figure, b.radius(n), b.haloWidth()*n.glow, 0, n.pigment(n.halo))
@@ -148,6 +156,9 @@ func (b *brush) drawLink(l *link) {
 	p, width := l.pigment(l.tone), b.line*l.weight
 	if b.detail == 0 && l.overDiscs() && l.glow == 0 {
 		p = l.pigment(wire) // it stands for its twins of all colors
+	}
+	if l.weight <= 1 {
+		p.alpha *= b.veil
 	}
 	b.trail(l, width, l.dashes, p)
 	if l.arrow == 0 || l.isLoop() || b.detail == 0 {

@@ -77,11 +77,13 @@ func (b *brush) drawTexts() {
 	}
 }
 
+func (p *panel) font(g *gauge) float64 { return geom.Clamp(0.36*p.header*g.zoom, 10, 24*g.scale) }
+
 func (b *brush) drawPanels() {
 	for _, p := range b.panels {
 		box := geom.Box{Min: b.project(p.box.Min), Max: b.project(p.box.Max)}
 		header := p.header * b.zoom
-		size := geom.Clamp(0.38*header, 10, 24*b.scale)
+		size := p.font(&b.gauge)
 		line := func(text string, y, size float64, hue tone) {
 			room := box.Size().X - size
 			size = geom.Clamp(room/glyph.Width(text), max(9, 0.65*size), max(9, size))

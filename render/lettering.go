@@ -69,6 +69,9 @@ type typesetter struct {
 func (t *typesetter) run() {
 	l, g := t.lettering, &t.lettering.gauge
 	l.nodes, l.links, t.taken = map[int]*captions{}, map[int]caption{}, geom.NewGrid[block](64)
+	for _, p := range t.panels {
+		t.take(geom.Box{Min: g.project(p.box.Min), Max: g.project(vec{X: p.box.Max.X, Y: p.box.Min.Y}).Add(vec{Y: 2.75 * p.font(g)})}, 0)
+	}
 	var order []int
 	for i := range t.nodes {
 		n := &t.nodes[i]

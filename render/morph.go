@@ -134,7 +134,9 @@ func (s *side) absentLink(i int, other *side) link {
 			e.spot = other.dots[s.dotMate[e.dot]].spot
 			staying++
 		case e.dot != none:
-			e.spot = s.absentDot(e.dot, other).spot
+			if e.spot = s.absentDot(e.dot, other).spot; e.off == (vec{}) {
+				l.bend = 0
+			}
 		case e.node != none:
 			e.at, _ = s.whereabouts(e.node, other)
 			if s.nodeMate[e.node] != none && other.nodes[s.nodeMate[e.node]].open == e.open {
@@ -164,6 +166,7 @@ func (m *morph) at(t float64) *Picture {
 		f.links = append(f.links, m.finish.links...)
 	}
 	f.time, f.spacing = t, lerp(m.from.spacing, m.to.spacing, t)
+	f.tangle = lerp(m.from.tangle, m.to.tangle, t)
 	for i := range f.nodes {
 		f.nodes[i].blend(&m.start.nodes[i], &m.finish.nodes[i], t)
 	}

@@ -14,6 +14,8 @@ type Picture struct {
 	panels []panel
 	// spacing is the distance between neighboring nodes. All sizes follow from it.
 	spacing float64
+	// tangle is the length of the links per area, in the world.
+	tangle float64
 
 	lettering lettering
 	// between is set if the picture is a moment of a Motion.

@@ -47,7 +47,17 @@ func (b *Board) sketch(s *trace.State) *sketch {
 		k.addDots(i)
 	}
 	k.addLinks()
+	k.measureTangle(at)
 	return k
+}
+
+func (k *sketch) measureTangle(at []vec) {
+	size := geom.Bounds(at...).Grow(k.spacing).Size()
+	for i := range k.links {
+		if l := &k.links[i]; !l.twin {
+			k.tangle += l.from.at.Dist(l.to.at) / (size.X * size.Y)
+		}
+	}
 }
 
 func (k *sketch) addNode(from *trace.Node, at vec) {

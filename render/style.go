@@ -1,6 +1,10 @@
 package render
 
-import "tricolor/solver/trace"
+import (
+	"slices"
+
+	"tricolor/solver/trace"
+)
 
 // Roles that only the drawing of a formula has.
 const (
@@ -135,7 +139,7 @@ func (l *link) mark(mark trace.Mark, colored bool) {
 // How far things fade when a step does not touch them.
 const (
 	dimmed  = 0.74
-	muted   = 0.45 // what has a lasting role, and the other dots of a touched disc
+	muted   = 0.45 // what has a lasting role
 	receded = 0.22 // what has its color, so that a solution is seen to grow
 )
 
@@ -161,13 +165,7 @@ func (k *sketch) dimUntouched() {
 			n.dim = fade(from.Color != "", from.Role != "" && from.Role != trace.Junction && from.Role != clauseRole)
 		}
 	}
-	for i := range k.dots {
-		d := &k.dots[i]
-		d.dim = max(d.dim, k.nodes[d.node].dim)
-		if marked && !litDot[i] && d.ring == 0 && k.state.Nodes[d.node].Mark == "" {
-			d.dim = max(d.dim, muted)
-		}
-	}
+	k.dimDots(litDot)
 	for i := range k.links {
 		l := &k.links[i]
 		if k.linkMarks[i] != "" {
@@ -176,6 +174,29 @@ func (k *sketch) dimUntouched() {
 		l.dim = fade(l.weight > 2, l.role != "" && l.role != positiveRole && l.role != negativeRole)
 		if k.board.context[k.nodes[l.from.node].id] || k.board.context[k.nodes[l.to.node].id] || k.spent(l.from) || k.spent(l.to) {
 			l.dim = dimmed
+		}
+	}
+}
+
+// dimDots draws the eye to the lit dots, if there are any: their neighbors in a disc
+// recede, and matched discs give up their halos for a darker rim.
+func (k *sketch) dimDots(lit []bool) {
+	anyLit := slices.Contains(lit, true)
+	for i := range k.dots {
+		d := &k.dots[i]
+		n, from := &k.nodes[d.node], &k.state.Nodes[d.node]
+		d.dim = max(d.dim, n.dim)
+		if !anyLit {
+			continue
+		}
+		if !lit[i] && d.ring == 0 {
+			d.dim = max(d.dim, 0.3)
+		}
+		if from.Mark == trace.Matched {
+			n.glow = 0
+			if n.border == rim {
+				n.border = outline
+			}
 		}
 	}
 }

@@ -21,6 +21,8 @@ type Example struct {
 	Group string `json:"group"`
 	Title string `json:"title"`
 	Why   string `json:"why"`
+	// Engine is set if the example is meant for an engine other than the paper's best.
+	Engine problem.Engine `json:"engine,omitempty"`
 	// Status is the right answer.
 	Status   problem.Status    `json:"status"`
 	Instance *problem.Instance `json:"instance"`

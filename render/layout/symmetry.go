@@ -116,8 +116,13 @@ func (j *judge) concentric(rng *rand.Rand, orbits [][]int) []vec {
 			grain  int
 			weight float64
 		}{{phases / 2, 0.88}, {phases / 2, 0.88}, {1, 1}} {
-			if at := j.anneal(rng, orbits, step, try.grain); j.cost(at)*try.weight < least {
-				best, least = at, j.cost(at)*try.weight
+			at := j.anneal(rng, orbits, step, try.grain)
+			cost := j.cost(at) * try.weight
+			for u := range at {
+				cost -= j.spokes(at, u) / 2
+			}
+			if cost < least {
+				best, least = at, cost
 			}
 		}
 	}
@@ -150,10 +155,11 @@ func (j *judge) anneal(rng *rand.Rand, orbits [][]int, step, grain int) []vec {
 		put(o, anywhere())
 	}
 	lenient := j.lenient()
+	share := func(u int) float64 { return lenient.share(at, u, math.Inf(1)) - j.spokes(at, u) }
 	moves := 220 * len(orbits)
 	for move := range moves {
 		o, left := rng.IntN(len(orbits)), 1-float64(move)/float64(moves)
-		was, cost := circles[o], lenient.share(at, orbits[o][0], math.Inf(1))
+		was, cost := circles[o], share(orbits[o][0])
 		c := circle{math.Abs(was.radius + (0.05+0.6*left)*rng.NormFloat64()), was.phase}
 		if roll := rng.Float64(); roll < 0.4*left {
 			c = anywhere()
@@ -161,11 +167,22 @@ func (j *judge) anneal(rng *rand.Rand, orbits [][]int, step, grain int) []vec {
 			c.phase += grain * (rng.IntN(5) - 2)
 		}
 		put(o, c)
-		if limit := cost + 1.5*left*left*rng.ExpFloat64(); lenient.share(at, orbits[o][0], limit) >= limit {
+		if limit := cost + 1.5*left*left*rng.ExpFloat64(); share(orbits[o][0]) >= limit {
 			put(o, was)
 		}
 	}
 	return at
+}
+
+// spokes returns a reward for the edges at u that point straight at the center.
+func (j *judge) spokes(at []vec, u int) float64 {
+	reward := 0.0
+	for _, v := range j.graph[u] {
+		if math.Abs(at[u].Cross(at[v])) < 1e-6 && at[u].Dot(at[v]) > 0 {
+			reward += 0.6
+		}
+	}
+	return reward
 }
 
 func gcd(a, b int) int {

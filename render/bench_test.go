@@ -1,0 +1,51 @@
+package render
+
+import (
+	"fmt"
+	"testing"
+
+	"tricolor/render/internal/mesh"
+	"tricolor/solver/graph"
+	"tricolor/solver/trace"
+)
+
+// BenchmarkFrame is all that one frame of an animation costs before the GPU.
+func BenchmarkFrame(b *testing.B) {
+	for _, n := range []int{10, 1000, 10_000} {
+		b.Run(fmt.Sprint(n), func(b *testing.B) {
+			board := NewBoard(graph.Planar(n, 1), Options{})
+			from := board.Instance(Marks{})
+			motion, view := Tween(from, board.State(translated(board.in))), fitted(from, 1280, 800)
+			var scene Scene
+			var triangles mesh.Mesh
+			for b.Loop() {
+				motion.At(0.5).Draw(&scene, view)
+				triangles.Build(&scene, 1)
+			}
+		})
+	}
+}
+
+// BenchmarkStep is the cost of starting a step.
+func BenchmarkStep(b *testing.B) {
+	for _, n := range []int{10, 100, 1000} {
+		b.Run(fmt.Sprint(n), func(b *testing.B) {
+			board := NewBoard(graph.Planar(n, 1), Options{})
+			state := translated(board.in)
+			from := board.State(state)
+			for b.Loop() {
+				motion := board.Step(from, trace.Detail{State: state, After: state})
+				motion.At(0.1)
+				motion.At(0.9)
+			}
+		})
+	}
+}
+
+// BenchmarkEdit is the cost of one move of a drag.
+func BenchmarkEdit(b *testing.B) {
+	in := graph.Planar(10_000, 1)
+	for b.Loop() {
+		NewBoard(in, Options{}).Instance(Marks{})
+	}
+}
