@@ -103,3 +103,23 @@ func (in *Instance) edgeConstraints() [][]Choice {
 	}
 	return constraints
 }
+
+// WithoutLoops returns a graph less its edges from a vertex to itself. The other
+// edges keep their order and pins. If there are no loops it returns in.
+func (in *Instance) WithoutLoops() *Instance {
+	if !in.Kind.IsGraph() || !slices.ContainsFunc(in.Edges, func(e [2]int) bool { return e[0] == e[1] }) {
+		return in
+	}
+	out := *in
+	out.Edges, out.EdgePins = nil, map[int]string{}
+	for i, e := range in.Edges {
+		if e[0] == e[1] {
+			continue
+		}
+		if pin, pinned := in.EdgePins[i]; pinned {
+			out.EdgePins[len(out.Edges)] = pin
+		}
+		out.Edges = append(out.Edges, e)
+	}
+	return &out
+}

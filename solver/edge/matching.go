@@ -1,0 +1,134 @@
+package edge
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"tricolor/solver/graph"
+	"tricolor/solver/internal/coloring"
+	"tricolor/solver/internal/prose"
+	"tricolor/solver/trace"
+)
+
+// matchSplices is Lemma 26. It finds a largest set of edges with four neighbors
+// that share no end, so that splicing one leaves the others as they are. Each color
+// class is such a set, so one with less than a third of them proves there is no
+// coloring. A pinned edge counts as constrained, and is never spliced.
+func matchSplices(g *coloring.Graph) (splices []splice, possible bool) {
+	number := map[int]int{}
+	var candidates []splice
+	var ends [][2]int
+	for _, e := range breadthFirst(g) {
+		pair := g.Ends(e)
+		for i, v := range pair {
+			if _, known := number[v]; !known {
+				number[v] = len(number)
+			}
+			pair[i] = number[v]
+		}
+		if s, ok := newSplice(g, e); ok && g.Pin(e) == coloring.None {
+			candidates, ends = append(candidates, s), append(ends, pair)
+		}
+	}
+	var middles []int
+	for _, i := range graph.MaximumMatching(len(number), ends) {
+		splices, middles = append(splices, candidates[i]), append(middles, candidates[i].middle)
+	}
+	c := census{g: g, n: len(number), candidates: candidates, middles: middles}
+	if c.followsLemma27() {
+		g.Run.Count(trace.Lemma27)
+		g.Emit(trace.Plan, trace.Lemma27, "count", c.describeCount)
+	}
+	if len(candidates) == 0 {
+		return nil, true
+	}
+	g.Run.Count(trace.Lemma26)
+	g.DrawSplices(middles)
+	if 3*len(splices) < len(candidates) {
+		g.Emit(trace.Fail, trace.Lemma26, "too-small", c.describeShortfall)
+		g.DrawSplices(nil)
+		return nil, false
+	}
+	g.Emit(trace.Plan, trace.Lemma26, "matching", c.describeMatching)
+	return splices, true
+}
+
+// breadthFirst orders the edges so that those near each other come together.
+func breadthFirst(g *coloring.Graph) []int {
+	seen, order := make([]bool, g.Len()), make([]int, 0, g.Size())
+	for _, root := range g.Vertices() {
+		if seen[root] {
+			continue
+		}
+		seen[root] = true
+		order = append(order, root)
+		for i := len(order) - 1; i < len(order); i++ {
+			for e := range g.Neighbors(order[i]) {
+				if !seen[e] {
+					seen[e] = true
+					order = append(order, e)
+				}
+			}
+		}
+	}
+	return order
+}
+
+// census holds the counts of Lemmas 26 and 27.
+type census struct {
+	g          *coloring.Graph
+	n          int
+	candidates []splice
+	middles    []int
+}
+
+// followsLemma27 reports whether the lemma's premise holds: no pins, and three or
+// four neighbors at every edge.
+func (c census) followsLemma27() bool {
+	return c.g.Plain() && !slices.ContainsFunc(c.g.Vertices(), func(e int) bool { return c.g.Degree(e) < 3 })
+}
+
+func (c census) pictureCandidates(mark trace.Mark) *trace.State {
+	pic := c.g.Picture()
+	for _, s := range c.candidates {
+		pic.Mark(mark, s.middle)
+	}
+	return pic.State
+}
+
+func fact(name string, value int) trace.Fact { return trace.Fact{Name: name, Value: float64(value)} }
+
+func (c census) describeCount() trace.Detail {
+	m4 := len(c.candidates)
+	m3 := c.g.Size() - m4
+	return trace.Detail{
+		Text: fmt.Sprintf("Every edge has three or four neighbors: m₃ = %d and m₄ = %d, on n = %d vertices. "+
+			"Always m₃ = (6n − 4m₄)/5, so the more edges there are to splice, the fewer are left afterward.", m3, m4, c.n),
+		State: c.pictureCandidates(trace.Matched),
+		Facts: []trace.Fact{fact("n", c.n), fact("m₃", m3), fact("m₄", m4)},
+	}
+}
+
+func (c census) describeShortfall() trace.Detail {
+	return trace.Detail{
+		Text: fmt.Sprintf("%d edges have four neighbors, so some color would have to take a third of them. But at most %d of them avoid sharing an end.",
+			len(c.candidates), len(c.middles)),
+		State: c.pictureCandidates(trace.Conflict),
+		Facts: []trace.Fact{fact("m₄", len(c.candidates)), fact("splices", len(c.middles))},
+	}
+}
+
+func (c census) describeMatching() trace.Detail {
+	const vertexBase, digits = 1.3289, 1e6 // of Theorem 2
+	pic, splices := c.g.Picture(), len(c.middles)
+	pic.Mark(trace.Matched, c.middles...)
+	left := c.g.Size() - 3*splices
+	bound := math.Round(math.Exp((float64(splices)*math.Ln2+float64(left)*math.Log(vertexBase))/float64(c.n))*digits) / digits
+	return trace.Detail{
+		Text: fmt.Sprintf("Among the edges with four neighbors, a maximum matching has %s. Each can be spliced in two ways, whatever happens at the others. "+
+			"For these %d vertices that comes to at most %.4fⁿ.", prose.Count(splices, "edge", "edges"), c.n, bound),
+		State: pic.State,
+		Facts: []trace.Fact{fact("n", c.n), fact("m₄", len(c.candidates)), fact("splices", splices), {Name: "bound per vertex", Value: bound}},
+	}
+}

@@ -1,0 +1,98 @@
+package edge
+
+import (
+	"fmt"
+
+	"tricolor/solver/internal/coloring"
+	"tricolor/solver/trace"
+	"tricolor/solver/vertex"
+)
+
+// splice is an edge with two other edges at each end. An edge parallel to it is
+// on both sides.
+type splice struct {
+	middle int
+	sides  [2][2]int
+}
+
+func newSplice(g *coloring.Graph, middle int) (splice, bool) {
+	s, ends := splice{middle: middle}, g.Ends(middle)
+	var found [2]int
+	for e := range g.Neighbors(middle) {
+		other := g.Ends(e)
+		for side, v := range ends {
+			if other[0] == v || other[1] == v {
+				s.sides[side][found[side]] = e
+				found[side]++
+			}
+		}
+	}
+	return s, found == [2]int{2, 2}
+}
+
+// pairings lists the two ways to match up the sides, as earlier splices left them.
+func (s splice) pairings(g *coloring.Graph) [2][2][2]int {
+	a, b, c, d := g.Find(s.sides[0][0]), g.Find(s.sides[0][1]), g.Find(s.sides[1][0]), g.Find(s.sides[1][1])
+	return [2][2][2]int{{{a, c}, {b, d}}, {{a, d}, {b, c}}}
+}
+
+// spliceAll applies Lemma 25 to each edge of the matching, and then Theorem 2.
+//
+// A splice identifies edges, and does not rewire ends. The edge that two become
+// inherits all that either had to differ from, so the constraint between the two
+// new edges is there already, and loops and parallel edges need no care.
+func spliceAll(g *coloring.Graph, splices []splice) bool {
+	if len(splices) == 0 {
+		return LineGraph(g, vertex.Solve)
+	}
+	i := mostConstrained(g, splices)
+	splices[0], splices[i] = splices[i], splices[0]
+	middle, ways := splices[0].middle, splices[0].pairings(g)
+	removed := []int{middle}
+	colored := g.Branch(coloring.Branching{
+		Rule: trace.Lemma25, Case: "splice",
+		Edits:   []coloring.Edit{{Merge: ways[0][:], Remove: removed}, {Merge: ways[1][:], Remove: removed}},
+		Explain: func() coloring.Explanation { return explain(g, middle, ways) },
+	}, func() bool { return spliceAll(g, splices[1:]) })
+	splices[0], splices[i] = splices[i], splices[0]
+	return colored
+}
+
+// mostConstrained picks a splice with the fewest ways left, and among those one
+// whose edges have the most to differ from. Any order keeps the bound.
+func mostConstrained(g *coloring.Graph, splices []splice) int {
+	// Looking at only so many keeps a large, easy graph near linear.
+	const window = 48
+	best, bestWays, bestWeight := 0, 3, 0
+	for i, s := range splices[:min(len(splices), window)] {
+		ways, weight := 0, 0
+		for _, way := range s.pairings(g) {
+			if g.CanMerge(way[0][0], way[0][1]) && g.CanMerge(way[1][0], way[1][1]) {
+				ways++
+			}
+			weight += g.Degree(way[0][0])*g.Degree(way[0][1]) + g.Degree(way[1][0])*g.Degree(way[1][1])
+		}
+		if ways == 0 {
+			return i
+		}
+		if ways < bestWays || ways == bestWays && weight > bestWeight {
+			best, bestWays, bestWeight = i, ways, weight
+		}
+	}
+	return best
+}
+
+func explain(g *coloring.Graph, middle int, ways [2][2][2]int) coloring.Explanation {
+	a, c, b, d := ways[0][0][0], ways[0][0][1], ways[0][1][0], ways[0][1][1]
+	why := coloring.Explanation{
+		Text: fmt.Sprintf("Whatever color %s takes, the other two appear at both its ends: on %s, and on %s. "+
+			"So these pair up in one of two ways. Each pair becomes one edge, and the two new edges must differ.",
+			g.Name(middle), g.Names(a, b), g.Names(c, d)),
+		Matched: []int{middle, a, b, c, d},
+	}
+	for _, way := range ways {
+		why.Choices = append(why.Choices, fmt.Sprintf("pair %s with %s, and %s with %s",
+			g.Name(way[0][0]), g.Name(way[0][1]), g.Name(way[1][0]), g.Name(way[1][1])))
+	}
+	return why
+}

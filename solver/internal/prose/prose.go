@@ -1,0 +1,51 @@
+// Package prose builds the phrases that the sentences of a trace share.
+package prose
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+)
+
+// List joins n names as "a, b and c". A long list is cut short with a count.
+func List(n int, name func(i int) string) string {
+	const longest = 8
+	shown := n
+	if n > longest {
+		shown = longest - 2
+	}
+	words := make([]string, shown, shown+1)
+	for i := range words {
+		words[i] = name(i)
+	}
+	if shown < n {
+		words = append(words, fmt.Sprintf("%d more", n-shown))
+	}
+	if len(words) < 2 {
+		return strings.Join(words, "")
+	}
+	return strings.Join(words[:len(words)-1], ", ") + " and " + words[len(words)-1]
+}
+
+// Pick returns one if n is 1, and many otherwise.
+func Pick(n int, one, many string) string {
+	if n == 1 {
+		return one
+	}
+	return many
+}
+
+// Count writes n with the noun that agrees with it.
+func Count(n int, one, many string) string { return fmt.Sprintf("%d %s", n, Pick(n, one, many)) }
+
+// WhyStopped gives the reason for an unknown result.
+func WhyStopped(err error) string {
+	switch {
+	case errors.Is(err, context.DeadlineExceeded):
+		return "the time limit was reached"
+	case errors.Is(err, context.Canceled):
+		return "the search was stopped"
+	}
+	return err.Error()
+}

@@ -1,0 +1,95 @@
+package solver
+
+import (
+	"fmt"
+
+	"tricolor/solver/internal/picture"
+	"tricolor/solver/problem"
+	"tricolor/solver/trace"
+)
+
+// obstacle is a part of the input that rules out a solution at a glance.
+type obstacle struct {
+	rule   trace.Rule
+	reason string
+	node   trace.Ref
+	edges  []int
+}
+
+func findObstacle(in *problem.Instance, dropLoops bool) *obstacle {
+	if in.Kind.IsGraph() && !dropLoops {
+		for i, e := range in.Edges {
+			if e[0] == e[1] {
+				return &obstacle{trace.Loop, fmt.Sprintf("vertex %s has a loop", in.Names[e[0]]), trace.VertexRef(e[0]), []int{i}}
+			}
+		}
+	}
+	switch in.Kind {
+	case problem.Edge:
+		return crowdedVertex(in)
+	case problem.List, problem.CSP:
+		for v, list := range in.Lists {
+			if len(list) == 0 {
+				return &obstacle{reason: in.Names[v] + " has no colors to choose from", node: trace.VertexRef(v)}
+			}
+		}
+		for i, constraint := range in.Constraints {
+			if len(constraint) == 0 && in.Kind == problem.CSP {
+				return &obstacle{reason: fmt.Sprintf("constraint %d is empty, so it forbids everything", i+1), node: trace.ConstraintRef(i)}
+			}
+		}
+	case problem.SAT:
+		for i, clause := range in.Clauses {
+			if len(clause) == 0 {
+				return &obstacle{reason: fmt.Sprintf("clause %d is empty, so nothing satisfies it", i+1), node: trace.ConstraintRef(i)}
+			}
+		}
+	case problem.Vertex:
+	}
+	return nil
+}
+
+// crowdedVertex finds the first vertex with more edges than there are colors.
+func crowdedVertex(in *problem.Instance) *obstacle {
+	degree := make([]int, len(in.Names))
+	for _, e := range in.Edges {
+		if e[0] != e[1] {
+			degree[e[0]]++
+			degree[e[1]]++
+		}
+	}
+	for v, d := range degree {
+		if d <= 3 {
+			continue
+		}
+		o := &obstacle{
+			rule: trace.HighDegree, node: trace.VertexRef(v),
+			reason: fmt.Sprintf("vertex %s has %d edges, and they need %[2]d different colors", in.Names[v], d),
+		}
+		for i, e := range in.Edges {
+			if (e[0] == v) != (e[1] == v) {
+				o.edges = append(o.edges, i)
+			}
+		}
+		return o
+	}
+	return nil
+}
+
+func (o *obstacle) show(run *trace.Run, in *problem.Instance) {
+	if o.rule != trace.NoRule {
+		run.Count(o.rule)
+	}
+	run.Emit(trace.Event{Kind: trace.Fail, Rule: o.rule, Size: float64(in.Items())}, func() trace.Detail {
+		state := picture.Input(in, nil)
+		for i, node := range state.Nodes {
+			if node.ID == o.node {
+				state.Nodes[i].Mark = trace.Conflict
+			}
+		}
+		for _, i := range o.edges {
+			state.Links[i].Mark = trace.Conflict
+		}
+		return trace.Detail{Text: "No search is needed: " + o.reason + ".", State: state}
+	})
+}

@@ -1,0 +1,76 @@
+package vertex
+
+import (
+	"slices"
+
+	"tricolor/solver/csp"
+	"tricolor/solver/internal/coloring"
+	"tricolor/solver/internal/constraint"
+	"tricolor/solver/internal/picture"
+	"tricolor/solver/trace"
+)
+
+// Direct is Corollary 2: it removes what is trivial, and solves each connected
+// part as a CSP. The vertices may have any lists.
+func Direct(g *coloring.Graph, solve constraint.Solver) bool {
+	return g.Propagated(func(part *coloring.Graph) bool { return Translate(part, solve) })
+}
+
+// Translate solves the graph as a CSP with a variable for each vertex, and a
+// constraint for each color that the ends of an edge have in common.
+func Translate(g *coloring.Graph, solve constraint.Solver) bool {
+	vertices := g.Vertices()
+	p := toCSP(g, vertices)
+	g.Run.Count(trace.Translation)
+	g.Emit(trace.Translate, trace.Translation, "graph", func() trace.Detail {
+		return trace.Detail{
+			Text:  "Each vertex becomes a variable that holds its possible colors. Each edge becomes constraints that keep its ends from taking the same one.",
+			State: g.Picture().State, After: p.State(),
+		}
+	})
+	colors, ok := solve(g.Run, p)
+	if !ok {
+		return false
+	}
+	for i, v := range vertices {
+		g.Color[v] = g.List(v)[colors[i]]
+	}
+	g.Emit(trace.Lift, trace.Translation, "graph", func() trace.Detail {
+		return trace.Detail{
+			Text:  "Each vertex takes the color of its variable. No constraint is broken, so no edge joins equal colors.",
+			State: picture.Solved(p, colors), After: g.Picture().State,
+		}
+	})
+	return true
+}
+
+func toCSP(g *coloring.Graph, vertices []int) *csp.Problem {
+	p := &csp.Problem{Colors: make([]int, len(vertices))}
+	variable, ends := make([]int, g.Len()), 0
+	for i, v := range vertices {
+		variable[v], p.Colors[i] = i, len(g.List(v))
+		ends += g.Degree(v)
+	}
+	p.Constraints = make([][2]csp.Pair, 0, 3*ends/2)
+	for i, v := range vertices {
+		for w := range g.Neighbors(v) {
+			if w < v {
+				continue
+			}
+			for a, color := range g.List(v) {
+				if b := slices.Index(g.List(w), color); b >= 0 {
+					p.Constraints = append(p.Constraints, [2]csp.Pair{{Var: i, Color: a}, {Var: variable[w], Color: b}})
+				}
+			}
+		}
+	}
+	p.Label = func(i int) csp.Label {
+		label := csp.Label{Name: g.Name(vertices[i])}
+		label.ID, label.Members = g.Refs(vertices[i])
+		for _, color := range g.List(vertices[i]) {
+			label.Colors = append(label.Colors, g.ColorName(color))
+		}
+		return label
+	}
+	return p
+}

@@ -1,0 +1,100 @@
+package vertex
+
+import (
+	"fmt"
+	"slices"
+
+	"tricolor/solver/internal/coloring"
+	"tricolor/solver/measure"
+	"tricolor/solver/trace"
+)
+
+// Warmup is the O(1.34488^n) algorithm that opens §6. Every list must hold all
+// three colors, or one.
+func Warmup(g *coloring.Graph) bool {
+	return g.Simplified(func(part *coloring.Graph) bool {
+		if !part.Plain() {
+			return withoutPins(part, Warmup)
+		}
+		if part.Run.First == trace.Warmup {
+			part.Run.First = trace.NoRule
+		}
+		p := newPlan(part)
+		p.plantRoots()
+		p.classifyBranches(p.hangTheRest())
+		part.Emit(trace.Plan, trace.Warmup, "branches", p.describeBranches)
+		return p.enumerate()
+	})
+}
+
+// plantRoots picks a maximal set of vertices, no two adjacent or with a common neighbor.
+func (p *plan) plantRoots() {
+	for _, v := range p.byDegree() {
+		children := p.neighborsWhere(v, p.unused)
+		if !p.unused(v) || len(children) < p.g.Degree(v) {
+			continue
+		}
+		p.role[v] = trace.Root
+		p.attach(v, trace.Child, children...)
+		p.choose(3, trace.Warmup, "root", v)
+		p.showGrowth(trace.Warmup, "plant", func() string {
+			return fmt.Sprintf("%s is more than two steps from every root, so it becomes one, with all its neighbors as children.", p.g.Name(v))
+		}, v)
+	}
+}
+
+// hangTheRest makes every other vertex a grandchild: it is next to some child, or
+// it would be a root. It returns how many children each vertex has.
+func (p *plan) hangTheRest() []int {
+	load := make([]int, p.g.Len())
+	var parents []int
+	for _, v := range p.vertices {
+		if !p.unused(v) {
+			continue
+		}
+		// A broom is cheaper than sticks and forks, so join the fullest branch.
+		near := p.neighborsWhere(v, func(w int) bool { return p.role[w] == trace.Child })
+		parent := slices.MaxFunc(near, func(a, b int) int { return load[a] - load[b] })
+		p.attach(parent, trace.Grandchild, v)
+		if load[parent]++; load[parent] == 1 {
+			parents = append(parents, parent)
+		}
+	}
+	if len(parents) > 0 {
+		p.showGrowth(trace.Warmup, "hang", func() string {
+			return "Every other vertex is two steps from a root, so it can hang below one of the children."
+		}, parents...)
+	}
+	return load
+}
+
+func (p *plan) classifyBranches(load []int) {
+	for _, v := range p.vertices {
+		if p.role[v] != trace.Child {
+			continue
+		}
+		if load[v] < 3 {
+			p.role[v] = [...]trace.Role{trace.Club, trace.Stick, trace.Fork}[load[v]]
+			p.pay(measure.Lambda, load[v])
+			continue
+		}
+		// Its root is colored too, so a broom has two colors to try and not three.
+		p.role[v] = trace.Broom
+		p.choose(2, trace.Warmup, "broom", v)
+	}
+}
+
+func (p *plan) describeBranches() trace.Detail {
+	cost := p.base(p.logCost)
+	return trace.Detail{
+		Text: fmt.Sprintf("A child with no children is a club, with one a stick, with two a fork, and with more a broom. "+
+			"Roots and brooms get their colors by trial, and only the tips of sticks and forks stay as three-color variables. "+
+			"For these %d vertices that costs at most %.5fⁿ.", len(p.vertices), cost),
+		State: p.picture().State,
+		Facts: []trace.Fact{
+			fact("roots", p.count(trace.Root)), fact("clubs", p.count(trace.Club)), fact("sticks", p.count(trace.Stick)),
+			fact("forks", p.count(trace.Fork)), fact("brooms", p.count(trace.Broom)), fact("n", len(p.vertices)),
+			{Name: "cost per vertex", Value: cost},
+		},
+	}
+}
