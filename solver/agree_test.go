@@ -172,7 +172,9 @@ func families() []family {
 		{"degree 3 and 7", 100, degrees(problem.Vertex, false, 3, 3, 7)},
 		{"degree 4.4", 100, func(seed uint64, n int) *problem.Instance { return graph.Random(n+10, 4.4, seed) }},
 		{"planar", 100, func(seed uint64, n int) *problem.Instance { return graph.Planar(n, seed) }},
-		{"pinned cubic", 100, func(seed uint64, n int) *problem.Instance { return specimen.Pin(specimen.Rand(seed), graph.Cubic(n, seed), n/3) }},
+		{"pinned cubic", 100, func(seed uint64, n int) *problem.Instance {
+			return specimen.Pin(specimen.Rand(seed), graph.Cubic(n, seed), n/3)
+		}},
 		{"cubic edges", 0, func(seed uint64, n int) *problem.Instance { return specimen.As(problem.Edge, graph.Cubic(n, seed)) }},
 		{"multigraph edges", 40, degrees(problem.Edge, true, 3)},
 		{"subcubic multigraph edges", 10, degrees(problem.Edge, true, 3, 3, 3, 3, 3, 3, 3, 2)},

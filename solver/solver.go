@@ -85,11 +85,15 @@ func Solve(ctx context.Context, in *problem.Instance, opts Options) (*problem.Re
 	return result, nil
 }
 
-func prepare(in *problem.Instance, opts Options) (procedure, error) {
+func validate(in *problem.Instance) error {
 	if in == nil {
-		return nil, errors.New("there is no instance to solve")
+		return errors.New("there is no instance")
 	}
-	if err := in.Validate(); err != nil {
+	return in.Validate()
+}
+
+func prepare(in *problem.Instance, opts Options) (procedure, error) {
+	if err := validate(in); err != nil {
 		return nil, err
 	}
 	if opts.Trials < 0 {

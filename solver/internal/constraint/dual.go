@@ -1,6 +1,7 @@
 package constraint
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -55,6 +56,20 @@ func NewDual(in *problem.Instance) (*Dual, error) {
 		}
 	}
 	return d, nil
+}
+
+// NameByLiterals renames the colors in the dual of a formula. Ruling out that x is
+// false becomes "x", and ruling out that it is true "¬x".
+func (d *Dual) NameByLiterals() {
+	for i, choices := range d.choices {
+		for j, c := range choices {
+			if d.Lists[i][j] = d.original.Names[c.Var]; d.original.Colors(c.Var)[c.Color] == problem.True {
+				d.Lists[i][j] = "¬" + d.Lists[i][j]
+			}
+			d.Lists[i][j] = cmp.Or(d.Lists[i][j], "?")
+		}
+		Unique(d.Lists[i])
+	}
 }
 
 // open lists the choices that an original variable has, given its pin.
