@@ -17,7 +17,7 @@ func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) *Motion 
 		return b.Step(nil, d)
 	}
 	parent := b.State(d.State)
-	blank := func() *Picture { return &Picture{spacing: parent.spacing, tangle: parent.tangle} }
+	blank := func() *Picture { return &Picture{density: parent.density} }
 	stacked, chosen, children := blank(), blank(), blank()
 	extent := parent.bounds().Grow(0.8 * parent.spacing)
 	header := 0.16 * math.Sqrt(extent.Size().X*extent.Size().Y)

@@ -9,7 +9,7 @@ import (
 // off the screen or too small to see.
 func (p *Picture) Draw(s *Scene, v View) {
 	*s = Scene{Width: v.Width, Height: v.Height, Background: paper.in(v.Dark, 1), Shapes: s.Shapes[:0]}
-	b := brush{Picture: p, gauge: v.gauge(p.spacing), scene: s, view: v}
+	b := brush{Picture: p, gauge: v.gauge(p.density), scene: s, view: v}
 	b.window = geom.Box{Max: vec{X: v.Width, Y: v.Height}}.Grow(1.4*b.disc + 8)
 	b.veil = geom.Clamp(0.3*b.zoom/(p.tangle*b.line+1e-12), 0.12, 1)
 

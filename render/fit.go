@@ -60,7 +60,7 @@ func (p *Picture) Fit(v View, free Rect) Camera {
 
 // extent returns the box on the screen that the picture needs, for a camera with no offset.
 func (p *Picture) extent(v View) geom.Box {
-	g, world := v.gauge(p.spacing), p.bounds()
+	g, world := v.gauge(p.density), p.bounds()
 	box := geom.Box{Min: g.project(world.Min), Max: g.project(world.Max)}
 	if len(p.panels) > 0 {
 		return box

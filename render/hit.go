@@ -9,7 +9,7 @@ import (
 // Hit returns what is at a point of the screen, or within slop pixels of it. A dot
 // comes before its disc, and a node before a link.
 func (p *Picture) Hit(v View, screen Point, slop float64) Target {
-	g, at := v.gauge(p.spacing), vec(screen)
+	g, at := v.gauge(p.density), vec(screen)
 	var hit Target
 	least := slop
 	consider := func(t Target, gap float64) {
@@ -58,7 +58,7 @@ func (p *Picture) hitDot(g *gauge, hit Target, at vec, slop float64) Target {
 
 // Within returns the nodes whose centers are in a box on the screen.
 func (p *Picture) Within(v View, box Rect) []trace.Ref {
-	g, area := v.gauge(p.spacing), box.box()
+	g, area := v.gauge(p.density), box.box()
 	var refs []trace.Ref
 	for i := range p.nodes {
 		if n := &p.nodes[i]; !n.ghost && n.alpha > 0.5 && area.Has(g.project(n.at)) {
@@ -74,7 +74,7 @@ func (p *Picture) Locate(v View, t Target) (screen Point, radius float64, ok boo
 	if t.Ref == "" {
 		return Point{}, 0, false
 	}
-	g := v.gauge(p.spacing)
+	g := v.gauge(p.density)
 	if t.Dot > 0 {
 		for i := range p.dots {
 			if d := &p.dots[i]; d.index == t.Dot && p.nodes[d.node].id == t.Ref {

@@ -39,7 +39,7 @@ const minFont = 7.5
 // letter returns the lettering for a view. That of a small picture does not
 // change as it is panned; a large one gets only the texts that are in sight.
 func (p *Picture) letter(v View) *lettering {
-	g := v.gauge(p.spacing)
+	g := v.gauge(p.density)
 	window := geom.Box{Max: vec{X: v.Width, Y: v.Height}}.Grow(60)
 	if len(p.nodes) <= 3*maxCareful {
 		g.offset, window = vec{}, geom.Box{}.Grow(math.Inf(1))

@@ -165,8 +165,8 @@ func (m *morph) at(t float64) *Picture {
 		f.dots = append(f.dots, m.finish.dots...)
 		f.links = append(f.links, m.finish.links...)
 	}
-	f.time, f.spacing = t, lerp(m.from.spacing, m.to.spacing, t)
-	f.tangle = lerp(m.from.tangle, m.to.tangle, t)
+	a, b := m.from, m.to
+	f.time, f.density = t, density{lerp(a.spacing, b.spacing, t), lerp(a.tangle, b.tangle, t), lerp(a.bulk, b.bulk, t)}
 	for i := range f.nodes {
 		f.nodes[i].blend(&m.start.nodes[i], &m.finish.nodes[i], t)
 	}

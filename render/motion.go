@@ -25,7 +25,7 @@ func newMotion(first *Picture) *Motion {
 	if first.between != nil { // the frames of a Motion are overwritten
 		first = &Picture{
 			nodes: slices.Clone(first.nodes), dots: slices.Clone(first.dots), links: slices.Clone(first.links),
-			panels: slices.Clone(first.panels), spacing: first.spacing, tangle: first.tangle,
+			panels: slices.Clone(first.panels), density: first.density,
 		}
 	}
 	return &Motion{first: first}

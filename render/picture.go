@@ -12,15 +12,23 @@ type Picture struct {
 	dots   []dot
 	links  []link
 	panels []panel
-	// spacing is the distance between neighboring nodes. All sizes follow from it.
-	spacing float64
-	// tangle is the length of the links per area, in the world.
-	tangle float64
+	density
 
 	lettering lettering
 	// between is set if the picture is a moment of a Motion.
 	between *morph
 	time    float64
+}
+
+// density is what the sizes on screen follow from.
+type density struct {
+	// spacing is the distance between neighboring nodes.
+	spacing float64
+	// tangle is the length of the links per area.
+	tangle float64
+	// bulk rises from 0 to 1 for an instance so large that small dots cost more
+	// time than they are worth.
+	bulk float64
 }
 
 // none is the index of a node, dot or link that is not there.

@@ -32,12 +32,13 @@ type sketch struct {
 
 func (b *Board) sketch(s *trace.State) *sketch {
 	k := &sketch{
-		Picture: &Picture{spacing: b.spacingFor(s), nodes: make([]node, 0, len(s.Nodes)), links: make([]link, 0, len(s.Links))},
+		Picture: &Picture{nodes: make([]node, 0, len(s.Nodes)), links: make([]link, 0, len(s.Links))},
 		board:   b, state: s, nodeAt: make(map[trace.Ref]int, len(s.Nodes)), dotAt: map[int]int{},
 	}
 	for i := range s.Nodes {
 		k.nodeAt[s.Nodes[i].ID] = i
 	}
+	k.spacing, k.bulk = b.spacingFor(s), geom.Clamp(float64(b.in.Items())/maxCareful-1, 0, 1)
 	at := b.positions(s, k.nodeAt, k.spacing)
 	for i := range s.Nodes {
 		k.addNode(&s.Nodes[i], at[i])

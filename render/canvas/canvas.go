@@ -1,11 +1,12 @@
 //go:build js && wasm
 
-// Package canvas paints scenes with ebiten, in one draw call.
+// Package canvas paints scenes with ebiten, as one batch of triangles.
 package canvas
 
 import (
 	"fmt"
 	"image"
+	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -14,22 +15,28 @@ import (
 	"tricolor/render/internal/mesh"
 )
 
-// Painter holds the shader and the text atlas.
+// Painter holds the shaders and the text atlas.
 type Painter struct {
 	shader   *ebiten.Shader
+	hairline *ebiten.Shader
 	atlas    *ebiten.Image
 	mesh     mesh.Mesh
 	vertices []ebiten.Vertex
+	indices  []uint32
 }
 
-// NewPainter compiles the shader.
+// NewPainter compiles the shaders.
 func NewPainter() (*Painter, error) {
 	shader, err := ebiten.NewShader([]byte(mesh.Shader))
 	if err != nil {
 		return nil, fmt.Errorf("compiling the shader: %w", err)
 	}
+	hairline, err := ebiten.NewShader([]byte(mesh.HairlineShader))
+	if err != nil {
+		return nil, fmt.Errorf("compiling the hairline shader: %w", err)
+	}
 	side := image.Rect(0, 0, mesh.AtlasSide, mesh.AtlasSide)
-	p := &Painter{shader: shader, atlas: ebiten.NewImageWithOptions(side, &ebiten.NewImageOptions{Unmanaged: true})}
+	p := &Painter{shader: shader, hairline: hairline, atlas: ebiten.NewImageWithOptions(side, &ebiten.NewImageOptions{Unmanaged: true})}
 	p.mesh.Fallback = browsertext.Rasterize
 	return p, nil
 }
@@ -42,12 +49,27 @@ func (p *Painter) Paint(screen *ebiten.Image, s *render.Scene) {
 	}
 	p.mesh.Build(s, float64(screen.Bounds().Dx())/s.Width)
 	p.uploadText()
-	p.vertices = p.vertices[:0]
-	for _, v := range p.mesh.Vertices {
+	indices, thin := p.mesh.Indices, p.mesh.Hairlines
+	p.draw(screen, indices[:thin.Start], p.shader, p.atlas)
+	p.draw(screen, indices[thin.Start:thin.End], p.hairline, nil)
+	p.draw(screen, indices[thin.End:], p.shader, p.atlas)
+}
+
+// draw hands ebiten some whole shapes, with only the vertices that they use.
+func (p *Painter) draw(screen *ebiten.Image, indices []uint32, shader *ebiten.Shader, source *ebiten.Image) {
+	if len(indices) == 0 {
+		return
+	}
+	first, last := indices[0], slices.Max(indices)
+	p.vertices, p.indices = p.vertices[:0], p.indices[:0]
+	for _, v := range p.mesh.Vertices[first : last+1] {
 		p.vertices = append(p.vertices, ebiten.Vertex(v))
 	}
-	options := &ebiten.DrawTrianglesShaderOptions{Images: [4]*ebiten.Image{p.atlas}}
-	screen.DrawTrianglesShader32(p.vertices, p.mesh.Indices, p.shader, options)
+	for _, i := range indices {
+		p.indices = append(p.indices, i-first)
+	}
+	options := &ebiten.DrawTrianglesShaderOptions{Images: [4]*ebiten.Image{source}}
+	screen.DrawTrianglesShader32(p.vertices, p.indices, shader, options)
 }
 
 func (p *Painter) uploadText() {

@@ -24,17 +24,26 @@ type Vertex struct {
 	Custom0, Custom1, Custom2, Custom3 float32
 }
 
+// Span is a range of indices.
+type Span struct{ Start, End int }
+
 // Mesh is the triangles of one scene. It keeps its memory from frame to frame.
 type Mesh struct {
 	Vertices []Vertex
 	Indices  []uint32
-	Atlas    Atlas
+	// Hairlines is the longest run of Indices that holds only thin solid strokes.
+	// A large graph spends most of its pixels there, so it may use a cheaper shader.
+	Hairlines Span
+	Atlas     Atlas
 	// Fallback draws the text that the built-in font lacks. It may be nil.
 	Fallback glyph.Rasterizer
 
 	ratio float64
 	pen   Vertex
 }
+
+// maxHairline is the width, in CSS pixels, below which a stroke needs no round ends.
+const maxHairline = 1
 
 // fringe is how far a shape's soft border reaches past its edge.
 const fringe = 0.5
@@ -51,14 +60,22 @@ func (m *Mesh) Build(s *paint.Scene, ratio float64) {
 
 func (m *Mesh) build(s *paint.Scene) {
 	m.Vertices, m.Indices = m.Vertices[:0], m.Indices[:0]
+	m.Hairlines = Span{}
+	runStart := 0
 	for i := range s.Shapes {
-		switch shape := &s.Shapes[i]; shape.Kind {
+		shape := &s.Shapes[i]
+		switch shape.Kind {
 		case paint.Box:
 			m.box(shape)
 		case paint.Stroke:
 			m.stroke(shape)
 		case paint.Text:
 			m.text(shape)
+		}
+		if shape.Kind != paint.Stroke || shape.Gap > 0 || shape.Width > maxHairline {
+			runStart = len(m.Indices)
+		} else if len(m.Indices)-runStart > m.Hairlines.End-m.Hairlines.Start {
+			m.Hairlines = Span{runStart, len(m.Indices)}
 		}
 	}
 }

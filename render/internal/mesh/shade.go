@@ -30,6 +30,15 @@ func Fragment(dst vec4, src vec2, color vec4, box vec4) vec4 {
 }
 `
 
+// HairlineShader does what Shader does for a thin solid stroke, but for its ends.
+const HairlineShader = `//kage:unit pixels
+package main
+
+func Fragment(dst vec4, src vec2, color vec4, box vec4) vec4 {
+	return color * min(0.5+box.y-abs(src.y), 1)
+}
+`
+
 func (m *Mesh) coverage(v *Vertex, p geom.Vec) float64 {
 	if v.Custom0 < 0 {
 		return float64(m.Atlas.Image.AlphaAt(int(p.X), int(p.Y)).A) / 255
