@@ -41,7 +41,7 @@ func (b *builder) setAttribute(v int, key, value string) error {
 		case key == listAttribute:
 			b.setList(v, c.colors())
 		case key == pinAttribute && value != "":
-			put(&b.Pins, v, value)
+			put(&b.Pins, v, c.color())
 		}
 	})
 }
@@ -77,7 +77,7 @@ func (w *writer) edgeAttributes(e int) []attribute {
 
 func withColors(all []attribute, pin, color string) []attribute {
 	if pin != "" {
-		all = append(all, attribute{pinAttribute, pin})
+		all = append(all, attribute{pinAttribute, quoted(pin)})
 	}
 	if color != "" {
 		all = append(all, attribute{colorAttribute, color})

@@ -8,82 +8,22 @@ import (
 	"tricolor/solver/problem"
 )
 
-// startsGraph6 reports whether a source can be streamed as graph6 or sparse6.
-// A word such as "Edges" may be valid graph6, so then the next line decides.
-func startsGraph6(src *source) bool {
-	first := src.peekLine(0)
-	if strings.HasPrefix(first, ">>") {
-		return true
-	}
-	if !isGraph6(first) {
-		return false
-	}
-	if strings.ContainsAny(first, graph6Signs) {
-		return true
-	}
-	second := src.peekLine(1)
-	return second == "" || isGraph6(second)
-}
-
-// graph6Signs are common in graph6 and rare in words.
-const graph6Signs = "?@`~^\\"
-
-// isGraph6 reports whether a line is a well-formed graph of McKay's formats.
-func isGraph6(line string) bool {
-	c := graph6Cursor(line, 1)
-	body := c.line[c.pos:]
-	if body == "" || strings.ContainsAny(body, " \t,") {
-		return false
-	}
-	return attempt(func() {
-		if mark, n, data := splitGraph6(&c); mark == 0 && data != "" {
-			if padding := 6*len(data) - n*(n-1)/2; (data[len(data)-1]-sixBias)&(1<<padding-1) != 0 {
-				c.fail("padding")
-			}
-		}
-	}) == nil
-}
-
-// nearlyGraph6 reports whether a line is more likely damaged graph6 than two names.
-func nearlyGraph6(line, hint string) bool {
-	foreign := 0
-	for _, r := range strings.TrimLeft(line, ":;&") {
-		if r < sixBias || r > sixTop {
-			foreign++
-		}
-	}
-	if foreign == 0 {
-		return true
-	}
-	if foreign > 1 || line[0] != sparseMark && line[0] < sixBias {
-		return false
-	}
-	n, data, _ := cutOrder(line)
-	need, has := matrixBytes(0, n), int64(len(data))
-	fits := line[0] == sparseMark || has == need || has == need+1
-	return fits && (isGraph6Name(hint) || strings.ContainsAny(line, graph6Signs))
-}
-
 // detect names the format of a text. Formats that announce themselves come
 // first, and whatever is left is a table.
 func detect(text, filename string) string {
 	head, hint := leadingLines(text), hintOf(filename)
-	if name := announced(text, head); name != "" {
+	if name := announced(text, head, hint); name != "" {
 		return name
 	}
 	switch {
 	case len(head) == 0:
 		return "csv"
-	case isGraph6(head[0]) && (len(head) == 1 || nearlyGraph6(head[1], hint)):
-		return "graph6"
 	case isFormula(text, head):
 		return "formula"
 	case isTypedGraph(head):
 		return "text"
-	case nearlyGraph6(head[0], hint) && (len(head) == 1 || nearlyGraph6(head[1], hint)):
-		if isGraph6Name(hint) || strings.ContainsAny(head[0], graph6Signs+":") || len(head) > 1 && isGraph6(head[1]) {
-			return "graph6"
-		}
+	case looksGraph6(head, hint):
+		return "graph6"
 	}
 	return "csv"
 }
@@ -110,12 +50,24 @@ func leadingLines(text string) []string {
 }
 
 // announced recognizes the formats that have a header or a syntax of their own.
-func announced(text string, head []string) string {
+func announced(text string, head []string, hint string) string {
 	trimmed := strings.TrimSpace(text)
 	switch {
 	case startsFold(trimmed, "%%MatrixMarket") || startsFold(trimmed, "%MatrixMarket"):
 		return "mtx"
-	case len(head) > 0 && headerDelimiter(head[0]) != 0 && !strings.Contains("{[<", head[0][:1]):
+	case len(head) == 0 && (hint == "csp" || strings.Contains(trimmed, annotationMark+" csp")):
+		return "csp"
+	case len(head) == 0:
+		return ""
+	}
+	header, above := headerFormat(head[len(head)-1]), head[:len(head)-1]
+	if header != "" && !slices.ContainsFunc(above, func(line string) bool { return !isOneOf(firstField(line), "c") }) {
+		return header
+	}
+	switch first := statementFormat(head[0]); {
+	case first != "":
+		return first
+	case headerDelimiter(head[0]) != 0 && !strings.Contains("{[<(!~", head[0][:1]):
 		return "csv"
 	case isXML(trimmed):
 		return "xml"
@@ -125,30 +77,35 @@ func announced(text string, head []string) string {
 		return "json"
 	case isGML(head):
 		return "gml"
-	}
-	if len(head) == 0 {
-		if strings.Contains(trimmed, annotationMark+" csp") {
-			return "csp"
-		}
-		return ""
-	}
-	if name := headerFormat(head[len(head)-1]); name != "" {
-		return name
-	}
-	for _, line := range head {
-		c := cursor{line: line}
-		if acceptLabel(&c, "variables") {
-			return "formula"
-		}
-		key := c.field()
-		if isOneOf(key, "var") && strings.Contains(line, ":") || isOneOf(key, "not") && strings.Contains(line, "=") && !strings.Contains(line, "=>") {
-			return "csp"
-		}
-	}
-	if slices.ContainsFunc(head, isDOT) {
+	case header != "":
+		return header
+	case slices.ContainsFunc(head, isDOT):
 		return "dot" // with something above it, which the parser will point at
 	}
-	return headerless(head)
+	for _, line := range head {
+		if name := statementFormat(line); name != "" {
+			return name
+		}
+	}
+	return headerless(head, hint)
+}
+
+// statementFormat returns the typed format that a line can only belong to, or "".
+func statementFormat(line string) string {
+	line = withoutComment(outsideQuotes(line))
+	c := cursor{line: line}
+	key, second := c.field(), c.field()
+	switch {
+	case startsFold(key, "vertices:") && !isNatural(second), second == "--" && strings.Trim(key, "-") != "" && !strings.Contains(line, "{"):
+		return "text"
+	case startsFold(key, "variables:"):
+		return "formula"
+	case second == "=":
+		return ""
+	case isOneOf(key, "var") && strings.Contains(line, ":"), isOneOf(key, "not") && strings.Contains(line, "=") && !strings.Contains(line, "=>"):
+		return "csp"
+	}
+	return ""
 }
 
 // headerFormat returns the format whose header a line is, or "".
@@ -156,7 +113,7 @@ func headerFormat(line string) string {
 	c := cursor{line: line}
 	key, kind := c.field(), c.field()
 	switch {
-	case isOneOf(key, "*vertices", "*network"):
+	case isOneOf(key, "*vertices", "*network", "*edges", "*arcs"):
 		return "pajek"
 	case !isOneOf(key, "p"):
 		return ""
@@ -172,7 +129,7 @@ func headerFormat(line string) string {
 
 // headerless recognizes DIMACS that has lost its p line, which would otherwise
 // pass for a table.
-func headerless(head []string) string {
+func headerless(head []string, hint string) string {
 	edges, clauses, negative, others := 0, 0, false, 0
 	for _, line := range head {
 		fields := strings.Fields(line[:min(len(line), 200)])
@@ -180,7 +137,7 @@ func headerless(head []string) string {
 		case isOneOf(fields[0], "c", "p"):
 		case len(fields) >= 3 && isOneOf(fields[0], "e") && isNatural(fields[1]) && isNatural(fields[2]):
 			edges++
-		case len(fields) > 1 && isReal(fields[0]) && fields[len(fields)-1] == "0":
+		case len(fields) > 1 && areNumbers(fields) && fields[len(fields)-1] == "0":
 			clauses++
 			negative = negative || strings.Contains(line, "-")
 		default:
@@ -192,13 +149,15 @@ func headerless(head []string) string {
 		return "dimacs"
 	case others+edges == 0 && negative:
 		return "cnf"
+	case others+edges == 0 && (hint == "cnf" || hint == "dimacs" && clauses == 0):
+		return hint
 	}
 	return ""
 }
 
 func isFormula(text string, head []string) bool {
-	first, all := head[0], strings.Join(head, "\n")
-	if strings.ContainsAny(all, "∧∨¬") && !strings.ContainsAny(first, ",;\t\"") {
+	first, all := outsideQuotes(head[0]), outsideQuotes(strings.Join(head, "\n"))
+	if strings.ContainsAny(all, "∧∨¬") && !strings.ContainsAny(first, ",;\t") {
 		return true
 	}
 	opens := strings.Contains("(!~", first[:1])
@@ -228,10 +187,10 @@ func isTypedGraph(head []string) bool {
 	connected := 0
 	for _, line := range head {
 		c := cursor{line: line}
-		if acceptLabel(&c, "vertices") && (len(head) == 1 || !isNatural(c.rest()) || strings.HasPrefix(head[1], c.rest()+":")) {
-			return true
+		if acceptLabel(&c, "vertices") && (len(head) == 1 || !isNatural(c.rest()) || strings.ContainsAny(head[1], ":=")) {
+			return true // and not "Vertices: 5" above an edge list
 		}
-		bare := outsideQuotes(withoutComment(line))
+		bare := withoutComment(outsideQuotes(line))
 		if strings.ContainsAny(bare, ",\t") || !hasConnector(bare) {
 			continue
 		}
@@ -250,8 +209,10 @@ func outsideQuotes(line string) string {
 	}
 	var out strings.Builder
 	inside := false
-	for i := range len(line) {
-		if line[i] == '"' {
+	for i := 0; i < len(line); i++ {
+		if inside && line[i] == '\\' {
+			i++
+		} else if line[i] == '"' {
 			if inside = !inside; inside {
 				out.WriteByte('q')
 			}

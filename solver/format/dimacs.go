@@ -75,6 +75,9 @@ func (p *dimacsParser) readHeader(c *cursor) {
 		if c.field(); word == "" || isOneOf(word, "cnf", "wcnf", "sat") {
 			c.expected(`"edge"`)
 		}
+		if !isOneOf(word, "edge", "edges", "col", "graph", "clq", "max", "min", "sp", "tw", "td", "tdp", "ds", "cep") {
+			p.notice("%s was read as a plain graph", show("p "+word))
+		}
 	}
 	p.n = c.natural("the number of vertices")
 	p.doc.spendVertices(p.n)

@@ -14,7 +14,7 @@ func isGML(head []string) bool {
 		line = outsideQuotes(line[:min(len(line), 1000)])
 		before, _, bracket := strings.Cut(line, "[")
 		words := strings.Fields(before)
-		if len(words)%2 == 1 && isOneOf(words[len(words)-1], "graph") {
+		if len(words)%2 == 1 && isOneOf(words[len(words)-1], "graph") && !strings.ContainsAny(before, ":=,") {
 			return bracket || i+1 < len(head) && head[i+1][0] == '['
 		}
 	}

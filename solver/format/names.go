@@ -57,6 +57,10 @@ func hintOf(filename string) string {
 
 func isGraph6Name(name string) bool { return name == "graph6" || name == "sparse6" }
 
+func isTableName(name string) bool {
+	return isOneOf(name, "csv", "csv-header", "csv-noheader", "edgelist", "adjlist", "matrix")
+}
+
 // parserOf returns the parser of a format, or nil.
 func parserOf(name string) func(*document) {
 	switch name {
@@ -84,7 +88,8 @@ func parserOf(name string) func(*document) {
 		return readMatrixMarket
 	case "json":
 		return readJSON
-	case "csv", "csv-header", "csv-noheader", "edgelist", "adjlist", "matrix":
+	}
+	if isTableName(name) {
 		return readTable
 	}
 	return nil

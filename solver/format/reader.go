@@ -103,11 +103,27 @@ func (d *document) parse(raw string) {
 	if strings.TrimSpace(d.text) == "" {
 		fail(0, 0, "the file is empty")
 	}
-	if name == "" {
-		name = detect(d.text, d.opts.Filename)
+	if name != "" {
+		parserOf(name)(d)
+	} else {
+		d.parseDetected()
 	}
-	parserOf(name)(d)
 	if len(d.instances) == 0 {
 		fail(0, 0, "the file holds no graph")
+	}
+}
+
+// parseDetected reads a text in the format that its content shows. If it fits
+// none, the format that the file's name suggests has the better error to give.
+func (d *document) parseDetected() {
+	name, hint := detect(d.text, d.opts.Filename), hintOf(d.opts.Filename)
+	if name != "csv" || parserOf(hint) == nil || isTableName(hint) {
+		parserOf(name)(d)
+		return
+	}
+	fresh := *d
+	if attempt(func() { readTable(d) }) != nil {
+		*d = fresh
+		parserOf(hint)(d)
 	}
 }

@@ -129,6 +129,12 @@ func (t *table) areLists() bool {
 			alike = alike && isNatural(name) == isNatural(r.cells[0]) && isReal(name) == isReal(r.cells[0]) && name != r.cells[0]
 		}
 	}
+	headed := 0
+	for name := range seconds {
+		if heads[name] || name == "" {
+			headed++
+		}
+	}
 	numeric := isNatural(t.rows[0].cells[0])
 	switch {
 	case !alike:
@@ -138,8 +144,10 @@ func (t *table) areLists() bool {
 			t.notice("the first two columns were read as the ends of the edges; --format adjlist reads each line as a vertex and its neighbors")
 		}
 		return false
-	case 2*known < further && (least == most || !numeric && t.delimiter == blanks && hintOf(t.doc.opts.Filename) != "adjlist"):
+	case 2*known < further && least == most:
 		return false
+	case !numeric && t.delimiter == blanks && 4*(len(seconds)-headed+further-known) > len(seconds)+further:
+		return false // more likely names with spaces
 	}
 	t.notice("each line was read as a vertex and its neighbors; --format edgelist reads the first two columns as edges")
 	return true

@@ -148,7 +148,8 @@ func (t *table) readMatrix(forced bool) bool {
 				return true
 			}
 		}
-		if r.filled() > 1 && (t.delimiter != blanks || badEntry(r.cells) < 0) {
+		size, isSize := parseNatural(r.cells[0])
+		if r.filled() > 1 && (t.delimiter != blanks || badEntry(r.cells) < 0) || isSize && size != len(t.rows)-skip-1 {
 			break
 		}
 	}

@@ -69,7 +69,7 @@ func chooseDelimiter(head []string) byte {
 
 // separates reports whether a delimiter stands between two cells of a line.
 func separates(delimiter byte, line string) bool {
-	line = strings.TrimRight(outsideBrackets(outsideQuotes(withoutComment(line))), delimiters+" ")
+	line = strings.TrimRight(outsideBrackets(withoutComment(outsideQuotes(line))), delimiters+" ")
 	if delimiter == '\t' {
 		line = strings.NewReplacer(",\t", ",", ";\t", ";").Replace(line)
 	}

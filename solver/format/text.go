@@ -50,7 +50,8 @@ func readTextLine(b *builder, c *cursor) (pinsVertex bool) {
 		return false
 	}
 	// A line with a symbol between its names may have spaces inside them.
-	spaced := strings.ContainsAny(withoutComment(c.rest()), ":=,") || hasConnector(withoutComment(c.rest()))
+	bare := withoutComment(outsideQuotes(c.rest()))
+	spaced := strings.ContainsAny(bare, ":,") || hasConnector(bare)
 	v := b.vertex(textName(c, spaced))
 	if c.accept(":") {
 		if b.lists[v] != nil {

@@ -1,0 +1,84 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+
+	"tricolor/solver/format"
+	"tricolor/solver/problem"
+)
+
+// input yields the instances of the file, each with the question that was asked.
+// It opens the file at the first call, which may wait on a pipe.
+type input struct {
+	*settings
+	stdin  io.Reader
+	opened *os.File
+	reader *format.Reader
+}
+
+// name is how messages call the input.
+func (s *settings) name() string {
+	if s.file == "-" {
+		return "stdin"
+	}
+	return s.file
+}
+
+func (in *input) open() (err error) {
+	source, opts := in.stdin, in.reading
+	if in.file != "-" {
+		if in.opened, err = os.Open(in.file); err != nil {
+			return err
+		}
+		source, opts.Filename = in.opened, in.file
+	}
+	in.reader, err = format.NewReader(source, opts)
+	return err
+}
+
+// next returns the next instance, or nil at the end.
+func (in *input) next() (instance *problem.Instance, err error) {
+	if in.reader == nil {
+		err = in.open()
+	}
+	if err == nil {
+		instance, err = in.reader.Next()
+	}
+	if err == nil && in.kind != "" {
+		instance, err = instance.As(in.kind)
+	}
+	if err == nil {
+		return instance, nil
+	}
+	if in.opened != nil {
+		_ = in.opened.Close() // it was only read
+	}
+	if errors.Is(err, io.EOF) {
+		return nil, nil
+	}
+	return nil, fileError(in.name(), err)
+}
+
+// skipTo returns the instance at an index, counted from 1.
+func (in *input) skipTo(index int) (instance *problem.Instance, err error) {
+	for i := range index {
+		if instance, err = in.next(); err != nil {
+			return nil, err
+		} else if instance == nil {
+			return nil, fmt.Errorf("%s: there is no instance %d: the last is %d", in.name(), index, i)
+		}
+	}
+	return instance, nil
+}
+
+// fileError names the file once, in front of the cause.
+func fileError(name string, err error) error {
+	if inner, ok := errors.AsType[*fs.PathError](err); ok {
+		err = inner.Err
+	}
+	return fmt.Errorf("%s: %w", name, err)
+}

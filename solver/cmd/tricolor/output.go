@@ -1,0 +1,134 @@
+package main
+
+import (
+	"compress/gzip"
+	"context"
+	"errors"
+	"io"
+	"math"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"tricolor/solver/problem"
+)
+
+// job is a command that makes a file from the input: convert or render.
+type job struct {
+	*supervisor
+	input     input
+	path      string // of the output; "" for standard output
+	to        string
+	index     int // 0 for no choice
+	solves    bool
+	undecided bool
+	toldBare  bool // the notice about graph6 was given
+}
+
+func newJob(c console, solves bool) *job {
+	s := newSettings()
+	j := &job{supervisor: newSupervisor(s, c), input: input{settings: s, stdin: c.stdin}}
+	s.StringVar(&j.path, "o", "", "")
+	s.StringVar(&j.path, "output", "", "")
+	s.StringVar(&j.to, "to", "", "")
+	s.BoolVar(&j.solves, "solve", solves, "")
+	s.Func("index", "", between(&j.index, 1, math.MaxInt32))
+	return j
+}
+
+func (j *job) parseJob(args []string) error {
+	operands, err := j.parse(args, 1)
+	if err != nil {
+		return err
+	}
+	if len(operands) > 0 {
+		if j.path != "" {
+			return misuse("the output is named twice: %q and %q", j.path, operands[0])
+		}
+		j.path = operands[0]
+	}
+	if j.path == "-" {
+		j.path = ""
+	}
+	if j.to == "" {
+		j.to = strings.TrimPrefix(filepath.Ext(strings.TrimSuffix(j.path, ".gz")), ".")
+	}
+	j.to = strings.ToLower(j.to)
+	return nil
+}
+
+// prepare passes on an instance's notices and returns it as it is to be written,
+// with its coloring if that was asked for and found.
+func (j *job) prepare(ctx context.Context, in *problem.Instance, index int) (*problem.Instance, []string, error) {
+	name := instanceName(j.name(), index)
+	if j.solving.DropLoops {
+		in = in.WithoutLoops()
+	}
+	if !j.solves {
+		_, _ = io.WriteString(j.console.stderr, notices(name, in.Warnings))
+		return in, nil, nil
+	}
+	result, err := j.solveOne(ctx, in)
+	if err != nil {
+		return nil, nil, err
+	}
+	if errors.Is(context.Cause(ctx), errInterrupted) {
+		return nil, nil, abandoned(ctx)
+	}
+	_, _ = io.WriteString(j.console.stderr, notices(name, result.Warnings))
+	if result.Status != problem.Solved {
+		j.console.say("%s: %s, so it is written without colors", name, verdict(in.Kind, result))
+	}
+	j.undecided = j.undecided || result.Status == problem.Unknown
+	return in, result.Values, nil
+}
+
+// produce runs write under supervision. A file appears only when it is complete,
+// so a failure leaves what was there, and the output may be the input.
+func (j *job) produce(ctx context.Context, write func(context.Context, io.Writer) error) error {
+	var err error
+	if j.path == "" {
+		err = j.supervise(ctx, func(ctx context.Context) error { return write(ctx, j.console.stdout) })
+	} else {
+		err = j.produceFile(ctx, write)
+	}
+	if err == nil && j.undecided {
+		return errUndecided
+	}
+	return err
+}
+
+func (j *job) produceFile(ctx context.Context, write func(context.Context, io.Writer) error) error {
+	target := j.path
+	if resolved, err := filepath.EvalSymlinks(target); err == nil {
+		target = resolved
+	}
+	draft, flags, mode := target+"."+strconv.Itoa(os.Getpid())+".tmp", os.O_CREATE|os.O_EXCL, os.FileMode(0o666)
+	if info, err := os.Stat(target); err == nil && info.Mode().IsRegular() {
+		mode = info.Mode().Perm()
+	} else if err == nil { // a device or a pipe cannot be replaced
+		draft, flags = target, 0
+	}
+	file, err := os.OpenFile(draft, os.O_WRONLY|flags, mode)
+	if err != nil {
+		return fileError(j.path, err)
+	}
+	err = j.supervise(ctx, func(ctx context.Context) error {
+		if !strings.HasSuffix(j.path, ".gz") {
+			return write(ctx, file)
+		}
+		packed := gzip.NewWriter(file)
+		return errors.Join(write(ctx, packed), packed.Close())
+	})
+	if err = errors.Join(err, file.Close()); draft == target {
+		return err
+	}
+	if err == nil {
+		err = os.Rename(draft, target)
+	}
+	if err != nil {
+		_ = os.Remove(draft) // the first error is the one to report
+	}
+	return err
+}

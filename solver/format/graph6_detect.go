@@ -1,0 +1,70 @@
+package format
+
+import "strings"
+
+// startsGraph6 reports whether a source can be streamed as graph6 or sparse6.
+// A word such as "Edges" may be valid graph6, so then the next line decides.
+func startsGraph6(src *source) bool {
+	first := src.peekLine(0)
+	if strings.HasPrefix(first, ">>") {
+		return true
+	}
+	if !isGraph6(first) {
+		return false
+	}
+	if strings.ContainsAny(first, graph6Signs) {
+		return true
+	}
+	second := src.peekLine(1)
+	return second == "" || isGraph6(second)
+}
+
+// graph6Signs are common in graph6 and rare in words.
+const graph6Signs = "?@`~^\\"
+
+// isGraph6 reports whether a line is a well-formed graph of McKay's formats.
+func isGraph6(line string) bool {
+	c := graph6Cursor(line, 1)
+	body := c.line[c.pos:]
+	if body == "" || strings.ContainsAny(body, " \t,") {
+		return false
+	}
+	return attempt(func() {
+		if mark, n, data := splitGraph6(&c); mark == 0 && data != "" {
+			if padding := 6*len(data) - n*(n-1)/2; (data[len(data)-1]-sixBias)&(1<<padding-1) != 0 {
+				c.fail("padding")
+			}
+		}
+	}) == nil
+}
+
+// nearlyGraph6 reports whether a line is more likely damaged graph6 than two names.
+func nearlyGraph6(line, hint string) bool {
+	foreign := 0
+	for _, r := range strings.TrimLeft(line, ":;&") {
+		if r < sixBias || r > sixTop {
+			foreign++
+		}
+	}
+	if foreign == 0 {
+		return true
+	}
+	if foreign > 1 || line[0] != sparseMark && line[0] < sixBias {
+		return false
+	}
+	n, data, _ := cutOrder(line)
+	need, has := matrixBytes(0, n), int64(len(data))
+	fits := line[0] == sparseMark || has == need || has == need+1
+	return fits && (isGraph6Name(hint) || strings.ContainsAny(line, graph6Signs))
+}
+
+// looksGraph6 reports whether leading lines are graph6, whole or damaged.
+func looksGraph6(head []string, hint string) bool {
+	if isGraph6(head[0]) {
+		return len(head) == 1 || isGraph6Name(hint) || nearlyGraph6(head[1], "graph6")
+	}
+	if !nearlyGraph6(head[0], hint) || len(head) > 1 && !nearlyGraph6(head[1], hint) {
+		return false
+	}
+	return isGraph6Name(hint) || strings.ContainsAny(head[0], graph6Signs+":") || len(head) > 1 && isGraph6(head[1])
+}
