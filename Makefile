@@ -1,0 +1,47 @@
+# Building and running need Go alone. Tests and lint of the page also need
+# Node.js, and browser tests Chromium.
+
+PORT ?= 8080
+GOLANGCI_LINT ?= golangci-lint
+WASM := GOOS=js GOARCH=wasm
+TOOLS := web/node_modules/.package-lock.json
+
+.PHONY: run dist test test-go test-browser bench lint lint-go lint-js chromium clean
+
+run: dist
+	@go run ./web/internal/site -port $(PORT) serve dist
+
+dist:
+	go run ./web/internal/site build dist
+
+test: test-go test-browser
+
+test-go:
+	go test ./...
+
+test-browser: chromium dist $(TOOLS)
+	cd web && npx playwright test
+
+bench:
+	go run ./solver/internal/bench
+
+lint: lint-go lint-js
+
+lint-go:
+	go vet ./...
+	$(WASM) go vet ./web/... ./wasm/... ./render/...
+	$(GOLANGCI_LINT) run ./...
+	$(WASM) $(GOLANGCI_LINT) run ./web/... ./wasm/... ./render/...
+
+lint-js: $(TOOLS)
+	cd web && npx eslint . && npx tsc -p tsconfig.json && npx tsc -p tsconfig.worker.json
+
+$(TOOLS): web/package.json web/package-lock.json
+	@command -v npm >/dev/null || { echo "Install Node.js 20 or later, with npm, and try again." >&2; exit 1; }
+	cd web && npm ci --no-audit --no-fund
+
+chromium:
+	@sh web/test/chromium.sh --install >/dev/null
+
+clean:
+	rm -rf dist web/node_modules web/test-results

@@ -1,0 +1,102 @@
+//go:build js && wasm
+
+// Package app is the page's main thread: the views, on an ebiten canvas.
+package app
+
+import (
+	"encoding/json"
+	"math"
+	"syscall/js"
+	"time"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"tricolor/render"
+	"tricolor/render/canvas"
+	"tricolor/web/internal/browser"
+	"tricolor/web/internal/shell"
+)
+
+// Run shows the page, and returns only if drawing fails. It expects the global
+// that web/js/bridge.js sets.
+func Run() error {
+	bridge := js.Global().Get("tricolorHost")
+	app := shell.New(host{bridge}, js.Global().Get("location").Get("search").String())
+	install(app)
+	painter, err := canvas.NewPainter()
+	if err != nil {
+		return err
+	}
+	bridge.Call("connect", exports(app))
+	ebiten.SetScreenClearedEveryFrame(false)
+	ebiten.SetTPS(ebiten.SyncWithFPS)
+	g := &game{app: app, painter: painter, bridge: bridge}
+	return ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{InitUnfocused: true})
+}
+
+// exports returns the functions that JavaScript calls.
+func exports(app *shell.App) map[string]any {
+	return map[string]any{
+		"handle": js.FuncOf(func(_ js.Value, args []js.Value) any {
+			var in shell.Input
+			if err := json.Unmarshal([]byte(args[0].String()), &in); err != nil {
+				return false
+			}
+			in.Bytes = browser.Bytes(args[1])
+			return app.Handle(in)
+		}),
+		"receive": js.FuncOf(func(_ js.Value, args []js.Value) any {
+			app.Receive(args[0].Int(), shell.Outcome(args[1].String()), browser.Message(args[2]))
+			return nil
+		}),
+		"locate": js.FuncOf(func(_ js.Value, args []js.Value) any {
+			at, radius, ok := app.Stage.Locate(args[0].String(), args[1].Int())
+			if !ok {
+				return nil
+			}
+			return map[string]any{"x": at.X, "y": at.Y, "radius": radius}
+		}),
+	}
+}
+
+// game is the ebiten.Game. It takes no input: that comes from the HTML above it.
+type game struct {
+	app     *shell.App
+	painter *canvas.Painter
+	bridge  js.Value
+	scene   render.Scene
+	size    [2]int
+	last    time.Time
+	painted bool
+}
+
+func (g *game) Update() error {
+	const longestFrame = 0.25 // seconds; a hidden tab does not skip ahead
+	now := time.Now()
+	g.app.Tick(min(now.Sub(g.last).Seconds(), longestFrame))
+	g.last = now
+	return nil
+}
+
+func (g *game) Draw(screen *ebiten.Image) {
+	if !g.app.Stage.Draw(&g.scene) {
+		return
+	}
+	g.painter.Paint(screen, &g.scene)
+	if !g.painted {
+		g.painted = true
+		g.bridge.Call("painted")
+	}
+}
+
+// Layout returns device pixels. Ebiten reads the pixel ratio only once, and it
+// changes with the browser's zoom and on the way to a projector.
+func (g *game) Layout(width, height int) (int, int) {
+	ratio := js.Global().Get("devicePixelRatio").Float()
+	size := [2]int{max(int(math.Round(float64(width)*ratio)), 1), max(int(math.Round(float64(height)*ratio)), 1)}
+	if size != g.size {
+		g.size = size
+		g.app.Stage.Invalidate()
+	}
+	return size[0], size[1]
+}

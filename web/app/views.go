@@ -1,0 +1,18 @@
+//go:build js && wasm
+
+package app
+
+import (
+	"tricolor/web/internal/player"
+	"tricolor/web/internal/shell"
+	"tricolor/web/internal/studio"
+)
+
+// install makes the page's views.
+func install(app *shell.App) {
+	runs := player.New(app)
+	home := studio.New(app, runs)
+	app.Install(
+		home,
+	)
+}

@@ -1,0 +1,75 @@
+package player
+
+import (
+	"math"
+
+	"tricolor/solver/measure"
+	"tricolor/solver/problem"
+	"tricolor/web/internal/protocol"
+	"tricolor/web/internal/shell"
+)
+
+// The bases of the bounds in §6.
+const (
+	vertexBase = 1.3289
+	warmupBase = 1.34488
+)
+
+// bound returns the paper's bound for a run, as a base and an exponent. The
+// base is 0 if the paper states none.
+func bound(run protocol.Run, summary protocol.Summary) (base, exponent float64) {
+	in, n := run.Instance, float64(len(run.Instance.Names))
+	switch {
+	case run.Engine == problem.Random:
+		return 0, 0
+	case run.Engine == problem.Warmup && in.Kind.IsGraph():
+		return warmupBase, float64(in.Items())
+	case run.Engine != problem.Direct && in.Kind == problem.Vertex:
+		return vertexBase, n
+	case run.Engine != problem.Direct && in.Kind == problem.Edge:
+		return 2, n / 2
+	}
+	size := 0.0
+	for _, clause := range in.Clauses {
+		size += float64(max(len(clause)-2, 0))
+	}
+	for item := 0; in.Kind != problem.SAT && item < in.Items(); item++ {
+		switch colors := len(in.Colors(item)); {
+		case colors > 4:
+			return 0, 0
+		case colors == 4:
+			size += measure.Size(0, 1)
+		case colors == 3:
+			size++
+		}
+	}
+	return measure.Lambda, max(size, summary.Size)
+}
+
+// costOf sets the leaves of a run against its bound.
+func costOf(run protocol.Run, summary protocol.Summary) shell.Fields {
+	stats := summary.Stats
+	if stats.Leaves == 0 {
+		return nil
+	}
+	cost := shell.Fields{"leaves": shell.Count(stats.Leaves, "leaf", "leaves")}
+	if summary.Result == nil {
+		cost["leaves"] = shell.Count(stats.Leaves, "leaf", "leaves") + " so far"
+	}
+	if stats.MaxWorkFactor > 1 {
+		cost["factor"] = shell.Number(stats.MaxWorkFactor, 4)
+	}
+	base, exponent := bound(run, summary)
+	if base == 0 {
+		return cost
+	}
+	power := exponent * math.Log10(base)
+	cost["base"], cost["exponent"] = shell.Number(base, 5), shell.Number(exponent, 1)
+	cost["bound"] = shell.PowerOfTen(power)
+	if power < 9 {
+		cost["bound"] = shell.Number(math.Pow(10, power), 0)
+	}
+	// The bar has a logarithmic scale, on which one leaf must still show.
+	cost["share"] = math.Round(100 * min(math.Log10(float64(stats.Leaves)+1)/(power+math.Log10(1+math.Pow(10, -power))), 1))
+	return cost
+}

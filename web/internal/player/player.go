@@ -1,0 +1,240 @@
+// Package player plays the trace of a real run on the stage, forward and back,
+// and describes each step for the caption, the rule list and the search tree.
+package player
+
+import (
+	"tricolor/render"
+	"tricolor/solver/problem"
+	"tricolor/solver/trace"
+	"tricolor/web/internal/protocol"
+	"tricolor/web/internal/shell"
+)
+
+// Options says how to show a run.
+type Options struct {
+	Board render.Options
+	// Step is where to start, counted from 0. Past the end means the last step.
+	Step int64
+	Play bool
+	// SideBySide ends each branching with its children next to one another.
+	SideBySide bool
+}
+
+// phase is a place within a step at which the picture can rest.
+type phase string
+
+const (
+	before   phase = "before"   // what the rule matched is lit
+	after    phase = "after"    // the rule is applied
+	branches phase = "branches" // the children of a branching are side by side
+)
+
+// Player shows one run at a time. The page has one, which its views share.
+type Player struct {
+	app     *shell.App
+	line    *timeline // nil when no run is on show
+	options Options
+	board   *render.Board
+
+	// at is the step on show, or -1, and wanted the one to show when it comes.
+	at, wanted int64
+	event      trace.Event
+	detail     trace.Detail
+	window     *protocol.Window
+	motion     *render.Motion // of the step on show, while it rests before its change
+	phase      phase
+	tree       treeModel
+
+	playing bool
+	// finishing says that the step on show goes on to its end by itself.
+	finishing bool
+	// rest is how long the picture has been still, in seconds at normal speed.
+	rest  float64
+	speed float64
+	fine  bool
+}
+
+// New returns the page's player.
+func New(app *shell.App) *Player {
+	p := &Player{app: app, speed: 1}
+	app.Attach(p)
+	return p
+}
+
+// Start shows a run. The caller has put the instance on the stage.
+func (p *Player) Start(run protocol.Run, options Options) {
+	p.Stop()
+	p.line = &timeline{app: p.app, run: run, arrived: p.arrived}
+	p.options, p.board = options, render.NewBoard(run.Instance, options.Board)
+	p.playing = options.Play
+	p.GoTo(options.Step)
+}
+
+// Stop puts the run away, and leaves the stage as it is.
+func (p *Player) Stop() {
+	if p.line != nil {
+		p.line.close()
+	}
+	*p = Player{app: p.app, speed: p.speed, fine: p.fine, at: -1}
+}
+
+// Active reports whether a run is on show.
+func (p *Player) Active() bool { return p.line != nil }
+
+// Step returns the step on show or on its way, counted from 0.
+func (p *Player) Step() int64 { return p.wanted }
+
+// Result returns the run's answer, or nil if that is not yet known.
+func (p *Player) Result() *problem.Result {
+	if p.line == nil {
+		return nil
+	}
+	return p.line.summary.Result
+}
+
+// AtEnd reports whether the run's last step is on show.
+func (p *Player) AtEnd() bool { return p.Result() != nil && p.at == p.line.summary.Steps-1 }
+
+// State returns the state that the stage rests on, or nil for the plain instance.
+func (p *Player) State() *trace.State {
+	if p.phase != before && p.detail.After != nil {
+		return p.detail.After
+	}
+	return p.detail.State
+}
+
+// Redraw shows the same step on a drawing whose positions have changed.
+func (p *Player) Redraw(in *problem.Instance, options render.Options) {
+	p.options.Board, p.board, p.motion = options, render.NewBoard(in, options), nil
+	if p.phase == branches {
+		p.app.Stage.Show(p.branches().At(1))
+		return
+	}
+	p.app.Stage.Show(p.picture())
+}
+
+func (p *Player) picture() *render.Picture { return p.board.End(trace.Detail{State: p.State()}) }
+
+// GoTo goes to a step, as soon as it is at hand.
+func (p *Player) GoTo(step int64) {
+	if p.line.complete() {
+		step = min(step, p.line.summary.Steps-1)
+	}
+	p.wanted = max(step, 0)
+	if p.wanted == p.at {
+		return
+	}
+	w := p.line.window(p.wanted)
+	if w == nil {
+		p.line.fetch(p.wanted, p.wanted < p.at)
+		return
+	}
+	event, detail, err := w.Step(p.wanted)
+	if err != nil {
+		p.arrived(err)
+		return
+	}
+	forward := p.at >= 0 && p.wanted == p.at+1
+	p.at, p.event, p.detail, p.window, p.rest = p.wanted, event, detail, w, 0
+	p.tree = layOutTree(w.Tree, p.at, event.Node)
+	p.show(forward)
+	p.app.Announce(p.spoken())
+	p.line.prefetch(p.at)
+}
+
+func (p *Player) arrived(err error) {
+	if err != nil {
+		p.playing, p.wanted = false, max(p.at, 0)
+		p.app.Fail(err)
+		return
+	}
+	p.GoTo(p.wanted)
+}
+
+// show brings a new step onto the stage. Going forward it first lights up what
+// the rule matched.
+func (p *Player) show(forward bool) {
+	stage := p.app.Stage
+	p.motion, p.finishing = nil, false
+	if !forward {
+		p.turnTo(p.lastPhase())
+		return
+	}
+	p.phase, p.motion = before, p.board.Step(stage.Picture(), p.detail)
+	lit := p.motion.Lit()
+	stage.Play(p.motion, 0, lit, p.motion.Seconds()*lit/p.speed)
+	stage.Aim(p.picture())
+	stage.Keep()
+	if p.lastPhase() == after && p.detail.After == nil {
+		p.phase = after
+	}
+	p.finishing = p.unfinished() && !p.fine
+}
+
+func (p *Player) lastPhase() phase {
+	if p.options.SideBySide && p.hasBranches() {
+		return branches
+	}
+	return after
+}
+
+func (p *Player) hasBranches() bool {
+	return len(p.detail.Branches) > 0 && (p.detail.Branches[0].State != nil || p.detail.Branches[0].After != nil)
+}
+
+func (p *Player) unfinished() bool { return p.phase == before }
+
+func (p *Player) branches() *render.Motion {
+	free := p.app.Stage.Free
+	return p.board.Branches(p.event, p.detail, (free.Max.X-free.Min.X)/max(free.Max.Y-free.Min.Y, 1))
+}
+
+// turnTo shows another phase of the step on show.
+func (p *Player) turnTo(next phase) {
+	stage, motion := p.app.Stage, p.motion
+	p.phase, p.motion, p.finishing, p.rest = next, nil, false, 0
+	switch {
+	case next == branches:
+		motion = p.branches()
+		stage.Play(motion, 0, 1, motion.Seconds()/p.speed)
+		stage.Aim(p.branches().At(1))
+	case next == after && motion != nil:
+		stage.Play(motion, motion.Lit(), 1, motion.Seconds()*(1-motion.Lit())/p.speed)
+		stage.Aim(p.picture())
+	default:
+		stage.Morph(p.picture())
+	}
+	stage.Keep()
+}
+
+// Tick plays on when the picture has rested long enough to be read.
+func (p *Player) Tick(seconds float64) bool {
+	if !p.playing && !p.finishing || p.at != p.wanted || p.app.Stage.Playing() {
+		return false
+	}
+	if p.rest += seconds * p.speed; p.rest < p.restNeeded() {
+		return false
+	}
+	switch {
+	case p.unfinished():
+		p.turnTo(p.lastPhase())
+	case p.AtEnd():
+		p.playing = false
+	default:
+		p.GoTo(p.at + 1)
+	}
+	return true
+}
+
+// restNeeded gives a sentence time to be read while its subject is lit.
+func (p *Player) restNeeded() float64 {
+	const glance, lettersPerSecond, longest = 0.6, 45, 4
+	changed := !p.unfinished() && p.detail.After != nil
+	switch {
+	case p.AtEnd() && !p.unfinished():
+		return 0
+	case !p.playing || changed:
+		return glance
+	}
+	return min(glance+float64(len(p.detail.Text))/lettersPerSecond, longest)
+}

@@ -1,0 +1,138 @@
+package player
+
+import (
+	"fmt"
+	"math"
+
+	"tricolor/web/internal/protocol"
+	"tricolor/web/internal/shell"
+)
+
+// The tree is drawn in an SVG of this width. Its height follows its depth.
+const (
+	treeWidth     = 320
+	treeMargin    = 14
+	levelHeight   = 34
+	maxTreeHeight = 170
+)
+
+type treeModel struct {
+	Box   string     `json:"box"`
+	Nodes []treeNode `json:"nodes"`
+	Label string     `json:"label"`
+	// Note says what is left out.
+	Note string `json:"note"`
+}
+
+type treeNode struct {
+	X      float64 `json:"x"`
+	Y      float64 `json:"y"`
+	Radius float64 `json:"r"`
+	// Edge is the path from the parent.
+	Edge string `json:"edge"`
+	// Sign is the path of a cross or a check mark, which tell ends apart without color.
+	Sign string `json:"sign"`
+	// State is "ahead", "open", "failed" or "solved".
+	State   string `json:"state"`
+	Current bool   `json:"current"`
+	OnPath  bool   `json:"onPath"`
+	Folded  bool   `json:"folded"`
+	Factor  string `json:"factor"`
+	Tip     string `json:"tip"`
+	// Step is where a click leads, counted from 1.
+	Step int64 `json:"step"`
+}
+
+// layOutTree draws the search tree as it is at a step, whose node has the ID current.
+func layOutTree(nodes []protocol.TreeNode, at, current int64) treeModel {
+	column, depth, leaves, levels := arrange(nodes)
+	dx := min(float64(treeWidth-2*treeMargin)/max(leaves, 1), 72)
+	dy := min(levelHeight, maxTreeHeight/max(levels, 1))
+	radius := min(max(min(dx, dy)*0.3, 2), 7)
+	roomy := dx >= 30 && dy >= 20
+	model := treeModel{
+		Box:   fmt.Sprintf("0 0 %d %.0f", treeWidth, levels*dy+2*treeMargin),
+		Nodes: make([]treeNode, len(nodes)),
+	}
+	var seen, hidden int64
+	for i, node := range nodes {
+		n := &model.Nodes[i]
+		*n = describeNode(node, at)
+		n.X, n.Y = tenths(treeWidth/2+(column[i]-(leaves-1)/2)*dx), tenths(treeMargin+depth[i]*dy)
+		n.Radius, n.Current = tenths(radius), node.ID == current
+		if node.Parent >= 0 {
+			parent := model.Nodes[node.Parent]
+			n.Edge = fmt.Sprintf("M%g %gL%g %g", parent.X, parent.Y, n.X, n.Y)
+		}
+		n.Sign = sign(n.State, n.X, n.Y, n.Radius*0.45)
+		if !roomy && !n.Current {
+			n.Factor = ""
+		}
+		for j := i; n.Current && j >= 0; j = nodes[j].Parent {
+			model.Nodes[j].OnPath = true
+		}
+		if hidden += node.Hidden; node.Entered <= at {
+			seen++
+		}
+	}
+	model.Label = "Search tree with " + shell.Count(seen+hidden, "node", "nodes") + " so far"
+	if hidden > 0 {
+		model.Note = "Showing a part: " + shell.Count(hidden, "earlier node is", "earlier nodes are") + " folded into the ringed ones."
+	}
+	return model
+}
+
+func sign(state string, x, y, r float64) string {
+	switch state {
+	case "failed":
+		return fmt.Sprintf("M%.1f %.1fl%.1f %.1[3]fm0 -%.1[3]fl-%.1[3]f %.1[3]f", x-r, y-r, 2*r)
+	case "solved":
+		return fmt.Sprintf("M%.1f %.1fl%.1f %.1[3]fl%.1f -%.1[4]f", x-1.1*r, y, 0.8*r, 1.5*r)
+	}
+	return ""
+}
+
+func tenths(x float64) float64 { return math.Round(x*10) / 10 }
+
+// arrange gives each leaf a column of its own, and centers each parent over its children.
+func arrange(nodes []protocol.TreeNode) (column, depth []float64, leaves, levels float64) {
+	column, depth = make([]float64, len(nodes)), make([]float64, len(nodes))
+	last := make([]int, len(nodes))
+	for i, node := range nodes {
+		if node.Parent >= 0 {
+			depth[i], last[node.Parent] = depth[node.Parent]+1, i
+			levels = max(levels, depth[i])
+		}
+		if i+1 == len(nodes) || nodes[i+1].Parent != i {
+			column[i] = leaves
+			leaves++
+		}
+	}
+	for i := len(nodes) - 1; i >= 0; i-- {
+		if last[i] > 0 {
+			column[i] = (column[i+1] + column[last[i]]) / 2
+		}
+	}
+	return column, depth, leaves, levels
+}
+
+func describeNode(node protocol.TreeNode, at int64) treeNode {
+	n := treeNode{State: "open", Step: node.Entered + 1, Folded: node.Hidden > 0}
+	n.Tip = "Step " + shell.Whole(n.Step)
+	switch ended := node.Ended >= 0 && node.Ended <= at; {
+	case node.Entered > at:
+		n.State = "ahead"
+	case ended && node.Solved:
+		n.State, n.Tip = "solved", n.Tip+": solved"
+	case ended:
+		n.State, n.Tip = "failed", n.Tip+": dead end"
+	}
+	if node.Split >= 0 && node.Split <= at {
+		n.Tip += ", " + node.Rule.Title()
+		if node.Factor > 0 {
+			n.Factor = shell.Number(node.Factor, 2)
+			n.Tip += ", work factor " + shell.Number(node.Factor, 4)
+		}
+	}
+	return n
+}

@@ -1,0 +1,156 @@
+// Package protocol lists what the page asks of a worker, and what comes back.
+// Requests and replies cross as JSON.
+package protocol
+
+import (
+	"tricolor/render"
+	"tricolor/solver/problem"
+	"tricolor/solver/trace"
+)
+
+// Job names a kind of request and ties it to the type of its reply. A job that
+// reports progress does so with unfinished replies.
+type Job[Request, Reply any] string
+
+// The studio's jobs.
+const (
+	Solve      Job[Run, problem.Result]               = "solve"
+	Trace      Job[TraceRequest, Window]              = "trace"
+	WhyNot     Job[Run, []trace.Ref]                  = "why-not"
+	Advise     Job[AdviceRequest, Advice]             = "advise"
+	Read       Job[ReadRequest, Opened]               = "read"
+	Write      Job[WriteRequest, File]                = "write"
+	Layout     Job[problem.Instance, []problem.Point] = "layout"
+	Convert    Job[ConvertRequest, problem.Instance]  = "convert"
+	Generate   Job[GenerateRequest, problem.Instance] = "generate"
+	Picture    Job[PictureRequest, File]              = "picture"
+	Film       Job[FilmRequest, File]                 = "film"
+	Thumbnails Job[ThumbnailRequest, []string]        = "thumbnails"
+)
+
+// Attachment, embedded in a request or reply, carries bytes beside the JSON.
+type Attachment struct {
+	Bytes []byte `json:"-"`
+}
+
+func (a *Attachment) attachment() *Attachment { return a }
+
+// Run is all that a run of the solver depends on.
+type Run struct {
+	Instance *problem.Instance
+	Engine   problem.Engine
+	Seed     uint64
+	// First is a rule to try before all others.
+	First trace.Rule
+}
+
+// Move is a color given to an item by hand.
+type Move struct {
+	Item  int
+	Color string
+}
+
+// AdviceRequest asks whether some moves, oldest first, can be completed.
+type AdviceRequest struct {
+	Instance *problem.Instance
+	Moves    []Move
+}
+
+// Advice says how a coloring by hand stands.
+type Advice struct {
+	// Status is Solved if the moves can be completed.
+	Status problem.Status
+	// Hopeless says that the instance has no solution whatever the moves.
+	Hopeless bool
+	// Hint is a good next move, or else the first move that was a mistake.
+	Hint *Move
+	// Forced says that a good move's item can take no other color.
+	Forced bool
+}
+
+// ReadRequest asks for one instance of the attached file.
+type ReadRequest struct {
+	Attachment
+	Filename string
+	// Format is empty to detect it.
+	Format string
+	Multi  bool
+	// Index counts the file's instances from 0.
+	Index int
+	// Place asks for a layout if the file has none.
+	Place bool
+}
+
+// Opened is an instance read from a file.
+type Opened struct {
+	Instance *problem.Instance
+	Engine   problem.Engine
+	Seed     uint64
+	// Count is the number of instances in the file, known only at Index 0. More
+	// says that counting stopped early.
+	Count int
+	More  bool
+}
+
+// WriteRequest asks for an instance in a file format.
+type WriteRequest struct {
+	Instance *problem.Instance
+	Values   []string
+	Format   string
+}
+
+// File is the attached content, with a remark for the user if there is one.
+type File struct {
+	Attachment
+	Note string
+}
+
+// The conversions.
+const (
+	ToCSP       = "csp"
+	ToLineGraph = "line-graph"
+	ToDual      = "dual"
+)
+
+// ConvertRequest asks for an instance in another form.
+type ConvertRequest struct {
+	Instance *problem.Instance
+	To       string
+}
+
+// GenerateRequest asks for a graph of a family: random, planted, cubic or planar.
+type GenerateRequest struct {
+	Family   string
+	Vertices int
+	// Degree is the average degree of a random or planted graph.
+	Degree float64
+	Seed   uint64
+}
+
+// PictureRequest asks for a still picture as "svg", "png" or "tikz". It shows
+// State if there is one, and otherwise the instance with its marks.
+type PictureRequest struct {
+	Instance *problem.Instance
+	Options  render.Options
+	Marks    render.Marks
+	State    *trace.State
+	Format   string
+	Dark     bool
+}
+
+// FilmRequest asks for a run as an animated GIF, starting at step From.
+type FilmRequest struct {
+	Run
+	Options render.Options
+	From    int64
+	Dark    bool
+}
+
+// ThumbnailRequest asks for a small picture of each instance, as a data URL.
+type ThumbnailRequest struct {
+	Instances []*problem.Instance
+	Dark      bool
+}
+
+// DrawingFormat is the WriteRequest.Format of the page's own lossless files.
+const DrawingFormat = "tricolor"

@@ -1,0 +1,115 @@
+// Package record keeps a bounded part of a run that may have any length.
+package record
+
+import (
+	"encoding/json"
+	"math"
+	"slices"
+
+	"tricolor/solver/trace"
+	"tricolor/web/internal/protocol"
+)
+
+const (
+	// maxBytes bounds the details of a window, beyond the one step it must hold.
+	maxBytes = 3 << 20
+	// lookAhead is how far a run is followed past its window in the hope that it ends.
+	lookAhead = 5000
+)
+
+// Recorder observes a run and makes the Window that a request asks for.
+type Recorder struct {
+	request protocol.TraceRequest
+	window  protocol.Window
+	details [][]byte
+	bytes   int
+	tree    tree
+	err     error
+}
+
+// New returns a Recorder for one run.
+func New(request protocol.TraceRequest) *Recorder {
+	return &Recorder{request: request, window: protocol.Window{First: request.From, PreviousSplit: -1, NextSplit: -1}}
+}
+
+// Observe is the run's trace.Observer.
+func (r *Recorder) Observe(e trace.Event, describe func() trace.Detail) {
+	e.Factor = finite(e.Factor)
+	step := r.window.Summary.Steps
+	r.count(step, e)
+	if step < r.request.To || r.tree.hasRoom() {
+		r.tree.observe(step, e)
+	}
+	switch {
+	case step >= r.request.From && step < r.request.To:
+		r.keep(step, e, describe())
+	case e.Kind != trace.Split:
+	case step < r.request.From:
+		r.window.PreviousSplit = step
+	case r.window.NextSplit < 0:
+		r.window.NextSplit = step
+	}
+}
+
+// finite makes a number fit for JSON.
+func finite(x float64) float64 { return min(x, math.MaxFloat64) }
+
+func (r *Recorder) count(step int64, e trace.Event) {
+	s := &r.window.Summary
+	s.Steps++
+	if e.Rule == trace.NoRule || e.Kind == trace.Enter || e.Kind == trace.Lift {
+		return
+	}
+	if e.Rule >= trace.Lemma2 && e.Rule <= trace.Lemma19 {
+		s.Size = max(s.Size, e.Size)
+	}
+	i := slices.IndexFunc(s.Rules, func(use protocol.RuleUse) bool { return use.Rule == e.Rule })
+	if i < 0 {
+		i, s.Rules = len(s.Rules), append(s.Rules, protocol.RuleUse{Rule: e.Rule, First: step})
+	}
+	s.Rules[i].Count++
+}
+
+func (r *Recorder) keep(step int64, e trace.Event, d trace.Detail) {
+	for i := range d.Facts {
+		d.Facts[i].Value = finite(d.Facts[i].Value)
+	}
+	data, err := json.Marshal(d)
+	if err != nil {
+		r.err = err
+	}
+	w := &r.window
+	w.Steps, r.details, r.bytes = append(w.Steps, protocol.Step{Event: e}), append(r.details, data), r.bytes+len(data)
+	for r.bytes > maxBytes && step <= r.request.Need && w.First < step {
+		if w.Steps[0].Event.Kind == trace.Split {
+			w.PreviousSplit = w.First
+		}
+		r.bytes -= len(r.details[0])
+		r.details[0] = nil
+		w.Steps, r.details, w.First = w.Steps[1:], r.details[1:], w.First+1
+	}
+	if r.bytes > maxBytes && step >= r.request.Need {
+		r.request.To = step + 1
+	}
+}
+
+// Satisfied reports whether the rest of the run is of no use to the request.
+func (r *Recorder) Satisfied() bool {
+	return !r.request.ToEnd && r.window.NextSplit >= 0 && r.window.Summary.Steps > r.request.To+lookAhead
+}
+
+// Summary describes the run so far.
+func (r *Recorder) Summary() protocol.Summary { return r.window.Summary }
+
+// Window returns what was recorded.
+func (r *Recorder) Window() (protocol.Window, error) {
+	w := r.window
+	w.Tree = r.tree.nodes
+	w.Bytes = make([]byte, 0, r.bytes)
+	for i, data := range r.details {
+		w.Steps[i].Start = len(w.Bytes)
+		w.Bytes = append(w.Bytes, data...)
+		w.Steps[i].End = len(w.Bytes)
+	}
+	return w, r.err
+}

@@ -1,0 +1,80 @@
+package service
+
+import (
+	"bytes"
+	"encoding/base64"
+	"errors"
+	"fmt"
+
+	"tricolor/render"
+	"tricolor/render/export"
+	"tricolor/solver/trace"
+	"tricolor/web/internal/document"
+	"tricolor/web/internal/protocol"
+)
+
+const (
+	maxClips = 40
+	// maxFilmed bounds the parts of an instance whose run is filmed.
+	maxFilmed = 5000
+)
+
+func (fallback Rasterizer) picture(request protocol.PictureRequest) (protocol.File, error) {
+	board := render.NewBoard(request.Instance, request.Options)
+	picture := board.Instance(request.Marks)
+	if request.State != nil {
+		picture = board.State(request.State)
+	}
+	draw, opts := export.SVG, export.Options{Dark: request.Dark, Fallback: fallback}
+	switch request.Format {
+	case "png":
+		draw, opts.Ratio = export.PNG, 2
+	case "tikz":
+		draw = export.TikZ
+	}
+	var out bytes.Buffer
+	err := draw(&out, picture, opts)
+	return protocol.File{Attachment: protocol.Attachment{Bytes: out.Bytes()}}, err
+}
+
+func (fallback Rasterizer) film(request protocol.FilmRequest) (protocol.File, error) {
+	var file protocol.File
+	if document.Weight(request.Instance) > maxFilmed {
+		return file, errors.New("this drawing is too large to film: the limit is 5,000 vertices, edges and constraints together")
+	}
+	board := render.NewBoard(request.Instance, request.Options)
+	var clips []export.Clip
+	var from *render.Picture
+	step := int64(0)
+	result, err := observe(request.Run, nil, func(e trace.Event, describe func() trace.Detail) bool {
+		if step++; step > request.From {
+			d := describe()
+			clips = append(clips, export.Clip{Motion: board.Step(from, d), Title: e.Rule.Title(), Text: d.Text})
+			from = board.End(d)
+		}
+		return len(clips) == maxClips
+	})
+	if err != nil {
+		return file, err
+	}
+	if result == nil || request.From > 0 {
+		file.Note = fmt.Sprintf("It shows steps %d to %d; go to another step to film from there.", request.From+1, step)
+	}
+	var out bytes.Buffer
+	err = export.GIF(&out, clips, export.Options{Width: 640, Height: 520, Dark: request.Dark, Fallback: fallback})
+	file.Bytes = out.Bytes()
+	return file, err
+}
+
+func thumbnails(request protocol.ThumbnailRequest) ([]string, error) {
+	urls := make([]string, len(request.Instances))
+	for i, in := range request.Instances {
+		var out bytes.Buffer
+		picture := render.NewBoard(in, render.Options{}).Instance(render.Marks{})
+		if err := export.SVG(&out, picture, export.Options{Width: 240, Height: 180, Dark: request.Dark}); err != nil {
+			return nil, err
+		}
+		urls[i] = "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(out.Bytes())
+	}
+	return urls, nil
+}

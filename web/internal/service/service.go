@@ -1,0 +1,75 @@
+// Package service does the jobs that the page sends to its workers.
+package service
+
+import (
+	"fmt"
+	"image"
+
+	"tricolor/web/internal/protocol"
+)
+
+type handler func(request protocol.Message, progress func(protocol.Message)) (protocol.Message, error)
+
+// Service is a set of jobs.
+type Service struct {
+	handlers map[string]handler
+}
+
+// Rasterizer draws text that the built-in font lacks. It may be nil.
+type Rasterizer func(text string, size float64) *image.Alpha
+
+// New returns a Service with the studio's jobs.
+func New(fallback Rasterizer) *Service {
+	s := &Service{handlers: map[string]handler{}}
+	HandleWithProgress(s, protocol.Solve, solve)
+	HandleWithProgress(s, protocol.Trace, traceRun)
+	Handle(s, protocol.WhyNot, whyNot)
+	Handle(s, protocol.Advise, advise)
+	Handle(s, protocol.Read, read)
+	Handle(s, protocol.Write, write)
+	Handle(s, protocol.Layout, layOut)
+	Handle(s, protocol.Convert, convert)
+	Handle(s, protocol.Generate, generate)
+	Handle(s, protocol.Picture, fallback.picture)
+	Handle(s, protocol.Film, fallback.film)
+	Handle(s, protocol.Thumbnails, thumbnails)
+	return s
+}
+
+// Handle adds a job.
+func Handle[Request, Reply any](s *Service, job protocol.Job[Request, Reply], do func(Request) (Reply, error)) {
+	HandleWithProgress(s, job, func(request Request, _ func(Reply)) (Reply, error) { return do(request) })
+}
+
+// HandleWithProgress adds a job that sends unfinished replies while it works.
+func HandleWithProgress[Request, Reply any](s *Service, job protocol.Job[Request, Reply], do func(Request, func(Reply)) (Reply, error)) {
+	s.handlers[string(job)] = func(m protocol.Message, progress func(protocol.Message)) (protocol.Message, error) {
+		request, err := protocol.Unpack[Request](m)
+		if err != nil {
+			return protocol.Message{}, err
+		}
+		reply, err := do(request, func(partial Reply) {
+			if m, err := protocol.Pack(partial); err == nil {
+				progress(m)
+			}
+		})
+		if err != nil {
+			return protocol.Message{}, err
+		}
+		return protocol.Pack(reply)
+	}
+}
+
+// Do runs one job to its end. A panic becomes an error.
+func (s *Service) Do(job string, request protocol.Message, progress func(protocol.Message)) (reply protocol.Message, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("this is a fault in Tricolor, and your drawing is safe: the %s job failed with “%v”", job, cause)
+		}
+	}()
+	do, ok := s.handlers[job]
+	if !ok {
+		return reply, fmt.Errorf("unknown job %q", job)
+	}
+	return do(request, progress)
+}

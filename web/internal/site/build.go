@@ -1,0 +1,120 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+// files maps each path of the site to its content.
+type files map[string][]byte
+
+// build writes the site to dir, in place of an earlier build.
+func build(dir string) error {
+	site := files{}
+	for _, step := range []func() error{site.addPrograms, site.addScripts, site.addStyles, site.addPage} {
+		if err := step(); err != nil {
+			return err
+		}
+	}
+	return site.write(dir)
+}
+
+func (site files) addPrograms() error {
+	temp, err := os.MkdirTemp("", "tricolor")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(temp) }()
+	cmd := exec.Command("go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", temp, "./wasm/app", "./wasm/worker")
+	cmd.Env, cmd.Stderr = append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr
+	if err := cmd.Run(); err != nil {
+		return fmt.Errorf("compiling to WebAssembly: %w", err)
+	}
+	return errors.Join(site.add("web/app.wasm", filepath.Join(temp, "app")), site.add("web/worker.wasm", filepath.Join(temp, "worker")))
+}
+
+func (site files) addScripts() error {
+	goroot, err := exec.Command("go", "env", "GOROOT").Output()
+	if err != nil {
+		return err
+	}
+	runtime := filepath.Join(strings.TrimSpace(string(goroot)), "lib", "wasm", "wasm_exec.js")
+	return errors.Join(site.add("web/js/wasm_exec.js", runtime), site.addAll("web/js/*.js"), site.addAll("assets/icons/icon*"))
+}
+
+func (site files) addStyles() (err error) {
+	site["web/page.css"], err = concatenate("web/css/*.css")
+	return err
+}
+
+// addPage fills in index.html: the parts that it includes, and the size of the
+// download, which no header gives once a server compresses it.
+func (site files) addPage() error {
+	page, err := expand("index.html")
+	size := len(site["web/app.wasm"]) + len(site["web/worker.wasm"])
+	site["index.html"] = bytes.Replace(page, []byte("{{download-size}}"), []byte(strconv.Itoa(size)), 1)
+	return err
+}
+
+// expand joins the files that match a pattern, with each <!-- include PATTERN -->
+// in them expanded in turn.
+func expand(pattern string) ([]byte, error) {
+	text, err := concatenate(pattern)
+	include := regexp.MustCompile(`<!-- include (\S+) -->`)
+	return include.ReplaceAllFunc(text, func(comment []byte) []byte {
+		part, partErr := expand(string(include.FindSubmatch(comment)[1]))
+		err = errors.Join(err, partErr)
+		return part
+	}), err
+}
+
+func concatenate(pattern string) ([]byte, error) {
+	paths, err := filepath.Glob(pattern)
+	if len(paths) == 0 && !strings.Contains(pattern, "*") {
+		return nil, fmt.Errorf("%s: %w", pattern, fs.ErrNotExist)
+	}
+	var all []byte
+	for _, path := range paths {
+		data, readErr := os.ReadFile(path)
+		all, err = append(all, data...), errors.Join(err, readErr)
+	}
+	return all, err
+}
+
+func (site files) add(name, source string) (err error) {
+	site[name], err = os.ReadFile(source)
+	return err
+}
+
+func (site files) addAll(pattern string) error {
+	paths, err := filepath.Glob(pattern)
+	for _, path := range paths {
+		err = errors.Join(err, site.add(filepath.ToSlash(path), path))
+	}
+	return err
+}
+
+func (site files) write(dir string) error {
+	entries, _ := os.ReadDir(dir) // a missing folder is an empty one
+	if _, err := os.Stat(filepath.Join(dir, "web", "app.wasm")); err != nil && len(entries) > 0 {
+		return fmt.Errorf("%s is neither empty nor an earlier build, so it is left alone", dir)
+	}
+	if err := os.RemoveAll(dir); err != nil {
+		return err
+	}
+	for name, data := range site {
+		path := filepath.Join(dir, filepath.FromSlash(name))
+		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o755), os.WriteFile(path, data, 0o644)); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,73 @@
+// Package stored reads and writes what outlives the page: drawing files, share
+// links and autosaved drawings. All three hold the same versioned JSON, and
+// every later release must go on reading version 1.
+package stored
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+
+	"tricolor/solver/problem"
+)
+
+// version is the newest version of the format, and the one written.
+const version = 1
+
+// Drawing is an instance together with how it was being looked at.
+type Drawing struct {
+	Instance *problem.Instance `json:"instance"`
+	// Engine is empty for the page's defaults.
+	Engine problem.Engine `json:"engine,omitempty"`
+	Seed   uint64         `json:"seed,omitempty,string"`
+	// Step is the step of the run on show, counted from 1, or 0 outside a run.
+	Step int64 `json:"step,omitempty"`
+}
+
+type envelope struct {
+	Version int `json:"tricolor"`
+	Drawing
+}
+
+// Engines lists what Drawing.Engine may be.
+func Engines() []problem.Engine {
+	return []problem.Engine{"", problem.Auto, problem.Paper, problem.Direct, problem.Warmup, problem.Random}
+}
+
+// Encode returns the drawing as JSON.
+func (d Drawing) Encode() ([]byte, error) { return json.Marshal(envelope{version, d}) }
+
+// IsDrawing reports whether data starts as Encode's output does, white space
+// and a byte-order mark aside.
+func IsDrawing(data []byte) bool {
+	rest, ok := bytes.CutPrefix(bytes.TrimLeft(data, "\ufeff \t\r\n"), []byte("{"))
+	return ok && bytes.HasPrefix(bytes.TrimSpace(rest), []byte(`"tricolor"`))
+}
+
+// Decode reads what Encode wrote, and checks it.
+func Decode(data []byte) (Drawing, error) {
+	var e envelope
+	err := json.Unmarshal(bytes.TrimPrefix(data, []byte("\ufeff")), &e)
+	switch {
+	case e.Version > version:
+		return Drawing{}, newerError(e.Version)
+	case err != nil:
+		return Drawing{}, fmt.Errorf("the drawing is damaged: %w", err)
+	case e.Version < 1 || e.Instance == nil:
+		return Drawing{}, errors.New("the drawing is damaged: it has no version or no instance")
+	case !slices.Contains(Engines(), e.Engine):
+		return Drawing{}, fmt.Errorf("the drawing names an unknown engine, %q", e.Engine)
+	case e.Step < 0:
+		return Drawing{}, errors.New("the drawing is damaged: its step is negative")
+	}
+	if err := e.Instance.Validate(); err != nil {
+		return Drawing{}, fmt.Errorf("the drawing is damaged: %w", err)
+	}
+	return e.Drawing, nil
+}
+
+func newerError(found int) error {
+	return fmt.Errorf("it was made by a newer Tricolor (format %d, and this page reads up to %d); reload to update", found, version)
+}

@@ -1,0 +1,228 @@
+package studio
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strings"
+
+	"tricolor/render"
+	"tricolor/solver/problem"
+	"tricolor/solver/trace"
+	"tricolor/web/internal/document"
+	"tricolor/web/internal/editor"
+	"tricolor/web/internal/protocol"
+	"tricolor/web/internal/shell"
+	"tricolor/web/internal/stored"
+)
+
+// answer is what the solver has said, or is working out, about the drawing.
+type answer struct {
+	instance *problem.Instance
+	result   *problem.Result
+	// core is a minimal unsolvable part.
+	core []trace.Ref
+	// pending is the unfinished result of a Solve under way.
+	pending *problem.Result
+	// promise is that of the script that asked, or 0.
+	promise int
+	// model is the panel's description of the result, made once.
+	model shell.Fields
+}
+
+func (a answer) marks() render.Marks {
+	if a.result == nil {
+		return render.Marks{}
+	}
+	return render.Marks{Values: a.result.Values, Highlight: a.core}
+}
+
+func (s *Studio) solver() shell.Worker { return s.app.Worker("solve") }
+
+func (s *Studio) forgetAnswer() {
+	s.solver().Stop()
+	s.abandonSolve()
+	s.answer = answer{}
+}
+
+// abandonSolve tells a waiting script that its run was stopped.
+func (s *Studio) abandonSolve() {
+	if result := s.answer.pending; result != nil {
+		result.Reason = "stopped before it was decided"
+		s.settle(result, nil)
+	}
+}
+
+func (s *Studio) settle(result *problem.Result, err error) {
+	if s.answer.promise != 0 {
+		s.app.Host.Settle(s.answer.promise, problem.Report(s.answer.instance, result), err)
+	}
+	s.answer.pending, s.answer.promise = nil, 0
+}
+
+func (s *Studio) solve(run protocol.Run, promise int) {
+	s.setMode(editing)
+	s.forgetAnswer()
+	s.draw(true)
+	pending := &problem.Result{
+		Problem: run.Instance.Kind, Engine: run.Engine, Status: problem.Unknown, Stats: problem.Stats{MaxWorkFactor: 1},
+	}
+	s.answer = answer{instance: run.Instance, pending: pending, promise: promise}
+	progress := func(partial problem.Result) { pending.Stats = partial.Stats }
+	shell.Follow(s.solver(), protocol.Solve, run, progress, func(result problem.Result, err error) {
+		if err != nil {
+			s.settle(pending, err)
+			s.app.Fail(err)
+			return
+		}
+		s.settle(&result, nil)
+		s.showResult(&result)
+	})
+}
+
+func (s *Studio) showResult(result *problem.Result) {
+	s.answer.result = result
+	s.draw(true)
+	s.app.Announce(strings.TrimSpace(shell.Sentence(verdict(s.Current(), result.Status)) + " " + shell.Sentence(result.Reason)))
+}
+
+// solveForScript is window.tricolor.solve.
+func (s *Studio) solveForScript(in shell.Input) {
+	engine := cmp.Or(problem.Engine(in.Fields["engine"]), problem.Auto)
+	asked, err := s.Current().As(cmp.Or(problem.Kind(in.Fields["problem"]), s.Current().Kind))
+	if err == nil && !slices.Contains(stored.Engines(), engine) {
+		err = errors.New("unknown engine “" + string(engine) + "”: choose auto, paper, csp, warmup or random")
+	}
+	if err != nil {
+		s.app.Host.Settle(in.Promise, nil, err)
+		return
+	}
+	if document.Fits(asked.Kind, s.Current().Kind) {
+		s.editor.Do(document.Replace{With: asked})
+	} else {
+		s.open(asked, &drawing{})
+	}
+	s.solve(protocol.Run{Instance: s.Current(), Engine: engine, Seed: s.seed}, in.Promise)
+}
+
+// stop ends whatever the workers are doing for the studio.
+func (s *Studio) stop() {
+	result := s.answer.pending
+	s.solver().Stop()
+	s.abandonSolve()
+	s.stopTask()
+	if result != nil {
+		s.showResult(result)
+	}
+}
+
+func (s *Studio) whyNot() {
+	if s.mode != editing {
+		s.edit()
+	}
+	if s.answer.result == nil || s.answer.result.Status != problem.Unsolvable {
+		return
+	}
+	s.solver().Stop()
+	shell.Ask(s.solver(), protocol.WhyNot, protocol.Run{Instance: s.Current()}, func(core []trace.Ref, err error) {
+		if err != nil {
+			s.app.Fail(err)
+			return
+		}
+		s.answer.core, s.answer.model = core, nil
+		s.draw(true)
+		s.app.Announce(s.coreText())
+	})
+}
+
+func (s *Studio) coreText() string {
+	const listed = 12
+	in, core := s.Current(), s.answer.core
+	if len(core) == 0 {
+		return ""
+	}
+	text := "The highlighted part, " + editor.Tally(in.Kind, core) + ", has no solution even by itself, and no smaller part of it would do."
+	vertices := document.Indices(core, trace.VertexSort)
+	if len(vertices) == 0 || len(vertices) > listed {
+		return text
+	}
+	names := make([]string, len(vertices))
+	for i, v := range vertices {
+		names[i] = in.Names[v]
+	}
+	return text + " It involves " + strings.Join(names, ", ") + "."
+}
+
+func verdict(in *problem.Instance, status problem.Status) string {
+	words := map[problem.Kind][2]string{
+		problem.Vertex: {"3-colorable", "not 3-colorable"},
+		problem.Edge:   {"3-edge-colorable", "not 3-edge-colorable"},
+		problem.List:   {"colorable from its lists", "not colorable from its lists"},
+		problem.CSP:    {"solvable", "unsolvable"},
+		problem.SAT:    {"satisfiable", "unsatisfiable"},
+	}[in.Kind]
+	switch {
+	case status == problem.Solved:
+		return words[0]
+	case status == problem.Unknown:
+		return "unknown"
+	case len(in.ItemPins()) > 0:
+		return words[1] + " with these pins"
+	}
+	return words[1]
+}
+
+// answerModel describes the result on show, or is nil.
+func (s *Studio) answerModel() shell.Fields {
+	if s.player.AtEnd() {
+		return s.describeResult(s.player.Result())
+	}
+	if s.answer.result == nil || s.mode != editing {
+		return nil
+	}
+	if s.answer.model == nil || s.answer.model["dark"] != s.app.Stage.View.Dark {
+		s.answer.model = s.describeResult(s.answer.result)
+	}
+	return s.answer.model
+}
+
+func (s *Studio) describeResult(result *problem.Result) shell.Fields {
+	stats := result.Stats
+	effort := "Engine " + string(result.Engine) + ": " + shell.Count(stats.Nodes, "node", "nodes") + ", " + shell.Count(stats.Leaves, "leaf", "leaves")
+	if stats.MaxWorkFactor > 1 {
+		effort += ", largest work factor " + shell.Number(stats.MaxWorkFactor, 4)
+	}
+	return shell.Fields{
+		"status": result.Status, "verdict": verdict(s.Current(), result.Status), "reason": shell.Sentence(result.Reason),
+		"effort": effort + ".", "classes": s.classes(result.Values), "core": s.coreText(),
+		"explainable": result.Status == problem.Unsolvable && s.answer.core == nil, "dark": s.app.Stage.View.Dark,
+	}
+}
+
+// classes lists a solution color by color.
+func (s *Studio) classes(values []string) []shell.Fields {
+	const maxNames, maxClasses = 24, 16
+	in := s.Current()
+	members := map[string][]int{}
+	for item, color := range values {
+		members[color] = append(members[color], item)
+	}
+	var classes []shell.Fields
+	for _, color := range document.Palette(in) {
+		items := members[color]
+		if len(items) == 0 || len(classes) == maxClasses {
+			continue
+		}
+		var names []string
+		for _, item := range items[:min(len(items), maxNames)] {
+			names = append(names, in.ItemName(item))
+		}
+		if len(items) > maxNames {
+			names = append(names, "and "+shell.Whole(len(items)-maxNames)+" more")
+		}
+		class := s.swatch(color)
+		class["members"] = strings.Join(names, ", ")
+		classes = append(classes, class)
+	}
+	return classes
+}

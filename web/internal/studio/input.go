@@ -1,0 +1,189 @@
+package studio
+
+import (
+	"tricolor/solver/problem"
+	"tricolor/web/internal/document"
+	"tricolor/web/internal/shell"
+)
+
+// Intercept implements shell.Home.
+func (s *Studio) Intercept(in shell.Input) bool {
+	switch in.Name {
+	case "file":
+		s.comeForward()
+		s.read(&file{name: in.Value, bytes: in.Bytes}, in.Promise)
+	case "script-solve":
+		s.comeForward()
+		s.solveForScript(in)
+	case "flush":
+		s.flush()
+		return len(s.saver.unsaved) > 0
+	default:
+		return false
+	}
+	return true
+}
+
+// Handle implements shell.View.
+func (s *Studio) Handle(in shell.Input) bool {
+	if s.player.Handle(in) || s.mode == trying && s.handlePractice(in) || s.editor.Handle(in) {
+		return true
+	}
+	if in.Name == "key" {
+		in = s.shortcut(in)
+	}
+	return s.act(in) || s.change(in) || s.exchange(in)
+}
+
+// shortcut turns a key into the input of the control that it stands for.
+func (s *Studio) shortcut(key shell.Input) shell.Input {
+	chord := key.Value
+	if key.Shift {
+		chord = "shift+" + chord
+	}
+	if key.Command {
+		chord = "command+" + chord
+	}
+	inputs := map[string]shell.Input{
+		"s": {Name: "solve"}, "w": {Name: "watch"}, "y": {Name: "try"}, "t": {Name: "text-pane"}, "l": {Name: "tidy"},
+		"command+Enter": {Name: "solve"}, "command+z": {Name: "undo"}, "command+shift+z": {Name: "redo"}, "command+y": {Name: "redo"},
+		"command+o": {Name: "dialog", Value: "open"}, "command+s": {Name: "dialog", Value: "export"}, "g": {Name: "dialog", Value: "examples"},
+	}
+	switch {
+	case s.app.Embedded:
+		return key
+	case chord == "Escape" && s.busy() != "":
+		return shell.Input{Name: "stop"}
+	case chord == "Escape" && s.mode != editing && !s.app.Presenting():
+		return shell.Input{Name: "edit"}
+	case s.mode == editing && (chord == "PageDown" || s.app.Presenting() && chord == " "):
+		return shell.Input{Name: "watch", Value: "paused"}
+	}
+	if in, ok := inputs[chord]; ok {
+		return in
+	}
+	return key
+}
+
+// act takes the inputs that ask something about the drawing.
+func (s *Studio) act(in shell.Input) bool {
+	switch in.Name {
+	case "solve":
+		s.solve(s.run(problem.Auto), 0)
+	case "stop":
+		s.stop()
+	case "watch":
+		s.watch(0, in.Value != "paused" && !s.app.Stage.Still)
+	case "try":
+		s.beginPractice()
+	case "edit":
+		s.edit()
+	case "why-not":
+		s.whyNot()
+	case "clear-answer":
+		s.forgetAnswer()
+		s.draw(true)
+	case "engine", "seed":
+		s.configure(in.Name, in.Value)
+	case "present":
+		if in.Value == "true" && s.mode == editing {
+			s.editor.Reset()
+		}
+	default:
+		return false
+	}
+	return true
+}
+
+// change takes the inputs that alter the drawing as a whole.
+func (s *Studio) change(in shell.Input) bool {
+	switch in.Name {
+	case "undo", "redo":
+		s.travel(in.Name)
+	case "problem":
+		s.pose(problem.Kind(in.Value))
+	case "title":
+		s.editor.Do(document.Retitle{Title: in.Value})
+	case "drop-loops":
+		s.dropLoops()
+	case "tidy":
+		s.tidy()
+	case "convert":
+		s.convert(in.Value)
+	case "text-pane":
+		s.togglePane()
+	case "type":
+		s.typed(in.Value)
+	case "copy", "cut":
+		return s.copySelection(in.Name == "cut")
+	case "paste":
+		s.paste(in.Bytes)
+	default:
+		return false
+	}
+	return true
+}
+
+// exchange takes the inputs that bring drawings in or send them out.
+func (s *Studio) exchange(in shell.Input) bool {
+	switch in.Name {
+	case "dialog":
+		s.app.SetDialog(in.Value)
+		s.fillDialog()
+	case "new":
+		s.open(document.Empty(s.Current().Kind), &drawing{})
+	case "example":
+		s.openExample(in.Value)
+	case "generate":
+		s.generate(in.Fields)
+	case "saved":
+		s.openSaved(in.Value)
+	case "forget":
+		s.forget(in.Value)
+	case "read-as", "browse":
+		s.reread(in.Name, in.Value)
+	case "export":
+		s.export(in.Value)
+	case "autoplay":
+		s.publishShare(in.Value == "true")
+	case "copy-text":
+		s.app.Host.Copy(in.Value)
+		s.app.Notify("Copied.")
+	default:
+		return false
+	}
+	return true
+}
+
+func (s *Studio) fillDialog() {
+	switch s.app.Dialog() {
+	case "examples":
+		s.publishGallery()
+	case "open":
+		s.publishLibrary()
+	case "share":
+		s.publishShare(false)
+	case "export":
+		s.publishExports()
+	}
+}
+
+func (s *Studio) travel(direction string) {
+	s.flush()
+	s.editor.Reset()
+	if direction == "undo" {
+		s.history.Undo()
+	} else {
+		s.history.Redo()
+	}
+	s.changed(true)
+	s.app.Announce(shell.Sentence(direction) + " " + summary(s.Current()))
+}
+
+func (s *Studio) dropLoops() {
+	solved := s.answer.result != nil
+	s.editor.Reset()
+	if s.editor.Do(document.DropLoops{}); solved {
+		s.solve(s.run(problem.Auto), 0)
+	}
+}

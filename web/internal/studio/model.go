@@ -1,0 +1,90 @@
+package studio
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+
+	"tricolor/solver/problem"
+	"tricolor/solver/trace"
+	"tricolor/web/internal/document"
+	"tricolor/web/internal/editor"
+	"tricolor/web/internal/shell"
+)
+
+// Model implements shell.View.
+func (s *Studio) Model() any {
+	in := s.Current()
+	model := shell.Fields{
+		"mode": s.mode, "problem": in.Kind, "title": in.Title, "heading": s.title(), "summary": summary(in),
+		"empty": len(in.Names) == 0, "question": question(in.Kind), "why": s.why(),
+		"engine": s.engine, "engines": engineChoices(in.Kind), "seed": strconv.FormatUint(s.seed, 10),
+		"canUndo": s.history.CanUndo(), "canRedo": s.history.CanRedo(), "saved": s.saveState(), "busy": s.busy(),
+		"pane": s.pane.open, "conversions": conversions(in.Kind), "notices": s.notices(), "file": s.fileModel(),
+		"editor": s.editor.Model(s.swatch), "answer": s.answerModel(), "practice": s.practiceModel(),
+	}
+	if s.loops > 0 {
+		model["loops"] = "This graph has " + shell.Count(s.loops, "loop", "loops") + ", and no graph with a loop can be colored."
+	}
+	if s.mode == trying {
+		model["canUndo"], model["canRedo"] = len(s.practice.past) > 0, len(s.practice.future) > 0
+	}
+	return model
+}
+
+func (s *Studio) title() string { return titleOf(s.Current()) }
+
+func titleOf(in *problem.Instance) string { return cmp.Or(in.Title, "Untitled drawing") }
+
+// why returns an example's line for as long as it is that example.
+func (s *Studio) why() string {
+	if owner := s.owner(); owner.why != "" && document.SameProblem(owner.original, s.Current()) {
+		return owner.why
+	}
+	return ""
+}
+
+func summary(in *problem.Instance) string {
+	sort, links := rune(trace.ConstraintSort), len(in.Constraints)+len(in.Clauses)
+	if in.Kind.IsGraph() {
+		sort, links = trace.EdgeSort, len(in.Edges)
+	}
+	name, names := editor.Nouns(in.Kind, trace.VertexSort)
+	one, many := editor.Nouns(in.Kind, sort)
+	return shell.Count(len(in.Names), name, names) + ", " + shell.Count(links, one, many)
+}
+
+func question(kind problem.Kind) string {
+	return map[problem.Kind]string{
+		problem.Vertex: "Can the vertices take three colors so that no edge joins two of the same?",
+		problem.Edge:   "Can the edges take three colors so that no two of the same meet?",
+		problem.List:   "Can each vertex take a color from its own list so that neighbors differ?",
+		problem.CSP:    "Can each variable take one of its colors, with no forbidden combination?",
+		problem.SAT:    "Can the variables be set so that every clause is true?",
+	}[kind]
+}
+
+func engineChoices(kind problem.Kind) []shell.Fields {
+	labels := map[problem.Engine]string{
+		"":             "Default",
+		problem.Auto:   "auto: fastest",
+		problem.Paper:  "paper: in the paper’s order",
+		problem.Direct: "csp: straight to a CSP",
+		problem.Warmup: "warmup: 1.34488ⁿ",
+		problem.Random: "random: Lemma 7",
+	}
+	var choices []shell.Fields
+	for _, e := range engines(kind) {
+		choices = append(choices, shell.Fields{"value": e, "label": labels[e]})
+	}
+	return choices
+}
+
+// swatch describes a color for HTML. The empty name is no color.
+func (s *Studio) swatch(name string) shell.Fields {
+	if name == "" {
+		return shell.Fields{"name": ""}
+	}
+	c := s.board.Color(name, s.app.Stage.View.Dark)
+	return shell.Fields{"name": name, "css": fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)}
+}

@@ -1,0 +1,283 @@
+// Package studio is the view in which a drawing is made, solved, watched,
+// kept and shared.
+package studio
+
+import (
+	"net/url"
+	"slices"
+	"strconv"
+
+	"tricolor/assets/examples"
+	"tricolor/render"
+	"tricolor/solver/problem"
+	"tricolor/web/internal/document"
+	"tricolor/web/internal/editor"
+	"tricolor/web/internal/player"
+	"tricolor/web/internal/protocol"
+	"tricolor/web/internal/shell"
+	"tricolor/web/internal/stored"
+)
+
+// mode is what the user is doing with the drawing.
+type mode string
+
+const (
+	editing  mode = "edit"
+	watching mode = "watch"
+	trying   mode = "try"
+)
+
+// Studio is the home view.
+type Studio struct {
+	app     *shell.App
+	player  *player.Player
+	history *document.History
+	editor  *editor.Editor
+	mode    mode
+	engine  problem.Engine // empty for the defaults
+	seed    uint64
+
+	// seen is the version that everything below was made for.
+	seen  document.Version
+	board *render.Board
+	loops int
+
+	answer   answer
+	practice practice
+	pane     pane
+	task     task
+	file     *file
+	saver    saver
+	gallery  gallery
+	// parked holds the drawing last seen under each family of problems.
+	parked map[problem.Kind]document.Version
+	// linked says that the URL holds the drawing on show.
+	linked bool
+}
+
+// drawing is what the studio knows of a drawing beyond its content. It is the
+// Owner of that drawing's versions.
+type drawing struct {
+	// why is the gallery's line on an example, which holds for original alone.
+	why      string
+	original *problem.Instance
+	// kept is the version that needs no saving: the one opened, or the last saved.
+	kept  *problem.Instance
+	claim stored.Claim
+}
+
+// New returns the studio, on what the user last had open or else on the opening example.
+func New(app *shell.App, p *player.Player) *Studio {
+	s := &Studio{app: app, player: p, mode: editing, seed: 1, parked: map[problem.Kind]document.Version{}}
+	opening, _ := examples.ByID(examples.Opening)
+	first, owner := opening.Instance, &drawing{why: opening.Why}
+	var session stored.Session
+	if !app.Embedded {
+		session, _ = app.Host.Library().Resume()
+	}
+	if in := session.Drawing.Instance; in != nil && !document.Equal(in, document.Drawable(first)) {
+		first, owner = in, &drawing{claim: session.Claim}
+		s.engine, s.seed = session.Drawing.Engine, session.Drawing.Seed
+	}
+	s.history = document.NewHistory(first, owner)
+	s.editor = editor.New(app, s.history, s.changed)
+	s.seen = s.history.Now()
+	if owner.original = s.seen.Instance; !session.Unsaved {
+		owner.kept = owner.original
+	} else {
+		s.save()
+	}
+	s.loops = document.Loops(s.seen.Instance)
+	return s
+}
+
+// Name implements shell.View.
+func (s *Studio) Name() string { return "studio" }
+
+// Claims implements shell.View.
+func (s *Studio) Claims(url.Values) bool { return true }
+
+// Enter implements shell.View.
+func (s *Studio) Enter(route url.Values) {
+	s.setMode(editing)
+	s.draw(false)
+	s.app.Stage.Cut()
+	if route.Has(linkKey) {
+		s.openLink(route.Get(linkKey))
+	}
+	if s.app.Embedded && s.mode != watching {
+		s.watch(0, s.app.Autoplay)
+	}
+}
+
+// Leave implements shell.View.
+func (s *Studio) Leave() {
+	s.stop()
+	s.setMode(editing)
+	s.linked = false
+}
+
+// Current returns the drawing, for other views to run. It must not be changed.
+func (s *Studio) Current() *problem.Instance { return s.history.Now().Instance }
+
+// Open shows an instance in the studio, from whichever view. What was open is kept.
+func (s *Studio) Open(in *problem.Instance, engine problem.Engine) {
+	s.comeForward()
+	s.engine = engine
+	s.open(in, &drawing{})
+}
+
+func (s *Studio) comeForward() {
+	if !s.app.Showing(s) {
+		s.app.Go("")
+	}
+}
+
+func (s *Studio) open(in *problem.Instance, owner *drawing) {
+	s.flush()
+	s.app.Dismiss()
+	s.app.SetDialog("")
+	if s.saver.unsaved[s.owner()] != nil {
+		s.app.Notify("The last drawing could not be saved. It stays under Open until you close this tab.")
+	}
+	s.history.Open(in, owner)
+	if owner.original == nil {
+		owner.original, owner.kept = s.Current(), s.Current()
+	}
+	s.editor.Reset()
+	s.changed(false)
+	s.app.Announce("Opened " + s.title() + ": " + summary(s.Current()))
+}
+
+func ownerOf(v document.Version) *drawing {
+	owner, _ := v.Owner.(*drawing)
+	return owner
+}
+
+func (s *Studio) owner() *drawing { return ownerOf(s.history.Now()) }
+
+// changed brings everything in step with the editor's instance.
+func (s *Studio) changed(animate bool) {
+	was, now := s.seen, s.history.Now()
+	s.seen = now
+	another := was.Owner != now.Owner
+	if another || was.Instance != now.Instance && !document.SameProblem(was.Instance, now.Instance) {
+		s.forgetAnswer()
+		s.setMode(editing)
+		s.loops = document.Loops(now.Instance)
+		s.pane.stale = true
+	}
+	if another {
+		s.parked[family(was.Instance.Kind)] = was
+		s.pane.open = s.pane.open && was.Instance.Kind != problem.SAT || now.Instance.Kind == problem.SAT
+	}
+	if !slices.Contains(engines(now.Instance.Kind), s.engine) {
+		s.engine = ""
+	}
+	s.draw(animate && !another)
+	if another {
+		s.app.Stage.Cut()
+	}
+	if was != now {
+		s.unlink()
+		s.writePane()
+		s.scheduleSave()
+	}
+}
+
+// unlink takes a link out of the URL once it no longer says what is on show.
+func (s *Studio) unlink() {
+	if s.linked {
+		s.linked = false
+		s.app.Host.SetFragment("", false)
+	}
+}
+
+func (s *Studio) draw(animate bool) {
+	const maxAnimated = 4000
+	in := s.editor.Instance()
+	s.board = render.NewBoard(in, render.Options{})
+	switch {
+	case s.mode == watching:
+		s.player.Redraw(in, watchOptions())
+	case animate && document.Weight(in) <= maxAnimated:
+		s.app.Stage.Morph(s.board.Instance(s.marks()))
+	default:
+		s.app.Stage.Show(s.board.Instance(s.marks()))
+	}
+}
+
+func (s *Studio) marks() render.Marks {
+	if s.mode == trying {
+		return s.practice.marks
+	}
+	return s.answer.marks()
+}
+
+func watchOptions() render.Options { return render.Options{TurnDots: true} }
+
+func (s *Studio) setMode(m mode) {
+	if m == s.mode {
+		return
+	}
+	if result := s.player.Result(); result != nil && s.player.AtEnd() && s.answer.instance != nil {
+		s.answer.result = result
+	}
+	s.player.Stop()
+	s.solver().Stop()
+	s.abandonSolve()
+	s.mode, s.practice = m, practice{}
+	s.editor.Reset()
+	s.editor.Locked, s.editor.Choose = m != editing, nil
+}
+
+// run is what Solve or Watch does with the drawing.
+func (s *Studio) run(fallback problem.Engine) protocol.Run {
+	run := protocol.Run{Instance: s.Current(), Engine: s.engine, Seed: s.seed}
+	if run.Engine == "" {
+		run.Engine = fallback
+	}
+	return run
+}
+
+func (s *Studio) watch(step int64, play bool) {
+	s.setMode(editing)
+	s.forgetAnswer()
+	s.draw(false)
+	s.setMode(watching)
+	s.answer.instance = s.Current()
+	s.player.Start(s.run(problem.Paper), player.Options{Board: watchOptions(), Step: step, Play: play})
+	if !s.app.Embedded {
+		s.app.Host.Focus("play")
+	}
+}
+
+func (s *Studio) edit() {
+	s.setMode(editing)
+	s.draw(true)
+	s.app.Stage.Keep()
+	s.app.Host.Focus("stage")
+}
+
+func (s *Studio) configure(name, value string) {
+	if name == "engine" {
+		s.engine = problem.Engine(value)
+	} else if seed, err := strconv.ParseUint(value, 10, 64); err == nil {
+		s.seed = seed
+	} else {
+		s.app.Notify("The seed must be a whole number, 0 or more.")
+		return
+	}
+	s.unlink()
+	s.scheduleSave()
+	if s.mode == watching {
+		s.watch(0, false)
+	}
+}
+
+// engines lists the choices that apply to a problem.
+func engines(kind problem.Kind) []problem.Engine {
+	return slices.DeleteFunc(stored.Engines(), func(e problem.Engine) bool {
+		return e == problem.Warmup && kind != problem.Vertex && kind != problem.Edge
+	})
+}

@@ -1,0 +1,184 @@
+// Keeps the HTML in step with the model that Go publishes.
+//
+//   data-text="path"               the element's text
+//   data-show="test"               shown only if the test holds
+//   data-attr="name:test, …"       attributes; see setAttribute
+//   data-style="property:path, …"  style properties
+//   data-value="path"              the value of a field, or the state of a checkbox
+//   data-open="test"               a modal dialog
+//   data-each="path"               repeats the first child for each item of a list
+//
+// A path is section.field…, or .field… within the item of a list. A test is a
+// path, path=text, or either after "!"; "a & b" needs both. Text is never parsed as HTML.
+
+/** @typedef {(item: unknown) => void} Update */
+
+/** @type {Record<string, unknown>} */
+const model = {};
+/** @type {Update} */
+let updatePage = () => {};
+/** @type {(() => void)[] | undefined} */
+let pending;
+
+/**
+ * @param {string} section
+ * @param {unknown} value
+ */
+export function publish(section, value) {
+  model[section] = value;
+  afterRender();
+}
+
+/**
+ * Renders as soon as the running code has returned, and then calls back.
+ * @param {() => void} [callback]
+ */
+export function afterRender(callback) {
+  if (!pending) {
+    const callbacks = (pending = /** @type {(() => void)[]} */ ([]));
+    queueMicrotask(() => {
+      pending = undefined;
+      updatePage(undefined);
+      for (const call of callbacks) call();
+    });
+  }
+  if (callback) pending.push(callback);
+}
+
+/** @param {Element} root */
+export function bind(root) {
+  updatePage = compile(root);
+}
+
+/**
+ * @param {string} source
+ * @returns {(item: unknown) => unknown}
+ */
+function expression(source) {
+  source = source.trim();
+  if (source.includes('&')) {
+    const parts = source.split('&').map(expression);
+    return (item) => parts.every((part) => holds(part(item)));
+  }
+  if (source.startsWith('!')) {
+    const inner = expression(source.slice(1));
+    return (item) => !holds(inner(item));
+  }
+  const [path, expected] = source.split('=');
+  const fields = path.split('.').filter(Boolean);
+  return (item) => {
+    let value = path.startsWith('.') ? item : model;
+    for (const field of fields) value = /** @type {Record<string, unknown> | undefined} */ (value)?.[field];
+    return expected === undefined ? value : String(value ?? '') === expected;
+  };
+}
+
+/** @param {unknown} value */
+const holds = (value) => (Array.isArray(value) ? value.length > 0 : Boolean(value));
+
+/**
+ * Booleans are spelled out for ARIA, and otherwise make the attribute present or absent.
+ * @param {Element} el
+ * @param {string} name
+ * @param {unknown} value
+ */
+function setAttribute(el, name, value) {
+  const absent = value === undefined || value === null || (value === false && !name.startsWith('aria-'));
+  if (absent || (value === '' && name === 'src')) el.removeAttribute(name);
+  else if (el.getAttribute(name) !== String(value)) el.setAttribute(name, String(value));
+}
+
+/**
+ * @param {string} list
+ * @param {(name: string, value: unknown) => void} apply
+ * @returns {Update}
+ */
+function pairs(list, apply) {
+  const parsed = list.split(',').map((pair) => {
+    const [name, source] = pair.split(':');
+    return { name: name.trim(), read: expression(source) };
+  });
+  return (item) => parsed.forEach(({ name, read }) => apply(name, read(item)));
+}
+
+/**
+ * A field that is being typed in changes only when the model does.
+ * @param {HTMLInputElement} field
+ * @param {string} source
+ * @returns {Update}
+ */
+function fieldValue(field, source) {
+  const read = expression(source);
+  let last = '';
+  return (item) => {
+    const value = String(read(item) ?? '');
+    if (field.type === 'checkbox') field.checked = value === 'true';
+    else if (field.value !== value && (value !== last || field !== document.activeElement)) field.value = value;
+    last = value;
+  };
+}
+
+/**
+ * @param {Element} list
+ * @param {string} source
+ * @returns {Update}
+ */
+function repeat(list, source) {
+  const read = expression(source);
+  const prototype = /** @type {Element} */ (list.firstElementChild);
+  list.replaceChildren();
+  /** @type {Update[]} */
+  const rows = [];
+  return (item) => {
+    const items = /** @type {unknown[]} */ (read(item) ?? []);
+    for (; rows.length > items.length; rows.pop()) list.lastElementChild?.remove();
+    while (rows.length < items.length) rows.push(compile(list.appendChild(/** @type {Element} */ (prototype.cloneNode(true)))));
+    rows.forEach((row, i) => row(items[i]));
+  };
+}
+
+/**
+ * @param {HTMLDialogElement} dialog
+ * @param {string} source
+ * @param {Update} updateContent
+ * @returns {Update}
+ */
+function modal(dialog, source, updateContent) {
+  const read = expression(source);
+  return (item) => {
+    const open = holds(read(item));
+    if (open) updateContent(item);
+    if (open && !dialog.open) dialog.showModal();
+    if (!open && dialog.open) dialog.close();
+  };
+}
+
+/**
+ * @param {Element} el
+ * @returns {Update}
+ */
+function compile(el) {
+  const { dataset, style } = /** @type {HTMLElement} */ (el);
+  const updates = dataset.each ? [repeat(el, dataset.each)] : [...el.children].map(compile).filter((update) => update !== idle);
+  if (dataset.text) {
+    const read = expression(dataset.text);
+    updates.push((item) => {
+      const text = String(read(item) ?? '');
+      if (el.textContent !== text) el.textContent = text;
+    });
+  }
+  if (dataset.attr) updates.push(pairs(dataset.attr, (name, value) => setAttribute(el, name, value)));
+  if (dataset.style) updates.push(pairs(dataset.style, (name, value) => style.setProperty(name, String(value ?? ''))));
+  if (dataset.value) updates.push(fieldValue(/** @type {HTMLInputElement} */ (el), dataset.value));
+  /** @type {Update} */
+  const update = (item) => updates.forEach((one) => one(item));
+  if (dataset.open) return modal(/** @type {HTMLDialogElement} */ (el), dataset.open, update);
+  if (!dataset.show) return updates.length > 0 ? update : idle;
+  const shown = expression(dataset.show);
+  return (item) => {
+    if (!el.toggleAttribute('hidden', !holds(shown(item)))) update(item);
+  };
+}
+
+/** @type {Update} */
+const idle = () => {};
