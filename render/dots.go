@@ -82,29 +82,54 @@ func permute(items []int, from int, visit func()) {
 
 // slotsOf returns where each color of an input variable sits in its disc.
 func (b *Board) slotsOf(v int) []vec {
-	if !b.opts.TurnDots || b.in.Kind != problem.CSP || len(b.in.Names) > maxCareful {
+	if !b.opts.TurnDots || b.constraintCount() == 0 || len(b.in.Names) > maxCareful {
 		return ringOf(len(b.in.Colors(v)), 0)
 	}
 	if b.slots == nil {
-		at := b.vertices.at
-		pulls := make([][]vec, len(at))
-		for u := range pulls {
-			pulls[u] = make([]vec, len(b.in.Colors(u)))
-		}
-		for _, constraint := range b.in.Constraints {
-			for _, p := range constraint {
-				for _, q := range constraint {
-					if p.Var != q.Var {
-						pulls[p.Var][p.Color] = pulls[p.Var][p.Color].Add(at[q.Var].Sub(at[p.Var]).Unit())
-					}
-				}
-			}
-		}
-		for _, pull := range pulls {
-			b.slots = append(b.slots, facing(pull))
+		for _, pulls := range b.pulls() {
+			b.slots = append(b.slots, facing(pulls))
 		}
 	}
 	return b.slots[v]
+}
+
+// pulls sums, for each color of each variable, the directions of its constraints.
+func (b *Board) pulls() [][]vec {
+	at := b.vertices.at
+	pulls := make([][]vec, len(at))
+	for v := range pulls {
+		pulls[v] = make([]vec, len(b.in.Colors(v)))
+	}
+	for c := range b.constraintCount() {
+		vars := b.scope(c)
+		for i, v := range vars {
+			color := 0 // a clause forbids true for a negative literal
+			if b.in.Kind == problem.CSP {
+				color = b.in.Constraints[c][i].Color
+			} else if b.in.Clauses[c][i] > 0 {
+				color = 1
+			}
+			for _, other := range vars {
+				if other != v {
+					pulls[v][color] = pulls[v][color].Add(at[other].Sub(at[v]).Unit())
+				}
+			}
+		}
+	}
+	return pulls
+}
+
+// literalSlots turns the literals of a clause toward their variables.
+func (b *Board) literalSlots(clause int) []vec {
+	vars := b.scope(clause)
+	if !b.opts.TurnDots || len(b.in.Clauses) > maxCareful {
+		return ringOf(len(vars), 0)
+	}
+	pulls := make([]vec, len(vars))
+	for i, v := range vars {
+		pulls[i] = b.vertices.at[v].Sub(b.constraintSites().at[clause]).Unit()
+	}
+	return facing(pulls)
 }
 
 // arrange returns where a node's dots sit, and how large they are. A color keeps
@@ -117,6 +142,8 @@ func (b *Board) arrange(n *trace.Node) (slots []vec, size float64) {
 		names, home = b.in.Colors(i), b.slotsOf(i)
 	case sort == trace.EdgeSort:
 		names, home = problem.RGB(), ringOf(3, 0)
+	case sort == trace.ConstraintSort && b.in.Kind == problem.SAT && i < len(b.in.Clauses):
+		names, home = b.literals(i), b.literalSlots(i)
 	}
 	for _, d := range n.Dots {
 		k := slices.Index(names, d.Name)

@@ -107,10 +107,22 @@ func (b *brush) trail(l *link, width float64, d dashes, p pigment) {
 		c.From.Y < w.Min.Y && c.To.Y < w.Min.Y && c.Control.Y < w.Min.Y || c.From.Y > w.Max.Y && c.To.Y > w.Max.Y && c.Control.Y > w.Max.Y {
 		return
 	}
-	if l.reach < 1 {
-		c = c.Part(0, l.reach)
+	start, stop := 0.0, l.reach
+	if l.overDiscs() && b.detail > 0 { // it is drawn above the nodes, so it must stop at their rims
+		start, stop = b.inset(c, &l.from), min(stop, 1-b.inset(c, &l.to))
+	}
+	if start > 0 || stop < 1 {
+		c = c.Part(start, max(start, stop))
 	}
 	b.stroke(c, width, d, p)
+}
+
+// inset returns the share of a curve that lies within the node at one of its ends.
+func (b *brush) inset(c geom.Curve, e *end) float64 {
+	if e.dot != none {
+		return 0
+	}
+	return min(0.5, lerp(b.vertex, b.disc, e.open)*e.size/max(1, c.From.Dist(c.To)))
 }
 
 // haloWidth is how far a halo reaches past its thing.
@@ -153,9 +165,9 @@ func (b *brush) drawLinks(chosen func(*link) bool) {
 }
 
 func (b *brush) drawLink(l *link) {
-	p, width := l.pigment(l.tone), b.line*l.weight
+	p, width := pigment{l.tone, l.alpha * (1 - l.dim)}, b.line*l.weight
 	if b.detail == 0 && l.overDiscs() && l.glow == 0 {
-		p = l.pigment(wire) // it stands for its twins of all colors
+		p.tone = wire // it stands for its twins of all colors
 	}
 	if l.weight <= 1 {
 		p.alpha *= b.veil

@@ -29,7 +29,7 @@ func (k *sketch) addGhosts() {
 	linked := map[trace.Ref]bool{}
 	if b.in.Kind == problem.Edge {
 		for i := range k.links {
-			linked[k.links[i].id] = true
+			linked[k.links[i].id] = len(k.links[i].members) < 2
 		}
 	}
 	for i, e := range b.graphEdges() {

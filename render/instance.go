@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"strings"
 
 	"tricolor/solver/problem"
@@ -124,23 +125,36 @@ func (d *depiction) addConstraints() {
 func (d *depiction) addClauses() {
 	for i, clause := range d.in.Clauses {
 		id := trace.ConstraintRef(i)
-		var words []string
 		for _, literal := range clause {
-			v, role, sign := literal-1, positiveRole, ""
+			v, role := literal-1, positiveRole
 			if literal < 0 {
-				v, role, sign = -literal-1, negativeRole, "¬"
+				v, role = -literal-1, negativeRole
 			}
-			words = append(words, sign+d.in.Names[v])
 			d.Links = append(d.Links, trace.Link{
 				ID: id, From: trace.End{Node: id}, To: trace.End{Node: d.Nodes[v].ID}, Role: role, Mark: d.marks[id],
 			})
 		}
-		name := strings.Join(words, " ∨ ")
-		if len(clause) == 0 {
-			name = "false"
-		}
-		d.Nodes = append(d.Nodes, trace.Node{ID: id, Name: name, Role: clauseRole, Mark: d.marks[id]})
+		d.Nodes = append(d.Nodes, trace.Node{ID: id, Role: trace.Junction, Mark: d.marks[id]})
 	}
+}
+
+const not = "¬"
+
+// literals returns those of a clause as the solver writes them.
+func (b *Board) literals(clause int) []string {
+	var words []string
+	for _, literal := range b.in.Clauses[clause] {
+		if literal < 0 {
+			words = append(words, not+b.in.Names[-literal-1])
+		} else {
+			words = append(words, b.in.Names[literal-1])
+		}
+	}
+	return words
+}
+
+func (b *Board) clauseText(clause int) string {
+	return cmp.Or(strings.Join(b.literals(clause), " ∨ "), "false")
 }
 
 // showTruth lights each true literal of a formula, and ticks its clause.

@@ -86,7 +86,7 @@ func (t *typesetter) run() {
 	for _, i := range order {
 		n := &t.nodes[i]
 		if n.tag != "" {
-			l.nodes[i].tag = t.beside(n, pill(n.tag, max(10, 0.72*g.font), n.tagTone), -math.Pi/4, -0.45)
+			l.nodes[i].tag = t.beside(n, pill(n.tag, max(11, 0.86*g.font), n.tagTone), -math.Pi/4, -0.3)
 		}
 	}
 	for i := range t.links {
@@ -213,7 +213,7 @@ func (t *typesetter) beside(n *node, c caption, side, gap float64) caption {
 	g := &t.lettering.gauge
 	at, reach := g.project(n.at), g.radius(n)*(1+0.12*n.figure.sharp)+gap*c.size
 	if gap < 0 {
-		reach = max(reach, 0.78*g.radius(n))
+		reach = max(reach, 0.85*g.radius(n))
 	}
 	first, least := math.Round(side/(2*math.Pi)*directions), math.Inf(1)
 	for i := range directions {
@@ -249,7 +249,7 @@ func (t *typesetter) beside(n *node, c caption, side, gap float64) caption {
 // along puts a link's label on the link, as near its middle as is clear.
 func (t *typesetter) along(l *link) caption {
 	g := &t.lettering.gauge
-	c, curve := pill(l.label, max(10, 0.72*g.font), l.tone), g.curve(l)
+	c, curve := pill(l.label, max(11, 0.86*g.font), l.tone), g.curve(l)
 	if l.weight < 1 {
 		c.ink, c.back = l.tone.mix(ink, 0.4), paper
 	}

@@ -151,6 +151,11 @@ func (s *side) absentLink(i int, other *side) link {
 	if sort, _ := l.id.Split(); sort == trace.EdgeSort && !l.overDiscs() {
 		if j, ok := other.nodeAt[l.id]; ok { // an edge draws in to become its node
 			l.from.at, l.to.at, l.alpha = other.nodes[j].at, other.nodes[j].at, lingering
+			l.bend = 0
+		} else if whole := other.edge(l.id); whole != nil && !whole.isLoop() && !l.isLoop() { // or joins a spliced edge
+			joined := *whole
+			alignEnds(&joined, &s.links[i])
+			l.from.at, l.to.at, l.bend, l.alpha, l.reach = joined.from.at, joined.to.at, joined.bend, lingering, 1
 		}
 	}
 	return l

@@ -73,11 +73,24 @@ func customary(name string) int {
 // palette gives each color name its swatch.
 type palette map[string]swatch
 
+// formulaPalette has the truth values, and the literals, which are the colors of the
+// dual. A literal has the hue of its variable and the figure of the value it asks for.
+func formulaPalette(in *problem.Instance) palette {
+	yes, no := nthSwatch(1), nthSwatch(0)
+	p := palette{}
+	for v, name := range in.Names {
+		hue := nthSwatch(v).tone
+		p[name] = swatch{tone: hue, figure: yes.figure, letters: glyph.Shorten(name, 2.6)}
+		p[not+name] = swatch{tone: hue, figure: no.figure, letters: glyph.Shorten(not+name, 3.2)}
+	}
+	yes.letters, no.letters = problem.True, problem.False
+	p[problem.True], p[problem.False] = yes, no
+	return p
+}
+
 func newPalette(in *problem.Instance) palette {
 	if in.Kind == problem.SAT {
-		yes, no := nthSwatch(1), nthSwatch(0)
-		yes.letters, no.letters = problem.True, problem.False
-		return palette{problem.True: yes, problem.False: no}
+		return formulaPalette(in)
 	}
 	p := palette{}
 	var names []string

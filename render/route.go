@@ -15,6 +15,21 @@ func fan(i, count int, length, spacing float64) float64 {
 	return (float64(i) - float64(count-1)/2) * step
 }
 
+// detour returns the bend that takes a spliced edge toward the edges it stands for.
+func (b *Board) detour(l *link) float64 {
+	chord := l.to.at.Sub(l.from.at)
+	if len(l.members) < 2 || chord == (vec{}) {
+		return 0
+	}
+	var path []vec
+	for _, member := range l.members {
+		if at, ok := b.site(member); ok {
+			path = append(path, at)
+		}
+	}
+	return geom.Clamp(1.2*b.among(path).Sub(l.from.at).Dot(chord.Perp())/chord.Dot(chord), -0.36, 0.36)
+}
+
 // obstacle is a circle that links should keep out of.
 type obstacle struct {
 	at        vec
@@ -73,8 +88,9 @@ func (r *router) curve(l *link, bend float64) geom.Curve {
 // bundle bends all the links between two nodes.
 func (r *router) bundle(links []*link) {
 	const maxDodging = 16
-	plain, seen := 0, 0
+	plain, seen, spliced := 0, 0, false
 	for _, l := range links {
+		spliced = spliced || l.bend != 0
 		if !l.overDiscs() {
 			plain++
 		}
@@ -83,7 +99,7 @@ func (r *router) bundle(links []*link) {
 		switch {
 		case l.from.node == l.to.node:
 			r.loop(l, i)
-		case !l.overDiscs() && plain > 1:
+		case !l.overDiscs() && plain > 1 && !spliced:
 			l.bend = fan(seen, plain, l.from.at.Dist(l.to.at), r.spacing)
 			if seen++; l.from.node > l.to.node {
 				l.bend = -l.bend
@@ -112,11 +128,12 @@ func (r *router) dodge(l *link, siblings []*link) {
 		return
 	}
 	const steps, step = 9, 0.025
+	base := l.bend
 	var near []obstacle
 	for _, o := range r.obstacles {
 		own := o.node == l.from.node || o.node == l.to.node
 		blocks := !own && o.dot == none || own && l.overDiscs() && o.dot != none && o.dot != l.from.dot && o.dot != l.to.dot
-		if blocks && o.at.ToSegment(from, to) < o.radius+steps*step*length {
+		if blocks && o.at.ToSegment(from, to) < o.radius+(steps*step+math.Abs(base))*length {
 			near = append(near, o)
 		}
 	}
@@ -129,7 +146,7 @@ func (r *router) dodge(l *link, siblings []*link) {
 		if cost >= least {
 			break
 		}
-		bend := amount * outward * float64(i%2*2-1)
+		bend := base + amount*outward*float64(i%2*2-1)
 		if cost += r.trouble(geom.Bow(from, to, bend), near, siblings); cost < least-1e-9 {
 			l.bend, least = bend, cost
 		}
@@ -148,8 +165,11 @@ func (r *router) trouble(c geom.Curve, obstacles []obstacle, siblings []*link) f
 			cost += 0.9 * depth
 		}
 	}
-	gap := 0.26 * r.disc
 	for _, sibling := range siblings {
+		gap := 0.26 * r.disc
+		if !sibling.overDiscs() {
+			gap = 0.6 * r.disc
+		}
 		other := r.curve(sibling, sibling.bend)
 		apart := (other.Dist(c.At(0.3)) + other.Dist(c.At(0.5)) + other.Dist(c.At(0.7))) / 3
 		cost += 1.5 * max(0, 1-apart/gap)

@@ -1,6 +1,8 @@
 package render
 
 import (
+	"slices"
+
 	"tricolor/render/internal/geom"
 	"tricolor/render/internal/glyph"
 	"tricolor/solver/problem"
@@ -26,6 +28,8 @@ type sketch struct {
 	state  *trace.State
 	nodeAt map[trace.Ref]int
 	dotAt  map[int]int
+	// variables says that the nodes are variables, even one that has no color left.
+	variables bool
 	// The marks of the dots and links, by index in the picture.
 	dotMarks, linkMarks []trace.Mark
 }
@@ -39,6 +43,7 @@ func (b *Board) sketch(s *trace.State) *sketch {
 		k.nodeAt[s.Nodes[i].ID] = i
 	}
 	k.spacing, k.bulk = b.spacingFor(s), geom.Clamp(float64(b.in.Items())/maxCareful-1, 0, 1)
+	k.variables = holdsVariables(s)
 	at := b.positions(s, k.nodeAt, k.spacing)
 	for i := range s.Nodes {
 		k.addNode(&s.Nodes[i], at[i])
@@ -50,6 +55,14 @@ func (b *Board) sketch(s *trace.State) *sketch {
 	k.addLinks()
 	k.measureTangle(at)
 	return k
+}
+
+func holdsVariables(s *trace.State) bool {
+	plainLink := func(l trace.Link) bool { return l.From.Dot == 0 && l.To.Dot == 0 }
+	plainNode := func(n trace.Node) bool {
+		return len(n.Dots) == 0 && n.Role == "" && (n.Mark != trace.Conflict || n.Color != "")
+	}
+	return !slices.ContainsFunc(s.Links, plainLink) && !slices.ContainsFunc(s.Nodes, plainNode)
 }
 
 func (k *sketch) measureTangle(at []vec) {
@@ -72,11 +85,14 @@ func (k *sketch) addNode(from *trace.Node, at vec) {
 	} else {
 		n.side = at.Sub(k.board.center).Angle()
 	}
-	if len(from.Dots) > 0 {
+	if len(from.Dots) > 0 || k.variables && from.Role == "" {
 		n.open, n.border, n.weight = 1, rim, 0.7
 	}
 	n.inside = n.open == 0 && !k.board.longNames && (len(n.name) <= 2 || glyph.Width(n.name) <= maxInside)
 	n.play(from.Role)
+	if from.Role == trace.Junction && sort == trace.ConstraintSort && k.board.in.Kind == problem.SAT && i < len(k.board.in.Clauses) {
+		n.tone, n.size, n.name = ghost, 0.55, glyph.Shorten(k.board.clauseText(i), maxName)
+	}
 	if from.Color != "" {
 		n.fill(k.board.palette.of(from.Color), k.board.in.Kind)
 	}
@@ -203,7 +219,12 @@ func (k *sketch) addLink(from *trace.Link) bool {
 			l.tone = hue.mix(paper, 0.12)
 		}
 	}
-	l.play(from.Role)
+	var parent trace.Role
+	if a.node < len(k.state.Nodes) {
+		parent = k.state.Nodes[a.node].Role
+	}
+	l.play(from.Role, parent)
+	l.bend = k.board.detour(&l)
 	if from.Color != "" {
 		s := k.board.palette.of(from.Color)
 		l.tone, l.dashes, l.weight = s.tone, s.dashes, 2.3

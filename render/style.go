@@ -8,7 +8,6 @@ import (
 
 // Roles that only the drawing of a formula has.
 const (
-	clauseRole   trace.Role = "clause"
 	positiveRole trace.Role = "positive"
 	negativeRole trace.Role = "negative"
 )
@@ -50,15 +49,17 @@ func (n *node) play(role trace.Role) {
 		n.figure.sharp, n.size = 0.6, 0.8
 	case trace.Junction:
 		n.tone, n.size, n.figure.sharp, n.inside, n.name = outline, 0.3, 0.7, false, ""
-	case clauseRole:
-		n.tone, n.size, n.figure.sharp, n.inside = ghost, 0.55, 0.65, false
 	}
 }
 
-func (l *link) play(role trace.Role) {
+// play gives a link the look of its role. Parent is the role of the node it leaves.
+func (l *link) play(role, parent trace.Role) {
 	switch role {
 	case trace.Tree:
 		l.tone, l.weight, l.halo, l.glow = forest, 1.7, forestGlow, 1
+		if slices.Contains([]trace.Role{trace.Center, trace.Child, trace.Fringe, trace.Rest}, parent) {
+			l.tone, l.halo = claw, clawGlow
+		}
 	case trace.Matching:
 		l.tone, l.weight, l.halo, l.glow = water, 2, waterGlow, 1
 	case trace.Flow:
@@ -162,7 +163,12 @@ func (k *sketch) dimUntouched() {
 		if k.board.context[n.id] && !litNode[i] {
 			n.dim = dimmed
 		} else if !litNode[i] {
-			n.dim = fade(from.Color != "", from.Role != "" && from.Role != trace.Junction && from.Role != clauseRole)
+			n.dim = fade(from.Color != "", from.Role != "" && from.Role != trace.Junction)
+		}
+	}
+	for i := len(k.state.Nodes); i < len(k.nodes); i++ { // the anchors on edges
+		if !litNode[i] {
+			k.nodes[i].dim = fade(false, true)
 		}
 	}
 	k.dimDots(litDot)

@@ -30,8 +30,8 @@ const (
 
 	forest     tone = 0x4b3a8f_b7a6ff // the bushy forest
 	forestGlow tone = 0xded8f5_37305c
-	claw       tone = 0x96600a_f0bd62 // claws and the trees grown from them
-	clawGlow   tone = 0xf6e4bf_4a3a1a
+	claw       tone = 0x7a5a36_dcc7a3 // claws and the trees grown from them
+	clawGlow   tone = 0xece0cc_453c2c
 	water      tone = 0x0b7285_5fd0e4 // flows and matchings
 	waterGlow  tone = 0xc8ebf0_17444d
 )
