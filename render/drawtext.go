@@ -12,6 +12,9 @@ func (b *brush) text(owner vec, c caption, l *look) {
 	if c.text == "" || l.alpha <= invisible || !b.window.Overlaps(geom.Around(at, c.half)) {
 		return
 	}
+	if solid := 5*c.backing - 4; solid > 0 { // a rim parts a pill from a node of its own color
+		b.box(geom.Around(at, c.half).Grow(1.5), c.half.Y+1.5, 2, pigment{paper, l.alpha * solid})
+	}
 	b.box(geom.Around(at, c.half), c.half.Y, 0, pigment{c.back.mix(paper, l.dim), l.alpha * c.backing})
 	s := b.add(paint.Text, pigment{c.ink.mix(paper, 0.85*l.dim), l.alpha})
 	s.At, s.Half, s.Text, s.Size = at, c.half, c.text, c.size

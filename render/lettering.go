@@ -172,7 +172,7 @@ func (t *typesetter) free(box geom.Box) bool { return t.freeBeside(box, vec{X: m
 // freeBeside reports whether a box overlaps nothing but the node at own.
 func (t *typesetter) freeBeside(box geom.Box, own vec) bool {
 	for b := range t.taken.Near(box) {
-		if b.margin == 0 && b.box.Overlaps(box) || b.box.Min != own && box.Dist(b.box.Min) < b.margin {
+		if b.margin == 0 && b.box.Overlaps(box) || b.box.Min != own && box.Nearest(b.box.Min).Dist(b.box.Min) < b.margin {
 			return false
 		}
 	}

@@ -71,7 +71,7 @@ func (b *Board) edgeSites() *sites {
 	}
 	edges := b.graphEdges()
 	at := make([]vec, len(edges))
-	others := newCrowd(0.45*b.vertices.spacing, nil)
+	others := newCrowd(0.25*b.vertices.spacing, nil)
 	count, seen := map[[2]int]int{}, map[[2]int]int{}
 	for _, e := range edges {
 		count[ordered(e[0], e[1])]++
@@ -82,16 +82,41 @@ func (b *Board) edgeSites() *sites {
 		curve := geom.Bow(from, to, fan(seen[pair], count[pair], from.Dist(to), b.vertices.spacing))
 		seen[pair]++
 		if e[0] == e[1] {
-			at[i] = others.near(from.Add(geom.Polar(others.clearance, b.sides[e[0]])), effort(len(edges)))
+			at[i] = others.near(from.Add(geom.Polar(2*others.clearance, b.sides[e[0]])), effort(len(edges)))
 		} else {
 			shifts := [...]float64{0, -0.08, 0.08, -0.16, 0.16, -0.24, 0.24}
 			at[i] = others.first(len(shifts), func(k int) vec { return curve.At(0.5 + shifts[k]) })
 		}
-		at[i] = b.override(trace.EdgeRef(i), at[i])
 		others.add(at[i])
 	}
-	b.edges = &sites{at, min(spacingOf(at), b.vertices.spacing)}
+	if len(at) <= maxCareful {
+		loosen(at, 0.6*b.vertices.spacing)
+	}
+	for i := range at {
+		at[i] = b.override(trace.EdgeRef(i), at[i])
+	}
+	b.edges = &sites{at, min(spacingOf(at), 0.72*b.vertices.spacing)}
 	return b.edges
+}
+
+// loosen pushes points apart that are nearer than gap. All move at once, so a
+// symmetric drawing stays symmetric.
+func loosen(at []vec, gap float64) {
+	pushes := make([]vec, len(at))
+	for range 24 {
+		clear(pushes)
+		for i := range at {
+			for j := range i {
+				if apart := at[i].Sub(at[j]); apart.Dot(apart) < gap*gap {
+					push := apart.Unit().Mul(0.25 * (gap - apart.Len()))
+					pushes[i], pushes[j] = pushes[i].Add(push), pushes[j].Sub(push)
+				}
+			}
+		}
+		for i := range at {
+			at[i] = at[i].Add(pushes[i])
+		}
+	}
 }
 
 func ordered(u, v int) [2]int { return [2]int{min(u, v), max(u, v)} }
@@ -212,11 +237,16 @@ func (b *Board) positions(s *trace.State, index map[trace.Ref]int, spacing float
 	bounds := geom.Bounds(b.vertices.at...)
 	for _, i := range loose {
 		n := &s.Nodes[i]
-		others.clearance = 0.62 * spacing
+		others.clearance = 0.54 * spacing
 		if len(n.Dots) > 0 {
 			others.clearance = 0.9 * spacing
 		}
-		at[i] = others.near(b.anchor(n, index, bounds), effort(len(loose)))
+		// Within the drawing's bounds it is sure to be in view.
+		anchor, tries := b.anchor(n, index, bounds), effort(len(loose))
+		at[i] = others.first(tries, func(k int) vec { return bounds.Grow(0.1 * spacing).Nearest(others.spiral(anchor, k)) })
+		if others.room(at[i]) < 0.9*others.clearance {
+			at[i] = others.near(anchor, tries)
+		}
 		others.add(at[i])
 	}
 	return at

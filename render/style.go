@@ -43,7 +43,7 @@ func (n *node) play(role trace.Role) {
 		shade(forest, 0.3, string(role))
 	case trace.Source, trace.Sink:
 		shade(water, 1, "")
-		n.figure.sharp = 0.6
+		n.figure.sharp, n.size, n.inside = 0.6, 0.8, false
 	case trace.Clique:
 		shade(water, 0.22, "")
 		n.figure.sharp, n.size = 0.6, 0.8

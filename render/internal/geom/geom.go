@@ -132,7 +132,7 @@ func (b Box) Overlaps(c Box) bool {
 	return b.Min.X < c.Max.X && c.Min.X < b.Max.X && b.Min.Y < c.Max.Y && c.Min.Y < b.Max.Y
 }
 
-// Dist returns the distance from p to the nearest point of b.
-func (b Box) Dist(p Vec) float64 {
-	return p.Dist(Vec{Clamp(p.X, b.Min.X, b.Max.X), Clamp(p.Y, b.Min.Y, b.Max.Y)})
+// Nearest returns the point of b that is nearest to p.
+func (b Box) Nearest(p Vec) Vec {
+	return Vec{Clamp(p.X, b.Min.X, b.Max.X), Clamp(p.Y, b.Min.Y, b.Max.Y)}
 }
