@@ -56,9 +56,7 @@ func Solve(ctx context.Context, in *problem.Instance, opts Options) (*problem.Re
 	checked := in
 	if opts.DropLoops {
 		checked = in.WithoutLoops()
-		if n := len(in.Edges) - len(checked.Edges); n > 0 {
-			result.Warnings = append(result.Warnings, prose.Count(n, "loop was", "loops were")+" ignored")
-		}
+		result.Warnings = append(result.Warnings, prose.IgnoredLoops(len(in.Edges)-len(checked.Edges))...)
 	}
 	showStart(run, in)
 

@@ -7,13 +7,53 @@ import (
 	"tricolor/solver/internal/coloring"
 	"tricolor/solver/internal/constraint"
 	"tricolor/solver/internal/picture"
+	"tricolor/solver/internal/twosat"
 	"tricolor/solver/trace"
 )
 
 // Direct is Corollary 2: it removes what is trivial, and solves each connected
 // part as a CSP. The vertices may have any lists.
 func Direct(g *coloring.Graph, solve constraint.Solver) bool {
-	return g.Propagated(func(part *coloring.Graph) bool { return Translate(part, solve) })
+	return g.Propagated(func(part *coloring.Graph) bool {
+		if part.Size() > large && !slices.ContainsFunc(part.Vertices(), func(v int) bool { return len(part.List(v)) != 2 }) {
+			return colorByImplications(part)
+		}
+		return Translate(part, solve)
+	})
+}
+
+// large is the size from which it pays to spare the CSP algorithm, whose tables
+// are quadratic, any work that can be done in linear time.
+const large = 256
+
+// colorByImplications does what Lemma 2 would do to a graph whose lists all have
+// two colors, but in linear time.
+func colorByImplications(g *coloring.Graph) bool {
+	vertices := g.Vertices()
+	formula := twosat.New(len(vertices))
+	for _, c := range toCSP(g, vertices).Constraints {
+		formula.Add(2*c[0].Var+1-c[0].Color, 2*c[1].Var+1-c[1].Color)
+	}
+	for range vertices {
+		g.Run.Count(trace.Lemma2)
+	}
+	const premise = "Every vertex has two colors left, so ruling out one implies the other. "
+	colors, culprit := formula.Solve()
+	if colors == nil {
+		g.Emit(trace.Fail, trace.Lemma2, "two-lists", func() trace.Detail {
+			pic, v := g.Picture(), vertices[culprit]
+			pic.Mark(trace.Conflict, v)
+			return trace.Detail{Text: premise + "By these implications, each color of " + g.Name(v) + " rules itself out.", State: pic.State}
+		})
+		return false
+	}
+	for i, v := range vertices {
+		g.Color[v] = g.List(v)[colors[i]]
+	}
+	g.Emit(trace.Found, trace.Lemma2, "two-lists", func() trace.Detail {
+		return trace.Detail{Text: premise + "These implications hold no contradiction, and following them colors every vertex.", State: g.Picture().State}
+	})
+	return true
 }
 
 // Translate solves the graph as a CSP with a variable for each vertex, and a

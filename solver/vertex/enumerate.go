@@ -225,8 +225,6 @@ func (e *enumeration) colorTheRest() bool {
 	rest := e.g.Sub(left)
 	rest.SetLists(func(i int) []int { return e.open[left[i]].list() })
 	e.showRest(rest)
-	// A CSP's tables are quadratic in its size, so a large rest is taken apart first.
-	const large = 256
 	solve := Translate
 	if len(left) > large {
 		solve = Direct

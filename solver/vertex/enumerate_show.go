@@ -96,11 +96,15 @@ func (e *enumeration) whyChoose(c *choice) string {
 			"If they agree, their five neighbors in the tree keep two colors each. If they differ, they also fix the color of %s.",
 			names, e.g.Name(e.parent[c.vertices[0]]))
 	}
-	place := map[string]string{
+	return fmt.Sprintf("%s is %s, so try each color that is open to it. That leaves its neighbors at most two.", names, c.place())
+}
+
+// place says where a choice of one vertex lies in the plan.
+func (c *choice) place() string {
+	return map[string]string{
 		"root": "the root of a tree", "inner": "an inner vertex of the bushy forest",
-		"center": "the center of a claw", "broom": "the handle of a broom",
+		"two-forks": "a pair of forks", "center": "the center of a claw", "broom": "the handle of a broom",
 	}[c.subcase]
-	return fmt.Sprintf("%s is %s, so try each color that is open to it. That leaves its neighbors at most two.", names, place)
 }
 
 // showOption shows an option being taken, and its failure if it fails.
@@ -114,7 +118,8 @@ func (e *enumeration) showOption(kind trace.Kind, c *choice, o option, child int
 		out := e.playOut(c, o)
 		text := fmt.Sprintf("Try %s. The neighbors lose that color.", e.optionText(c, o))
 		if kind == trace.Reduce {
-			text = fmt.Sprintf("Colors that nothing has taken yet are interchangeable, so %s is as good as any. The neighbors lose that color.", e.optionText(c, o))
+			text = fmt.Sprintf("%s is %s. Colors that nothing has taken yet are interchangeable, so %s is as good as any. The neighbors lose that color.",
+				e.g.Names(c.vertices...), c.place(), e.optionText(c, o))
 		}
 		if n := len(out.forced); n > 0 {
 			text += fmt.Sprintf(" That leaves just one for %s.", e.g.Names(out.forced...))

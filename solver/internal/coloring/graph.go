@@ -27,7 +27,8 @@ type Graph struct {
 	// Color has each vertex's index in the input's palette, or None.
 	Color []int
 
-	// Removed vertices stay in the adjacency lists, so removal is cheap next to a hub.
+	// Removed vertices stay in an adjacency list until they are most of it, so
+	// removal is cheap next to a hub.
 	adjacency [][]int
 	degree    []int
 	alive     []bool
@@ -58,7 +59,11 @@ const (
 	joined
 	merged
 	restricted
+	swept
 )
+
+// slack is how many removed vertices an adjacency list may always hold.
+const slack = 32
 
 type change struct {
 	kind changeKind
@@ -110,7 +115,7 @@ func (g *Graph) Adjacent(u, v int) bool {
 	if len(g.adjacency[u]) > len(g.adjacency[v]) {
 		u, v = v, u
 	}
-	return slices.Contains(g.adjacency[u], v)
+	return u != v && slices.Contains(g.adjacency[u], v)
 }
 
 // Find returns the vertex that stands for v after all merges.
@@ -159,11 +164,15 @@ func (g *Graph) Touched() []int { return g.touched }
 func (g *Graph) remove(v int) {
 	g.alive[v] = false
 	g.size--
+	g.trail = append(g.trail, change{kind: removed, v: v})
 	for w := range g.Neighbors(v) {
 		g.degree[w]--
 		g.touched = append(g.touched, w)
+		if len(g.adjacency[w]) > 2*g.degree[w]+slack {
+			g.trail = append(g.trail, change{kind: swept, v: w, list: g.adjacency[w]})
+			g.adjacency[w] = slices.Collect(g.Neighbors(w))
+		}
 	}
-	g.trail = append(g.trail, change{kind: removed, v: v})
 }
 
 func (g *Graph) join(u, v int) {
@@ -226,6 +235,8 @@ func (g *Graph) undo(to moment) {
 			g.Color[c.v] = g.Color[c.u]
 		case restricted:
 			g.lists[c.v] = c.list
+		case swept:
+			g.adjacency[c.v] = c.list
 		}
 	}
 	g.trail, g.touched, g.peeled = g.trail[:to.trail], g.touched[:to.touched], to.peeled

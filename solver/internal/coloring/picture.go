@@ -1,6 +1,7 @@
 package coloring
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -27,10 +28,15 @@ func (g *Graph) ColorName(color int) string {
 }
 
 // Name returns the user's name for v. Merged vertices share one, such as "a+b".
+// An edge that is identified with two others is "a–b (+2)".
 func (g *Graph) Name(v int) string {
 	const longest = 3
+	items := g.appendItems(nil, v)
+	if len(items) > 1 && g.input.Kind == problem.Edge {
+		return fmt.Sprintf("%s (+%d)", g.input.ItemName(items[0]), len(items)-1)
+	}
 	var words []string
-	for i, item := range g.appendItems(nil, v) {
+	for i, item := range items {
 		if i == longest {
 			words = append(words, "…")
 			break

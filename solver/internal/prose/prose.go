@@ -49,3 +49,11 @@ func WhyStopped(err error) string {
 	}
 	return err.Error()
 }
+
+// IgnoredLoops returns the warning for n dropped loops, if there are any.
+func IgnoredLoops(n int) []string {
+	if n == 0 {
+		return nil
+	}
+	return []string{Count(n, "loop was", "loops were") + " ignored"}
+}
