@@ -169,7 +169,14 @@ func (b *builder) finish() {
 			fail(0, 0, "%v", err)
 		}
 	}
-	b.doc.instances = append(b.doc.instances, &in)
+	b.doc.add(&in)
+}
+
+func (d *document) add(in *problem.Instance) {
+	if len(d.instances) == maxInstances {
+		fail(d.line, 0, "too many graphs: the limit is %d, except in a file of graph6 or sparse6 alone", maxInstances)
+	}
+	d.instances = append(d.instances, in)
 }
 
 // applyLabels names the vertices by their labels. Vertices that share one stay

@@ -91,7 +91,8 @@ func csvCell(text string, quote bool) string {
 		text = "'" + text
 	}
 	plain := func(r rune) bool { return isWordRune(r) || strings.ContainsRune(" .-+", r) }
-	if quote || text != strings.TrimSpace(text) || text == "source" || strings.ContainsFunc(text, func(r rune) bool { return !plain(r) }) {
+	whole, _ := asWhole(text)
+	if quote || whole != text || text != strings.TrimSpace(text) || text == "source" || strings.ContainsFunc(text, func(r rune) bool { return !plain(r) }) {
 		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 	}
 	return text

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"fmt"
 	"strings"
 	"unicode/utf8"
 
@@ -19,19 +20,42 @@ func (d *document) decode(raw string) string {
 		}
 	}
 	if !utf8.ValidString(text) {
-		text = fromCodePage(text, d.codePage(text))
+		text = d.fromLegacy(text)
 	}
 	return unfenced(strings.ReplaceAll(text, byteOrderMark, "")) // joined files have marks inside
 }
 
-// codePage returns the encoding of a text that is not UTF-8.
-func (d *document) codePage(text string) *charmap.Charmap {
-	declared := declaredEncoding(text)
-	key := strings.NewReplacer("-", "", "_", "", "windows", "cp", "isoir100", "latin1").Replace(strings.ToLower(declared))
-	switch key {
-	case "", "utf8", "utf16", "usascii", "ascii":
+// fromLegacy decodes a text that is not UTF-8.
+func (d *document) fromLegacy(text string) string {
+	if page := codePage(declaredEncoding(text)); page != nil {
+		return fromCodePage(text, page, false)
+	}
+	stray, sound, first := 0, 0, 0
+	for i, r := range text {
+		if r == utf8.RuneError {
+			if stray++; stray == 1 {
+				first = i
+			}
+		} else if r >= utf8.RuneSelf && text[i] != 0xdf { // ß before a closing quote is valid UTF-8 by chance
+			sound++
+		}
+	}
+	mixed := sound >= stray
+	if mixed {
+		d.shared = append(d.shared, fmt.Sprintf("the file is UTF-8 but for %s, first on line %d, read as Windows-1252",
+			plural(stray, "byte", "bytes"), 1+strings.Count(text[:first], "\n")))
+	} else {
 		d.shared = append(d.shared, "the file is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8")
-		return charmap.Windows1252
+	}
+	return fromCodePage(text, charmap.Windows1252, mixed)
+}
+
+// codePage returns the code page with a name, or nil if the name is missing or
+// cannot be true of a text that is not UTF-8.
+func codePage(declared string) *charmap.Charmap {
+	switch strings.NewReplacer("-", "", "_", "", "windows", "cp", "iso-ir-100", "latin1").Replace(strings.ToLower(declared)) {
+	case "", "utf8", "utf16", "usascii", "ascii":
+		return nil
 	case "cp1252", "iso88591", "latin1", "l1":
 		return charmap.Windows1252
 	case "cp1250":
@@ -70,15 +94,19 @@ func declaredEncoding(text string) string {
 	return value[:max(strings.IndexAny(value, " \t\n\"',;]"), 0)]
 }
 
-func fromCodePage(text string, page *charmap.Charmap) string {
+// fromCodePage decodes each byte, or in a mixed text each that is not part of UTF-8.
+func fromCodePage(text string, page *charmap.Charmap, mixed bool) string {
 	var out strings.Builder
 	out.Grow(len(text))
-	for i := range len(text) {
-		r := page.DecodeByte(text[i])
-		if r == utf8.RuneError {
-			r = rune(text[i]) // unassigned bytes must stay distinct, or two names could merge
+	for text != "" {
+		r, size := utf8.DecodeRuneInString(text)
+		if !mixed || size == 1 {
+			if r, size = page.DecodeByte(text[0]), 1; r == utf8.RuneError {
+				r = rune(text[0]) // unassigned bytes must stay distinct, or two names could merge
+			}
 		}
 		out.WriteRune(r)
+		text = text[size:]
 	}
 	return out.String()
 }

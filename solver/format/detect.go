@@ -53,7 +53,7 @@ func leadingLines(text string) []string {
 func announced(text string, head []string, hint string) string {
 	trimmed := strings.TrimSpace(text)
 	switch {
-	case startsFold(trimmed, "%%MatrixMarket") || startsFold(trimmed, "%MatrixMarket"):
+	case hasBanner(trimmed):
 		return "mtx"
 	case len(head) == 0 && (hint == "csp" || strings.Contains(trimmed, annotationMark+" csp")):
 		return "csp"

@@ -1,6 +1,10 @@
 package format
 
-import "strconv"
+import (
+	"cmp"
+	"slices"
+	"strconv"
+)
 
 // pairOf orders the ends of an edge, so that it can be a key.
 func pairOf(e [2]int) [2]int { return [2]int{min(e[0], e[1]), max(e[0], e[1])} }
@@ -67,32 +71,19 @@ func (b *builder) mergeRepeats() {
 
 // pairUp is for matrices and adjacency lists, which name an edge once from each
 // end. It makes one edge of each such two, and reports whether all had a partner.
-// Lists that name every edge from its lower end alone, or its higher, count as
-// symmetric.
 func (b *builder) pairUp() (symmetric bool) {
 	first := firstCopies(len(b.Names), b.Edges)
 	surplus := make([]int32, len(b.Edges)) // by first copy: upward mentions less downward ones
 	kept := b.Edges[:0]
-	var up, down bool
 	for i, e := range b.Edges {
-		var step int32
-		if e[0] < e[1] {
-			step, up = 1, true
-		} else if e[0] > e[1] {
-			step, down = -1, true
-		}
+		step := int32(cmp.Compare(e[1], e[0]))
 		if surplus[first[i]]*step >= 0 {
 			kept = append(kept, e)
 		}
 		surplus[first[i]] += step
 	}
 	b.Edges = kept
-	for _, s := range surplus {
-		if s != 0 {
-			return !up || !down
-		}
-	}
-	return true
+	return !slices.ContainsFunc(surplus, func(s int32) bool { return s != 0 })
 }
 
 // entry adds the edge that an entry of an adjacency matrix stands for, if any.
@@ -103,10 +94,20 @@ func (b *builder) entry(row, column int, x float64) {
 	}
 }
 
-// finishAdjacency finishes a matrix or an adjacency list.
+// finishAdjacency finishes a graph that names each edge from both ends, unless it is directed.
 func (b *builder) finishAdjacency() {
 	b.directed = !b.pairUp() || b.directed
 	b.finish()
+}
+
+// finishLists finishes an adjacency list, which has no direction either if it
+// names every edge from the earlier end alone.
+func (b *builder) finishLists() {
+	if slices.ContainsFunc(b.Edges, func(e [2]int) bool { return e[0] > e[1] }) {
+		b.finishAdjacency()
+	} else {
+		b.finish()
+	}
 }
 
 // noticeUnlisted points out the vertices of an adjacency list that have no line

@@ -39,6 +39,9 @@ func formulaSymbol(rest string) (operator, int) {
 		opTrue:    "⊤",
 		opFalse:   "⊥",
 	} {
+		if strings.IndexByte(spellings, rest[0]) < 0 {
+			continue
+		}
 		for spelling := range strings.SplitSeq(spellings, " ") {
 			if strings.HasPrefix(rest, spelling) {
 				return operator(op), len(spelling)

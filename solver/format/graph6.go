@@ -43,9 +43,9 @@ func readGraph6(d *document) {
 	}}
 	for in := s.next(); in != nil; in = s.next() {
 		d.line = number
-		d.spendVertices(len(in.Names) + 1)
+		d.spendVertices(len(in.Names))
 		d.spend(len(in.Edges), "edges")
-		d.instances = append(d.instances, in)
+		d.add(in)
 	}
 }
 

@@ -241,5 +241,5 @@ func (g *jsonGraph) readAdjacency(object *node) {
 		g.doc.failIn(object, shapes)
 	}
 	g.noticeUnlisted(heads)
-	g.finishAdjacency()
+	g.finishLists()
 }

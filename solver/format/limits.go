@@ -3,13 +3,14 @@ package format
 // The limits on one input. A stream of graph6 or sparse6 has no limit on its
 // length, and these apply to each of its lines.
 const (
-	maxBytes    = 256 << 20  // after unpacking
-	maxVertices = 5_000_000  // vertices or variables
-	maxItems    = 20_000_000 // edges, literals, list entries or terms of constraints
-	maxNodes    = 20_000_000 // elements and values of XML, JSON and GML
-	maxCells    = 50_000_000 // of a table
-	maxNesting  = 1000       // brackets, subgraphs or XML elements
-	maxPacking  = 3          // gzip inside gzip
+	maxBytes     = 256 << 20  // after unpacking
+	maxVertices  = 5_000_000  // vertices or variables
+	maxItems     = 20_000_000 // edges, literals, list entries or terms of constraints
+	maxNodes     = 20_000_000 // elements and values of XML, JSON and GML
+	maxCells     = 50_000_000 // of a table
+	maxInstances = 1_000_000  // in a file that is read whole
+	maxNesting   = 1000       // brackets, subgraphs or XML elements
+	maxPacking   = 3          // gzip inside gzip
 )
 
 const tooDeep = "nested too deeply: the limit is %d levels"

@@ -12,6 +12,7 @@ type mtxParser struct {
 	dense       bool // the array layout, by columns
 	values      int  // numbers in each entry: 0, 1, or 2 if complex
 	symmetry    string
+	hasBanner   bool
 	sizeLine    int
 	want, found int // entries
 	row, column int // of the next entry of an array
@@ -23,9 +24,11 @@ func readMatrixMarket(d *document) {
 		d.line = number
 		c := cursor{line: line, number: number}
 		switch rest := c.rest(); {
-		case startsFold(strings.TrimLeft(rest, "%"), "MatrixMarket") && p.sizeLine == 0:
+		case isBanner(rest) && p.sizeLine == 0 && !p.hasBanner:
 			p.readBanner(&c)
 		case rest == "" || rest[0] == '%' || rest[0] == '#':
+		case p.sizeLine == 0 && !p.hasBanner && !isReal(firstField(rest)):
+			p.notice("%s", titleNotice(number, line))
 		case p.sizeLine == 0:
 			p.readSize(&c)
 		case p.dense:
@@ -42,7 +45,8 @@ func readMatrixMarket(d *document) {
 	case p.found != p.want:
 		p.notice("line %d declares %s, but the file lists %d", p.sizeLine, plural(p.want, "entry", "entries"), p.found)
 	}
-	p.finishAdjacency()
+	p.directed = !p.pairUp() && p.symmetry == "general"
+	p.finish()
 }
 
 func (p *mtxParser) readBanner(c *cursor) {
@@ -53,6 +57,8 @@ func (p *mtxParser) readBanner(c *cursor) {
 		}
 		return strings.ToLower(word)
 	}
+	p.hasBanner = true
+	c.pos = len(c.line) - len(strings.TrimLeft(c.rest(), "%"))
 	c.field()
 	choose("matrix")
 	p.dense = choose("coordinate", "array") == "array"
@@ -128,7 +134,7 @@ func (p *mtxParser) readArrayEntries(c *cursor) {
 
 func (p *mtxParser) readCoordinateEntry(c *cursor) {
 	index := func(what string) int {
-		i := c.natural("the number of a " + what)
+		i := c.natural("the number of a row or column")
 		if i < 1 || i > len(p.Names) {
 			c.fail("%s %s is out of range: line %d declares 1 to %d", what, c.line[c.start:c.pos], p.sizeLine, len(p.Names))
 		}
@@ -143,4 +149,18 @@ func (p *mtxParser) readCoordinateEntry(c *cursor) {
 	}
 	p.entry(row, column, x)
 	p.found++
+}
+
+func isBanner(line string) bool {
+	return strings.HasPrefix(line, "%") && isOneOf(firstField(strings.TrimLeft(line, "%")), "MatrixMarket")
+}
+
+// hasBanner looks for the banner on the first line, or below a title.
+func hasBanner(text string) bool {
+	for number, line := range numberedLines(text) {
+		if isBanner(strings.TrimSpace(line)) || number > mostTitleRows {
+			return number <= mostTitleRows
+		}
+	}
+	return false
 }

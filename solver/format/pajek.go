@@ -81,7 +81,7 @@ func (p *pajekParser) endNetwork() {
 	if p.builder == nil {
 		return
 	}
-	if p.mirrored {
+	if p.mirrored && p.firstMode == 0 {
 		p.finishAdjacency()
 	} else {
 		p.finish()

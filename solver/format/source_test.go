@@ -63,6 +63,8 @@ func TestEncodingsAndPacking(t *testing.T) {
 	whole := packed("a b\nb c\n")
 	checkSamples(t, []sample{
 		{text: "Ren\xe9 \x80\n\x80 \x81", want: "René,€,\u0081 | René-€ €-\u0081", notices: "Windows-1252"},
+		{text: "é b\nb \xe9", want: "é,b | é-b", notices: "first on line 2 + repeated"},
+		{text: "\x84Gro\xdf\x93 b", want: "„Groß“,b | „Groß“-b", notices: "not UTF-8"},
 		{text: wide("a b", 0), want: "a,b | a-b"},
 		{text: "\xff\xfe\x00\x00@\x00\x00\x00", want: "0 |"},
 		{text: "a b\n\ufeffb c\n\x1a", want: "a,b,c | a-b b-c"},

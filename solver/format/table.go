@@ -145,7 +145,8 @@ func (t *table) isTitle(r row, below []row) bool {
 		name := strings.TrimSpace(r.String())
 		return !isReal(name) && !mentions(below, name) && last.filled() > 1 && (!others || strings.Contains(name, " "))
 	}
-	if t.delimiter != blanks || len(r.cells) == len(last.cells) || isReal(r.cells[0]) || mentions(below, r.cells[0]) {
+	const mostWords = 40
+	if t.delimiter != blanks || len(r.cells) == len(last.cells) || len(r.cells) > mostWords || isReal(r.cells[0]) || mentions(below, r.cells[0]) {
 		return false
 	}
 	return areNumbers(last.cells) || !slices.ContainsFunc(r.cells, func(name string) bool { return mentions(below, name) }) && len(r.cells) > 2
@@ -176,9 +177,10 @@ func (t *table) splitDashes() bool {
 		return false
 	}
 	var rows []row
+	dashes := strings.NewReplacer("<->", "-", "->", "-", "--", "-", "–", "-")
 	for _, r := range t.rows {
 		for _, cell := range r.cells {
-			u, v, _ := strings.Cut(strings.NewReplacer("<->", "-", "->", "-", "--", "-", "–", "-").Replace(cell), "-")
+			u, v, _ := strings.Cut(dashes.Replace(cell), "-")
 			if u, v = strings.TrimSpace(u), strings.TrimSpace(v); u == "" || v == "" || strings.Contains(v, "-") {
 				return false
 			}

@@ -2,7 +2,6 @@ package format
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 )
 
@@ -28,6 +27,7 @@ func (c columns) extras() edgeColumns {
 // readEdges reads each row as an edge, or as a vertex if it has one name.
 func (t *table) readEdges(c columns) {
 	extras := c.extras()
+	t.evenOutNumbers(c)
 	for _, r := range t.rows {
 		t.doc.line = r.line
 		if c.headings != nil && r.quoted == c.header.quoted && slices.Equal(r.cells, c.header.cells) {
@@ -124,34 +124,6 @@ func (t *table) noticeComments(headerWidth int) {
 	for _, r := range t.comments {
 		if _, known := t.find(r.cells[1]); known || len(r.cells) == max(headerWidth, len(t.rows[0].cells)) && r.line > t.rows[0].line {
 			t.notice("line %d (%s) was skipped as a comment; if it is an edge, put its first name in double quotes", r.line, show(r.String()))
-			return
-		}
-	}
-}
-
-// noticeLookalikes points out two names that may be one, spelled in two ways.
-func (b *builder) noticeLookalikes() {
-	plain := func(name string) string {
-		if isNatural(name) && name[0] != '0' {
-			return name
-		}
-		if x, ok := parseReal(name); ok && len(name) < 16 {
-			return strconv.FormatFloat(x, 'f', -1, 64)
-		}
-		return strings.ToLower(strings.Join(strings.Fields(name), " "))
-	}
-	seen := map[string]string{}
-	for _, name := range b.Names {
-		key := plain(name)
-		if key == name {
-			continue
-		}
-		other, ok := seen[key]
-		if _, exists := b.find(key); exists {
-			other, ok = key, true
-		}
-		if seen[key] = name; ok {
-			b.notice("%s and %s were read as two vertices", show(other), show(name))
 			return
 		}
 	}

@@ -34,11 +34,17 @@ func cutHead(line string) (head, neighbors string, ok bool) {
 // hasHeadsWithColons reports whether lines, but for a title, are such lists.
 func hasHeadsWithColons(head []string) bool {
 	count, filled := 0, false
+	seen := map[string]bool{}
 	for _, line := range head {
-		if _, neighbors, ok := cutHead(withoutComment(line)); ok {
-			count++
-			filled = filled || neighbors != ""
+		vertex, neighbors, ok := cutHead(withoutComment(line))
+		if !ok {
+			continue
 		}
+		if seen[vertex] && !strings.Contains(line, ": ") && !strings.Contains(line, "->") {
+			return false // a prefix, as in "user:7 item"
+		}
+		count++
+		seen[vertex], filled = true, filled || neighbors != ""
 	}
 	return 2*count > len(head) && (filled || count == len(head))
 }
@@ -56,7 +62,7 @@ func (t *table) readColonLists(text string) {
 		head, neighbors, ok := cutHead(line)
 		switch {
 		case line == "" || line[0] == '#' || line[0] == '%':
-		case len(lists) == 0 && (!ok || neighbors == "" && strings.Contains(head, " ") && strings.Count(text, head) == 1):
+		case len(lists) == 0 && len(t.Warnings) < mostTitleRows && (!ok || neighbors == "" && strings.Contains(head, " ") && strings.Count(text, head) == 1):
 			t.notice("%s", titleNotice(number, line))
 		case !ok:
 			fail(number, 0, `expected a vertex, a colon and its neighbors, found %s`, show(line))
@@ -103,7 +109,7 @@ func (t *table) readPlainLists() {
 	}
 	t.noticeUnlisted(heads)
 	t.noticeLookalikes()
-	t.finishAdjacency()
+	t.finishLists()
 }
 
 // areLists guesses whether rows with no colons are adjacency lists, and if so says

@@ -19,7 +19,7 @@ type matrix struct {
 // parseEntry reads a number, or one of the marks that people make in a grid.
 func parseEntry(cell string) (float64, bool) {
 	switch {
-	case isOneOf(cell, "", "-", ".", "false", "no", "na", "nan", "inf", "∞"):
+	case isOneOf(cell, "", "-", ".", "false", "no", "na", "n/a", "nan", "inf", "∞"):
 		return 0, true
 	case isOneOf(cell, "x", "true", "yes", "✓"):
 		return 1, true
@@ -88,8 +88,10 @@ func layouts(rows []row) []*matrix {
 	if n > 1 && len(header) == n && areDistinct(header) && (!slices.ContainsFunc(header, isReal) || n > 2 && countsUp(header)) {
 		all = append(all, &matrix{rows: body, labels: header})
 	}
-	heads := headsOf(rows)
-	if n > 0 && areDistinct(heads) && (!slices.ContainsFunc(heads, isReal) || n > 1 && countsUp(heads)) {
+	if n == 0 || len(header) != n+2 {
+		return all
+	}
+	if heads := headsOf(rows); areDistinct(heads) && (!slices.ContainsFunc(heads, isReal) || n > 1 && countsUp(heads)) {
 		all = append(all, &matrix{rows: rows, margin: 1, labels: heads})
 	}
 	return all
@@ -139,19 +141,29 @@ func matchLabels(labels []string, rows []row) (order []int, ok bool) {
 // readMatrix reads the table as a matrix if it is one, below a title or a line
 // with its size. Unless forced, it must also look like one.
 func (t *table) readMatrix(forced bool) bool {
+	doubtful := false // a row was skipped that may be data
 	for skip, r := range t.rows[:min(len(t.rows), mostTitleRows)] {
 		for _, m := range layouts(t.rows[skip:]) {
-			if m.fits() && (forced || m.isPlausible() && (len(m.rows) > 1 || m.certain || len(t.rows) == 1)) {
+			if doubtful && !m.certain && len(m.rows) < 4 || !m.fits() {
+				continue
+			}
+			if forced || m.isPlausible() && (len(m.rows) > 1 || m.certain || len(t.rows) == 1) {
 				t.skipTitles(skip)
 				t.noticeLayout(m, forced)
 				m.build(t.builder)
 				return true
 			}
 		}
+		// A row is passed over only if it has words, or gives the size.
 		size, isSize := parseNatural(r.cells[0])
-		if r.filled() > 1 && (t.delimiter != blanks || badEntry(r.cells) < 0) || isSize && size != len(t.rows)-skip-1 {
+		if isSize && (len(r.cells) > 2 || size != len(t.rows)-skip-1) || !isSize && r.filled() > 1 && badEntry(r.cells[1:]) < 0 && len(r.cells) > 3 {
 			break
 		}
+		// Labels above rows that do not start with a number belong to those rows.
+		if len(r.cells) >= len(t.rows)-skip-1 && r.cells[0] == "" && skip+2 < len(t.rows) && t.rows[skip+1].cells[0] != "" {
+			break
+		}
+		doubtful = doubtful || r.filled() > 1 && t.delimiter != blanks
 	}
 	return t.readStackedMatrices()
 }
@@ -222,6 +234,9 @@ func (t *table) isBrokenMatrix() bool {
 	if len(rows) < 2 || most == 2 {
 		return false
 	}
+	if hasGridLabels(rows) {
+		return true
+	}
 	if most == 1 {
 		return len(rows[0].cells[0]) > 2 && strings.Trim(rows[0].cells[0], "01") == ""
 	}
@@ -234,6 +249,25 @@ func (t *table) isBrokenMatrix() bool {
 		gridded = gridded && !isReal(r.cell(0)) && badEntry(r.cells[1:min(len(r.cells), 3)]) < 0
 	}
 	return plain && (len(rows) > 2 || isBit(rows[0].cell(0)) && isBit(rows[0].cell(1))) || labeled || gridded
+}
+
+// hasGridLabels reports whether the words of the first row head the other rows,
+// which go on with numbers.
+func hasGridLabels(rows []row) bool {
+	heads := map[string]bool{}
+	numeric := 0
+	for _, r := range rows[1:] {
+		if heads[r.cells[0]] = true; isReal(r.cell(1)) && isReal(r.cell(2)) {
+			numeric++
+		}
+	}
+	labels := 0
+	for _, cell := range rows[0].cells {
+		if heads[cell] && !isReal(cell) {
+			labels++
+		}
+	}
+	return labels >= 3 && 2*numeric >= len(rows)-1
 }
 
 // requireMatrix reads a matrix, or says why the table is none.

@@ -6,6 +6,11 @@ func TestEdgeList(t *testing.T) { checkSamples(t, samplesOfEdgeList) }
 
 var samplesOfEdgeList = []sample{
 	{text: "a b\nb c", want: "a,b,c | a-b b-c"},
+	{text: "from,to\n1,2.0\n2,3.000e+00", want: "1,2,3 | 1-2 2-3"},
+	{text: "from,to\n1,1.000", want: "1,1.000 | 1-1.000", notices: "two vertices"},
+	{text: "x é\nx e\u0301", want: "x,é,e\u0301 | x-é x-e\u0301", notices: "accents"},
+	{text: "x ab\nx ＡＢ.", want: "x,ab,ＡＢ. | x-ab x-ＡＢ.", notices: "two vertices"},
+	{text: "u:1 a\nu:2 a", want: "u:1,a,u:2 | u:1-a u:2-a"},
 	{text: "a\tb\n\nb\tc\n", want: "a,b,c | a-b b-c"},
 	{text: "a;b\n;\nb;c", want: "a,b,c | a-b b-c"},
 	{text: "\"a\" , \"b\"\nb,c,,", want: "a,b,c | a-b b-c"},
@@ -111,5 +116,8 @@ var samplesOfMatrix = []sample{
 	{text: "0 1 1\n1 0 1", want: "error: square"},
 	{text: "0 1 0\n1 0 z\n0 1 0", want: "error: line 2: entry 3"},
 	{text: ",a,b,c\nx,0,1,0\ny,1,0,1\nz,0,1,0", want: "error: same labels"},
+	{text: "Survey,2024\n,a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0", want: "a,b,c | a-b b-c", notices: "title"},
+	{text: "who,a,b,c\na,oops,2,0\nb,2,0,3\nc,0,3,0", want: "error: line 2: entry 1"},
+	{text: ",a,b,c,d\na,0,1,0,0\nb,1,0,1,0\nc,0,1,0,0\nz,0,0,0,0", want: "error: same labels"},
 	{text: "0110\n1001\n1001", want: "error: square"},
 }

@@ -26,8 +26,13 @@ func readText(d *document) {
 			pins = append(pins, start)
 		}
 	}
-	for _, c := range pins {
+	checked := map[int]bool{}
+	for _, c := range slices.Backward(pins) { // the last pin of a vertex holds
 		v := b.vertex(textName(&c, true))
+		if checked[v] {
+			continue
+		}
+		checked[v] = true
 		list := b.lists[v]
 		if list == nil {
 			list = problem.RGB()
@@ -35,6 +40,9 @@ func readText(d *document) {
 		if c.accept("="); !slices.Contains(list, c.color()) {
 			c.expected("one of the colors " + show(strings.Join(list, " ")))
 		}
+	}
+	if d.opts.Format == "" {
+		b.noticeSpacedNames()
 	}
 	notes.apply(b)
 	b.finish()

@@ -34,6 +34,7 @@ var samplesOfText = []sample{
 	{text: "vertices: c b a\na -- b = G\na: Mon Tue\na = Tue", want: "c(R G B),b(R G B),a(Mon Tue)=Tue | a-b=G"},
 	{text: "a -- b\nb -- a", want: "a,b | a-b b-a", opts: Options{Multi: true}},
 	{text: "# nothing", want: "|", opts: Options{Format: "text"}},
+	{text: "a -- b 5", want: "a,b 5 | a-b 5", notices: "one vertex"},
 	{text: "a b c", want: "error: line 1, column 5", opts: Options{Format: "text"}},
 	{text: "a -- b\nb --", want: "error: line 2, column 5"},
 	{text: "a -- b\na = X", want: "error: line 2, column 5"},

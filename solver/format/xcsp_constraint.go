@@ -97,6 +97,7 @@ func (p *xcspParser) scope(t *template) []int {
 }
 
 func (p *xcspParser) readConstraint(t *template) {
+	p.pay(len(t.children))
 	only := func(parts ...string) {
 		for _, child := range t.children {
 			if !isOneOf(child.key, parts...) && !isOneOf(child.key, "list", "id", "class", "note") {
