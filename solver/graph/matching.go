@@ -79,7 +79,7 @@ func (m *matcher) augmentFrom(root int) {
 
 // grow returns the unmatched vertex at the end of an augmenting path, if any.
 func (m *matcher) grow() int {
-	for i := 0; i < len(m.queue); i++ {
+	for i := 0; i < len(m.queue); i++ { //nolint:intrange // the queue grows
 		v := m.queue[i]
 		for _, w := range m.neighbors[v] {
 			switch {

@@ -30,7 +30,7 @@ func (x *explorer) add(v, parent int) {
 func (x *explorer) explore(root int, closes func(u, v int) bool) {
 	x.order = x.order[:0]
 	x.add(root, coloring.None)
-	for i := 0; i < len(x.order); i++ {
+	for i := 0; i < len(x.order); i++ { //nolint:intrange // the queue grows
 		u := x.order[i]
 		for v := range x.g.Neighbors(u) {
 			switch {

@@ -265,7 +265,7 @@ func TestPlansKeepTheirPromises(t *testing.T) {
 	rng, seen := specimen.Rand(23), map[string]int{}
 	for i := range 3000 {
 		in := planned(rng, i)
-		colored, steps := watch(t, in, Solve, trace.NoRule, func(e trace.Event) bool {
+		colored, steps := watch(t, in, Solve, func(e trace.Event) bool {
 			if e.Kind == trace.Plan || e.Kind == trace.Split {
 				seen[e.Rule.String()+"/"+e.Case]++
 			}
@@ -291,7 +291,7 @@ func TestWarmupKeepsItsPromises(t *testing.T) {
 		if i%4 == 3 {
 			in = graph.Cubic(10, uint64(i))
 		}
-		_, steps := watch(t, in, Warmup, trace.NoRule, func(e trace.Event) bool { return e.Case == "branches" })
+		_, steps := watch(t, in, Warmup, func(e trace.Event) bool { return e.Case == "branches" })
 		for _, s := range steps {
 			d := read(s.State)
 			for v, role := range d.role {

@@ -17,7 +17,7 @@ import (
 )
 
 // watch solves a graph, checks the answer, and returns the steps that are wanted.
-func watch(t *testing.T, in *problem.Instance, solve coloring.Solver, first trace.Rule, wanted func(trace.Event) bool) (bool, []tracecheck.Step) {
+func watch(t *testing.T, in *problem.Instance, solve coloring.Solver, wanted func(trace.Event) bool) (bool, []tracecheck.Step) {
 	t.Helper()
 	var steps []tracecheck.Step
 	record := tracecheck.Record(&steps)
@@ -26,7 +26,6 @@ func watch(t *testing.T, in *problem.Instance, solve coloring.Solver, first trac
 			record(e, describe)
 		}
 	})
-	run.First = first
 	g := coloring.New(run, in)
 	colored := solve(g)
 	if run.Err() != nil || g.Size() != g.Len() || colored && in.Check(g.Values()) != nil {
@@ -119,7 +118,7 @@ func expectEach(t *testing.T, seen map[string]int, names ...string) {
 func lifted(t *testing.T, in *problem.Instance, rule trace.Rule, seen map[string]int) {
 	t.Helper()
 	child := map[int64]int{}
-	colored, _ := watch(t, in, Solve, trace.NoRule, func(e trace.Event) bool {
+	colored, _ := watch(t, in, Solve, func(e trace.Event) bool {
 		if e.Kind == trace.Enter {
 			child[e.Node] = e.Child
 		} else if e.Kind == trace.Lift && e.Rule == rule {
@@ -141,7 +140,7 @@ func TestLemma20(t *testing.T) {
 			edges = append(edges, [2]int{v, (v + 1) % k})
 		}
 		in := surround(rng, k, edges)
-		_, steps := watch(t, in, Solve, trace.NoRule, applications(trace.Lemma20))
+		_, steps := watch(t, in, Solve, applications(trace.Lemma20))
 		for _, s := range steps {
 			// A pentagon's first level alone has λ(5,6,4).
 			seen[fmt.Sprint(s.Case, " ", checkRule(t, s, measure.Factor(4, 5, 6)))]++
@@ -169,7 +168,7 @@ func TestLemma21(t *testing.T) {
 			}
 		}
 		in := surround(rng, k, edges)
-		_, steps := watch(t, in, Solve, trace.NoRule, applications(trace.Lemma21))
+		_, steps := watch(t, in, Solve, applications(trace.Lemma21))
 		for _, s := range steps {
 			seen[fmt.Sprint(checkRule(t, s, measure.Factor(2, 5, 6)))]++
 			worst = max(worst, s.Factor)
@@ -188,7 +187,7 @@ func TestLargeGraphsWithTwoColorLists(t *testing.T) {
 	for i := range 40 {
 		in := specimen.Degrees(rng, 2*large, false, func(int) int { return 3 })
 		specimen.Lists(rng, specimen.As(problem.List, in), 2, 2, 3+i%3)
-		colored, steps := watch(t, in, direct, trace.NoRule, func(e trace.Event) bool { return e.Case == "two-lists" })
+		colored, steps := watch(t, in, direct, func(e trace.Event) bool { return e.Case == "two-lists" })
 		if len(steps) != 1 || colored != Translate(coloring.New(trace.NewRun(t.Context(), nil), in), csp.Solve) {
 			t.Fatalf("got %v in %d steps", colored, len(steps))
 		}

@@ -57,11 +57,14 @@ type shrinker struct {
 }
 
 func newShrinker(in *problem.Instance) *shrinker {
-	n := len(in.Edges)
-	if in.Kind == problem.CSP {
+	var n int
+	switch in.Kind {
+	case problem.CSP:
 		n = len(in.Constraints)
-	} else if in.Kind == problem.SAT {
+	case problem.SAT:
 		n = len(in.Clauses)
+	default:
+		n = len(in.Edges)
 	}
 	s := &shrinker{in: in, touches: make([][]int, n), rulesAt: make([][]int, len(in.Names)), kept: make([]bool, n), needed: make([]bool, n)}
 	for rule := range n {

@@ -44,7 +44,7 @@ func (f *Formula) Consequences(literals ...int) []int {
 		}
 	}
 	reach(literals)
-	for i := 0; i < len(reached); i++ {
+	for i := 0; i < len(reached); i++ { //nolint:intrange // the queue grows
 		reach(f.implied[reached[i]])
 	}
 	return reached
