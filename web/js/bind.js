@@ -1,7 +1,7 @@
 // Keeps the HTML in step with the model that Go publishes.
 //
 //   data-text="path"               the element's text
-//   data-show="test"               shown only if the test holds
+//   data-show="test"               shown only if the test holds; with data-reveal, scrolled to
 //   data-attr="name:test, …"       attributes; see setAttribute
 //   data-style="property:path, …"  style properties
 //   data-value="path"              the value of a field, or the state of a checkbox
@@ -176,7 +176,10 @@ function compile(el) {
   if (!dataset.show) return updates.length > 0 ? update : idle;
   const shown = expression(dataset.show);
   return (item) => {
-    if (!el.toggleAttribute('hidden', !holds(shown(item)))) update(item);
+    const wasHidden = el.hasAttribute('hidden');
+    if (el.toggleAttribute('hidden', !holds(shown(item)))) return;
+    update(item);
+    if (wasHidden && 'reveal' in dataset) afterRender(() => el.scrollIntoView({ block: 'nearest' }));
   };
 }
 

@@ -17,6 +17,7 @@ function report() {
     free: { min: { x: left, y: top }, max: { x: right, y: bottom } },
     dark: isDark(),
     reducedMotion: prefersStill.matches,
+    touch: matchMedia('(pointer: coarse)').matches,
   };
   send({ name: 'screen', screen });
 }

@@ -15,7 +15,7 @@ import (
 // Model returns what the toolbar and the selection's panel show. Swatch
 // describes a color for HTML.
 func (e *Editor) Model(swatch func(color string) shell.Fields) shell.Fields {
-	model := shell.Fields{"tool": e.Tool, "hint": e.hint(), "cursor": e.cursor()}
+	model := shell.Fields{"tool": e.Tool, "hint": e.app.Instruct(e.hint()), "cursor": e.cursor()}
 	if len(e.selection) > 0 {
 		model["selection"] = e.selectionModel(swatch)
 	}
@@ -62,7 +62,7 @@ func (e *Editor) hint() string {
 	case kind == problem.SAT:
 		return "Drag between variables for a clause. Drag one onto a clause to add it, and again to negate it."
 	}
-	return "Click to add a vertex. Drag from one to another to connect them."
+	return "Click to add a vertex. Drag to connect or move."
 }
 
 func (e *Editor) selectionModel(swatch func(string) shell.Fields) shell.Fields {

@@ -57,6 +57,7 @@ type App struct {
 	current    View
 	dialog     string
 	presenting bool
+	touch      bool
 	messages   messages
 	requests   map[int]*request
 	lastID     int
@@ -117,6 +118,7 @@ func (a *App) dispatch(in Input) bool {
 	switch in.Name {
 	case "screen":
 		a.Stage.resize(*in.Screen)
+		a.touch = in.Screen.Touch
 	case "route":
 		a.route(in.Value)
 		return true
@@ -201,7 +203,8 @@ func (a *App) Refresh() {
 	}
 	a.Publish("shell", Fields{
 		"view": a.current.Name(), "dialog": a.dialog, "presenting": a.presenting, "dark": a.Stage.View.Dark,
-		"moving": a.Stage.Moving(), "notice": a.messages.notice, "announcement": a.messages.announcement,
+		"moving": a.Stage.Moving(), "strayed": !a.Stage.following,
+		"notice": a.messages.notice, "announcement": a.messages.announcement,
 	})
 }
 

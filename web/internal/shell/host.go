@@ -87,4 +87,6 @@ type Screen struct {
 	Free          render.Rect
 	Dark          bool
 	ReducedMotion bool
+	// Touch says that the main pointer is a finger.
+	Touch bool
 }

@@ -63,6 +63,14 @@ func (a *App) Announce(text string) {
 	a.messages.announcement = text
 }
 
+// Instruct words an instruction for the user's pointer: a finger taps.
+func (a *App) Instruct(text string) string {
+	if a.touch {
+		return strings.ReplaceAll(strings.ReplaceAll(text, "Click", "Tap"), "click", "tap")
+	}
+	return text
+}
+
 // After calls f later, and then refreshes the page.
 func (a *App) After(delay time.Duration, f func()) {
 	a.Host.After(delay, func() {

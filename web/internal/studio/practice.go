@@ -237,6 +237,6 @@ func (s *Studio) practiceModel() shell.Fields {
 		"state": state, "outlook": text, "hint": s.hintText(), "brushes": brushes,
 		"takeable": p.hinting && p.advice != nil && p.advice.Hint != nil,
 		"colored":  p.colored, "items": max(in.Items(), 1), "progress": fmt.Sprintf("%d of %d colored", p.colored, in.Items()),
-		"instruction": "Click any " + one + " to color it, and again for the next color.",
+		"instruction": s.app.Instruct("Click any " + one + " to color it, and again for the next color."),
 	}
 }
