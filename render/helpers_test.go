@@ -1,10 +1,12 @@
 package render
 
 import (
+	"image"
 	"image/color"
 	"testing"
 
 	"tricolor/assets/examples"
+	"tricolor/render/internal/mesh"
 	"tricolor/render/internal/paint"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
@@ -72,4 +74,13 @@ func translated(in *problem.Instance) *trace.State {
 		}
 	}
 	return s
+}
+
+func pixels(p *Picture, v View, triangles *mesh.Mesh) []uint8 {
+	var scene Scene
+	p.Draw(&scene, v)
+	triangles.Build(&scene, 1)
+	img := image.NewRGBA(image.Rect(0, 0, int(v.Width), int(v.Height)))
+	triangles.Rasterize(img, scene.Background)
+	return img.Pix
 }

@@ -15,25 +15,31 @@ const maxCareful = 200
 
 // crowd finds room for one node after another.
 type crowd struct {
-	taken     *geom.Grid[vec]
+	taken     *geom.Grid[occupant]
 	clearance float64
 }
 
+// occupant is a node. Slack is how much less than the usual room it needs.
+type occupant struct {
+	at    vec
+	slack float64
+}
+
 func newCrowd(clearance float64, points []vec) *crowd {
-	c := &crowd{geom.NewGrid[vec](2 * clearance), clearance}
+	c := &crowd{geom.NewGrid[occupant](2 * clearance), clearance}
 	for _, p := range points {
-		c.add(p)
+		c.add(p, 0)
 	}
 	return c
 }
 
-func (c *crowd) add(p vec) { c.taken.Add(geom.Box{Min: p, Max: p}, p) }
+func (c *crowd) add(p vec, slack float64) { c.taken.Add(geom.Box{Min: p, Max: p}, occupant{p, slack}) }
 
 // room returns the distance from p to the nearest node, up to the clearance.
 func (c *crowd) room(p vec) float64 {
 	room := c.clearance
 	for q := range c.taken.Near(geom.Box{Min: p, Max: p}.Grow(c.clearance)) {
-		if room = min(room, p.Dist(q)); room < c.clearance/20 {
+		if room = min(room, p.Dist(q.at)+q.slack); room < c.clearance/20 {
 			break
 		}
 	}
@@ -87,7 +93,7 @@ func (b *Board) edgeSites() *sites {
 			shifts := [...]float64{0, -0.08, 0.08, -0.16, 0.16, -0.24, 0.24}
 			at[i] = others.first(len(shifts), func(k int) vec { return curve.At(0.5 + shifts[k]) })
 		}
-		others.add(at[i])
+		others.add(at[i], 0)
 	}
 	if len(at) <= maxCareful {
 		loosen(at, 0.6*b.vertices.spacing)
@@ -139,7 +145,7 @@ func (b *Board) constraintSites() *sites {
 			at[c] = others.near(b.among(around), effort(len(at)))
 		}
 		at[c] = b.override(trace.ConstraintRef(c), at[c])
-		others.add(at[c])
+		others.add(at[c], 0)
 	}
 	b.constraints = &sites{at, spacingOf(slices.Concat(at, b.vertices.at))}
 	return b.constraints
@@ -237,9 +243,14 @@ func (b *Board) positions(s *trace.State, index map[trace.Ref]int, spacing float
 	bounds := geom.Bounds(b.vertices.at...)
 	for _, i := range loose {
 		n := &s.Nodes[i]
-		others.clearance = 0.54 * spacing
-		if len(n.Dots) > 0 {
+		slack := 0.0
+		switch {
+		case len(n.Dots) > 0:
 			others.clearance = 0.9 * spacing
+		case n.Role == trace.Junction:
+			others.clearance, slack = 0.5*spacing, 0.3*spacing
+		default:
+			others.clearance = 0.54 * spacing
 		}
 		// Within the drawing's bounds it is sure to be in view.
 		anchor, tries := b.anchor(n, index, bounds), effort(len(loose))
@@ -247,7 +258,7 @@ func (b *Board) positions(s *trace.State, index map[trace.Ref]int, spacing float
 		if others.room(at[i]) < 0.9*others.clearance {
 			at[i] = others.near(anchor, tries)
 		}
-		others.add(at[i])
+		others.add(at[i], slack)
 	}
 	return at
 }

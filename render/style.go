@@ -3,6 +3,7 @@ package render
 import (
 	"slices"
 
+	"tricolor/render/internal/geom"
 	"tricolor/solver/trace"
 )
 
@@ -172,6 +173,7 @@ func (k *sketch) dimUntouched() {
 		}
 	}
 	k.dimDots(litDot)
+	k.calm()
 	for i := range k.links {
 		l := &k.links[i]
 		if k.linkMarks[i] != "" {
@@ -203,6 +205,23 @@ func (k *sketch) dimDots(lit []bool) {
 			if n.border == rim {
 				n.border = outline
 			}
+		}
+	}
+}
+
+// calm thins the marked links when there are so many that their halos would merge.
+func (k *sketch) calm() {
+	const few, many = 16.0, 40.0
+	marked := 0.0
+	for i, mark := range k.linkMarks {
+		if mark != "" && k.links[i].overDiscs() {
+			marked++
+		}
+	}
+	share := geom.Clamp((marked-few)/(many-few), 0, 1)
+	for i, mark := range k.linkMarks {
+		if l := &k.links[i]; mark != "" && l.overDiscs() {
+			l.glow, l.weight = l.glow*(1-0.7*share), lerp(l.weight, 0.8, share)
 		}
 	}
 }

@@ -1,0 +1,114 @@
+package examples
+
+import (
+	"cmp"
+	"slices"
+	"testing"
+
+	"tricolor/solver"
+	"tricolor/solver/problem"
+	"tricolor/solver/trace"
+)
+
+// watch returns the steps that the page shows for an example.
+func watch(t *testing.T, e Example) (events []trace.Event, result *problem.Result) {
+	t.Helper()
+	result, err := solver.Solve(t.Context(), e.Instance, solver.Options{
+		Engine:   cmp.Or(e.Engine, problem.Paper),
+		Observer: func(event trace.Event, _ func() trace.Detail) { events = append(events, event) },
+	})
+	if err != nil {
+		t.Fatalf("%s: %v", e.ID, err)
+	}
+	return events, result
+}
+
+func find(t *testing.T, id string) Example {
+	t.Helper()
+	e, ok := ByID(id)
+	if !ok {
+		t.Fatalf("no example %q", id)
+	}
+	return e
+}
+
+func TestEachIsCompleteAndHasItsStatus(t *testing.T) {
+	seen := map[string]bool{}
+	for _, e := range All() {
+		if seen[e.ID] || e.Group == "" || e.Title == "" || e.Why == "" || len(e.Instance.Positions) != len(e.Instance.Names) {
+			t.Errorf("%s is repeated or incomplete", e.ID)
+		}
+		seen[e.ID] = true
+		if _, result := watch(t, e); result.Status != e.Status {
+			t.Errorf("%s is %s, not %s", e.ID, result.Status, e.Status)
+		}
+	}
+	if _, ok := ByID("no such example"); ok {
+		t.Error("found an example that is not there")
+	}
+}
+
+func TestEveryLemmaFiresWhereItIsPromised(t *testing.T) {
+	promised := map[string][]trace.Rule{
+		"triples": {trace.Lemma1}, "formula": {trace.Lemma1},
+		"free-reductions":    {trace.Lemma2, trace.Lemma3, trace.Lemma4, trace.Lemma5, trace.Lemma6},
+		"random-restriction": {trace.Lemma7}, "isolated": {trace.Lemma8}, "dangling": {trace.Lemma9},
+		"implications": {trace.Lemma10}, "highly-constrained": {trace.Lemma11}, "four-color-neighbor": {trace.Lemma12},
+		"three-beside-two": {trace.Lemma13}, "small-component": {trace.Lemma15}, "large-component": {trace.Lemma17},
+		"long-cycle": {trace.Lemma18}, "two-laps": {trace.Lemma18}, "matching": {trace.Lemma19},
+		"dodecahedron": {trace.Lemma20}, "big-tree": {trace.Lemma21}, "rosette": {trace.Packing, trace.Lemma23},
+		"rose": {trace.Lemma24}, "petersen-edges": {trace.Lemma25, trace.Lemma26, trace.Lemma27},
+		"snowflake":   {trace.BushyForest, trace.Lemma22, trace.Lemma23, trace.Theorem2, trace.Translation},
+		"five-colors": {trace.Corollary3}, "warm-up": {trace.Warmup},
+	}
+	// Lemmas 14 and 16 are no steps of their own: they say why 15 and 17 apply.
+	fired := map[trace.Rule]bool{trace.Lemma14: true, trace.Lemma16: true}
+	for id, rules := range promised {
+		events, _ := watch(t, find(t, id))
+		for _, rule := range rules {
+			fired[rule] = true
+			if !slices.ContainsFunc(events, func(e trace.Event) bool { return e.Rule == rule }) {
+				t.Errorf("%s does not show %s", id, rule)
+			}
+		}
+	}
+	for rule := trace.Lemma1; rule <= trace.Warmup; rule++ {
+		if !fired[rule] {
+			t.Errorf("no example shows %s", rule)
+		}
+	}
+}
+
+func TestOpeningIsShortAndBacksUp(t *testing.T) {
+	events, result := watch(t, find(t, Opening))
+	failed := slices.IndexFunc(events, func(e trace.Event) bool { return e.Kind == trace.Fail })
+	if len(events) > 40 || failed < 0 || events[failed+1].Kind != trace.Enter || result.Status != problem.Solved {
+		t.Errorf("%d steps, first failure at %d, %s", len(events), failed, result.Status)
+	}
+}
+
+func TestSomeNeedNoBranch(t *testing.T) {
+	for _, id := range []string{"free-reductions", "pigeons"} {
+		if events, _ := watch(t, find(t, id)); slices.ContainsFunc(events, func(e trace.Event) bool { return e.Kind == trace.Split }) {
+			t.Errorf("%s branches", id)
+		}
+	}
+}
+
+func TestEachOfEightClausesIsNeeded(t *testing.T) {
+	for i := range 8 {
+		e := find(t, "eight-clauses")
+		e.Instance.Clauses = slices.Delete(e.Instance.Clauses, i, i+1)
+		if _, result := watch(t, e); result.Status != problem.Solved {
+			t.Errorf("%s without clause %d", result.Status, i)
+		}
+	}
+}
+
+func TestParaguayIsWhyNot(t *testing.T) {
+	in := find(t, "south-america").Instance
+	refs, err := solver.WhyNot(t.Context(), in, solver.Options{})
+	if err != nil || !slices.Contains(refs, trace.VertexRef(slices.Index(in.Names, "Paraguay"))) {
+		t.Errorf("got %v, %v", refs, err)
+	}
+}

@@ -1,0 +1,141 @@
+package render
+
+import (
+	"cmp"
+	"math"
+	"reflect"
+	"slices"
+	"testing"
+
+	"tricolor/assets/examples"
+	"tricolor/render/internal/mesh"
+	"tricolor/render/internal/paint"
+	"tricolor/solver"
+	"tricolor/solver/problem"
+	"tricolor/solver/trace"
+)
+
+type step struct {
+	trace.Event
+	trace.Detail
+}
+
+// record returns a real run's steps, but only the first of each rule, case and kind.
+func record(t *testing.T, in *problem.Instance, engine problem.Engine, seen map[trace.Event]bool) (steps, before []step) {
+	t.Helper()
+	var last step
+	_, err := solver.Solve(t.Context(), in, solver.Options{Engine: engine, Observer: func(e trace.Event, describe func() trace.Detail) {
+		now := step{e, describe()}
+		if sort := (trace.Event{Kind: e.Kind, Rule: e.Rule, Case: e.Case}); !seen[sort] {
+			seen[sort], steps, before = true, append(steps, now), append(before, last)
+		}
+		last = now
+	}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return steps, before
+}
+
+// jump returns the number of pixels that differ plainly between two times.
+func jump(m *Motion, v View, s, t float64, triangles *mesh.Mesh) int {
+	a, b := pixels(m.At(s), v, triangles), pixels(m.At(t), v, triangles)
+	count := 0
+	for i := 0; i < len(a); i += 4 {
+		if math.Abs(float64(a[i+1])-float64(b[i+1])) > 60 {
+			count++
+		}
+	}
+	return count
+}
+
+func TestRealRunsNeverJumpOrOverlap(t *testing.T) {
+	seen := map[trace.Event]bool{}
+	var triangles mesh.Mesh
+	for _, e := range examples.All() {
+		board := NewBoard(e.Instance, Options{TurnDots: true})
+		v := fitted(board.Instance(Marks{}), 480, 420)
+		steps, before := record(t, e.Instance, cmp.Or(e.Engine, problem.Paper), seen)
+		for i, s := range steps {
+			m := board.Step(board.End(before[i].Detail), s.Detail)
+			checkNoOverlap(t, m.At(m.Lit()), v)
+			checkNoOverlap(t, m.At(1), v)
+			// A leg could jump where it starts, where texts change over, and where it ends.
+			for _, l := range m.legs {
+				for _, at := range []float64{l.start, (l.start + l.end) / 2, l.end} {
+					if n := jump(m, v, at/m.seconds-1e-6, at/m.seconds+1e-6, &triangles); n > 60 {
+						t.Errorf("%s, %s %s: %d pixels jump at %.2f s", e.ID, s.Kind, s.Rule, n, at)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestMotionPlaysTheSameBackward(t *testing.T) {
+	in := example(t, "petersen")
+	board := NewBoard(in, Options{})
+	m := board.Step(nil, trace.Detail{After: translated(in)})
+	v := fitted(m.At(0), 800, 600)
+	forward := shapes(m.At(0.7), v, paint.Stroke)
+	m.At(0.9)
+	m.At(1)
+	if !reflect.DeepEqual(forward, shapes(m.At(0.7), v, paint.Stroke)) {
+		t.Error("a frame depends on the frames before it")
+	}
+	interrupted := Tween(m.At(0.7), m.At(0))
+	m.At(0.8)
+	if !reflect.DeepEqual(forward, shapes(interrupted.At(0), v, paint.Stroke)) {
+		t.Error("a tween does not start where the interrupted motion was")
+	}
+}
+
+func TestMergedNodeTravelsAndTheRestStaysStill(t *testing.T) {
+	in := example(t, "petersen")
+	board := NewBoard(in, Options{})
+	after := translated(in)
+	after.Links, after.Nodes = nil, slices.Delete(after.Nodes, 2, 3)
+	after.Nodes[0].Members = []trace.Ref{"v0", "v2"}
+	p := Tween(board.State(translated(in)), board.State(after)).At(0.5)
+	for v, at := range board.vertices.at {
+		if v == 2 {
+			at = at.Lerp(board.vertices.at[0], 0.5)
+		}
+		if got, _, _ := p.Locate(View{}, Target{Ref: trace.VertexRef(v)}); vec(got).Dist(at) > 1e-6 {
+			t.Errorf("vertex %d is at %v, want %v", v, got, at)
+		}
+	}
+}
+
+func TestPlaceOverridesAndMembersAttract(t *testing.T) {
+	in := example(t, "petersen")
+	state := translated(in)
+	state.Nodes = append(state.Nodes,
+		trace.Node{ID: "x0", Role: trace.Source}, trace.Node{ID: "x1", Role: trace.Clique, Members: []trace.Ref{"v2", "v3"}})
+	board := NewBoard(in, Options{Place: map[trace.Ref]Point{"x0": {X: 7, Y: 900}, "v0": {Y: -400}}})
+	p, at := board.State(state), board.vertices.at
+	if p.nodes[10].at != (vec{X: 7, Y: 900}) || p.nodes[0].at != (vec{Y: -400}) || p.nodes[11].at.Dist(at[2].Lerp(at[3], 0.5)) > 1 {
+		t.Errorf("placed at %v, %v and %v", p.nodes[10].at, p.nodes[0].at, p.nodes[11].at)
+	}
+}
+
+func TestBranchesStandSideBySide(t *testing.T) {
+	in := example(t, "highly-constrained")
+	steps, _ := record(t, in, problem.Paper, map[trace.Event]bool{})
+	split := steps[slices.IndexFunc(steps, func(s step) bool { return s.Kind == trace.Split })]
+	p := NewBoard(in, Options{}).Branches(split.Event, split.Detail, 1.6).At(1)
+	v := fitted(p, 1280, 800)
+	checkNoOverlap(t, p, v)
+	var texts []string
+	for _, s := range shapes(p, v, paint.Text) {
+		texts = append(texts, s.Text)
+	}
+	for i, branch := range split.Branches {
+		if !slices.Contains(texts, branch.Text) || !slices.Contains(texts, "size −"+decimal(branch.Drop, 2)) || p.panels[i].box.Overlaps(p.panels[i+1].box) {
+			t.Errorf("branch %d has no panel of its own among %q", i, texts)
+		}
+	}
+	if want := factorText(split.Event, split.Branches); want == "" || !slices.Contains(texts, want) {
+		t.Errorf("no work factor among %q", texts)
+	}
+}
