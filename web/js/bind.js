@@ -7,6 +7,7 @@
 //   data-value="path"              the value of a field, or the state of a checkbox
 //   data-open="test"               a modal dialog
 //   data-each="path"               repeats the first child for each item of a list
+//   data-follow                    scrolls within itself to each new aria-current element
 //
 // A path is section.field…, or .field… within the item of a list. A test is a
 // path, path=text, or either after "!"; "a & b" needs both. Text is never parsed as HTML.
@@ -138,6 +139,23 @@ function repeat(list, source) {
 }
 
 /**
+ * @param {Element} list
+ * @returns {Update}
+ */
+function follow(list) {
+  /** @type {Element | null} */
+  let last = null;
+  return () => {
+    const current = list.querySelector('[aria-current="true"]');
+    if (current && current !== last) {
+      const [outer, inner] = [list.getBoundingClientRect(), current.getBoundingClientRect()];
+      list.scrollTop += Math.min(inner.top - outer.top, 0) + Math.max(inner.bottom - outer.bottom, 0);
+    }
+    last = current;
+  };
+}
+
+/**
  * @param {HTMLDialogElement} dialog
  * @param {string} source
  * @param {Update} updateContent
@@ -169,6 +187,7 @@ function compile(el) {
   }
   if (dataset.attr) updates.push(pairs(dataset.attr, (name, value) => setAttribute(el, name, value)));
   if (dataset.style) updates.push(pairs(dataset.style, (name, value) => style.setProperty(name, String(value ?? ''))));
+  if ('follow' in dataset) updates.push(follow(el));
   if (dataset.value) updates.push(fieldValue(/** @type {HTMLInputElement} */ (el), dataset.value));
   /** @type {Update} */
   const update = (item) => updates.forEach((one) => one(item));

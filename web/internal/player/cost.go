@@ -52,7 +52,7 @@ func costOf(run protocol.Run, summary protocol.Summary) shell.Fields {
 	if stats.Leaves == 0 {
 		return nil
 	}
-	cost := shell.Fields{"leaves": shell.Count(stats.Leaves, "leaf", "leaves")}
+	cost := shell.Fields{"leaves": shell.Count(stats.Leaves, "leaf", "leaves") + " in all"}
 	if summary.Result == nil {
 		cost["leaves"] = shell.Count(stats.Leaves, "leaf", "leaves") + " so far"
 	}

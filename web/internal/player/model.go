@@ -1,11 +1,13 @@
 package player
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
 
 	"tricolor/solver/measure"
+	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 	"tricolor/web/internal/shell"
 )
@@ -24,7 +26,7 @@ func (p *Player) Model() any {
 		total += "+"
 	}
 	return shell.Fields{
-		"active": true, "playing": p.playing, "speed": p.speed, "fine": p.fine,
+		"active": true, "engine": cmp.Or(p.line.run.Engine, problem.Auto), "playing": p.playing, "speed": p.speed, "fine": p.fine,
 		"step": p.wanted + 1, "steps": max(summary.Steps, p.wanted+1),
 		"position": shell.Whole(p.wanted+1) + " / " + total,
 		"atStart":  p.wanted == 0, "atEnd": p.AtEnd(),

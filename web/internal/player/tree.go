@@ -13,7 +13,7 @@ const (
 	treeWidth     = 320
 	treeMargin    = 14
 	levelHeight   = 34
-	maxTreeHeight = 170
+	maxTreeHeight = 120
 )
 
 type treeModel struct {
@@ -48,8 +48,8 @@ func layOutTree(nodes []protocol.TreeNode, at, current int64) treeModel {
 	column, depth, leaves, levels := arrange(nodes)
 	dx := min(float64(treeWidth-2*treeMargin)/max(leaves, 1), 72)
 	dy := min(levelHeight, maxTreeHeight/max(levels, 1))
-	radius := min(max(min(dx, dy)*0.3, 2), 7)
-	roomy := dx >= 30 && dy >= 20
+	radius := min(max(min(dx*0.4, dy*0.3), 1.5), 7)
+	roomy := dx >= 24 && dy >= 14
 	model := treeModel{
 		Box:   fmt.Sprintf("0 0 %d %.0f", treeWidth, levels*dy+2*treeMargin),
 		Nodes: make([]treeNode, len(nodes)),

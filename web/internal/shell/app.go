@@ -151,6 +151,7 @@ func (a *App) key(in Input) bool {
 		a.dialog = "help"
 	case in.Value == "p" && in.Shift && !a.Embedded:
 		a.dispatch(Input{Name: "present", Value: strconv.FormatBool(!a.presenting)})
+	case in.Value == "F5" && a.presenting: // a clicker's start button must not reload the page
 	case in.Value == "Escape" && a.presenting:
 		a.dispatch(Input{Name: "present"})
 	default:

@@ -141,7 +141,7 @@ func (s *Studio) coreText() string {
 	if len(core) == 0 {
 		return ""
 	}
-	text := "The highlighted part, " + editor.Tally(in.Kind, core) + ", has no solution even by itself, and no smaller part of it would do."
+	text := "The highlighted part, " + editor.Tally(in.Kind, core) + ", has no solution even by itself. Take any piece away from it, and it has one."
 	vertices := document.Indices(core, trace.VertexSort)
 	if len(vertices) == 0 || len(vertices) > listed {
 		return text

@@ -23,6 +23,16 @@ func (s *Studio) openExample(id string) {
 	}
 }
 
+// whyOf returns the gallery's line on a drawing that is one of the examples.
+func whyOf(in *problem.Instance) string {
+	for _, e := range examples.All() {
+		if e.Instance.Title == in.Title && document.SameProblem(document.Drawable(e.Instance), in) {
+			return e.Why
+		}
+	}
+	return ""
+}
+
 func (s *Studio) openFirstExample(kind problem.Kind) {
 	for _, e := range examples.All() {
 		if e.Instance.Kind == kind {

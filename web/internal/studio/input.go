@@ -85,10 +85,6 @@ func (s *Studio) act(in shell.Input) bool {
 		s.draw(true)
 	case "engine", "seed":
 		s.configure(in.Name, in.Value)
-	case "present":
-		if in.Value == "true" && s.mode == editing {
-			s.editor.Reset()
-		}
 	default:
 		return false
 	}

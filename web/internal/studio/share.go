@@ -26,7 +26,7 @@ func (s *Studio) openLink(link string) {
 	s.linked = false
 	s.engine, s.seed = d.Engine, d.Seed
 	if !document.Equal(document.Drawable(d.Instance), s.Current()) {
-		s.open(d.Instance, &drawing{})
+		s.open(d.Instance, &drawing{why: whyOf(d.Instance)})
 	}
 	s.linked = true
 	if d.Step > 0 {

@@ -75,8 +75,8 @@ func New(app *shell.App, p *player.Player) *Studio {
 	if !app.Embedded {
 		session, _ = app.Host.Library().Resume()
 	}
-	if in := session.Drawing.Instance; in != nil && !document.Equal(in, document.Drawable(first)) {
-		first, owner = in, &drawing{claim: session.Claim}
+	if in := session.Drawing.Instance; in != nil {
+		first, owner = in, &drawing{claim: session.Claim, why: whyOf(in)}
 		s.engine, s.seed = session.Drawing.Engine, session.Drawing.Seed
 	}
 	s.history = document.NewHistory(first, owner)
@@ -270,9 +270,6 @@ func (s *Studio) configure(name, value string) {
 	}
 	s.unlink()
 	s.scheduleSave()
-	if s.mode == watching {
-		s.watch(0, false)
-	}
 }
 
 // engines lists the choices that apply to a problem.
