@@ -17,8 +17,13 @@ type Options struct {
 	// TurnDots orders and turns the dots of each disc to face their constraints.
 	// That untangles a drawing, but would unsettle one that is being edited.
 	TurnDots bool
-	// Context lists the nodes that stay dim unless a step marks them.
+	// Context lists nodes that are only surroundings. They are small, and dim unless
+	// a step marks them.
 	Context []trace.Ref
+	// Gather puts a merged node between its members, and not at the one whose ID it has.
+	Gather bool
+	// NoGhosts leaves out the parts of the input that a state lacks.
+	NoGhosts bool
 }
 
 // Board is an instance's drawing: it knows where everything goes. It fills in
@@ -48,6 +53,8 @@ type sites struct {
 
 const (
 	defaultSpacing = 120
+	// contextSize is that of a node of the surroundings, relative to the others.
+	contextSize = 0.55
 	// maxInside is the width in ems of the longest name that fits in a vertex.
 	maxInside = 2.6
 	// maxName is the width in ems at which a name is cut short.
@@ -71,9 +78,23 @@ func NewBoard(in *problem.Instance, opts Options) *Board {
 		}
 	}
 	b.longNames = 4*long > n
-	b.vertices.spacing = spacingOf(b.vertices.at)
+	b.vertices.spacing = spacingOf(b.foreground())
 	b.findSides()
 	return b
+}
+
+// foreground returns the positions of the vertices that are not context, if there are a few.
+func (b *Board) foreground() []vec {
+	var at []vec
+	for v := 0; v < len(b.vertices.at) && len(b.context) > 0; v++ {
+		if !b.context[trace.VertexRef(v)] {
+			at = append(at, b.vertices.at[v])
+		}
+	}
+	if len(at) < 2 {
+		return b.vertices.at
+	}
+	return at
 }
 
 func finite(p Point) bool { return math.Abs(p.X) < 1e15 && math.Abs(p.Y) < 1e15 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"tricolor/render/internal/geom"
+	"tricolor/solver/measure"
 	"tricolor/solver/trace"
 )
 
@@ -19,7 +20,12 @@ func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) *Motion 
 	parent := b.State(d.State)
 	blank := func() *Picture { return &Picture{density: parent.density} }
 	stacked, chosen, children := blank(), blank(), blank()
-	extent := parent.bounds().Grow(0.8 * parent.spacing)
+	extent := parent.roomNeeded()
+	for _, branch := range d.Branches {
+		if branch.After != nil {
+			extent = extent.Union(b.State(branch.After).roomNeeded())
+		}
+	}
 	header := 0.16 * math.Sqrt(extent.Size().X*extent.Size().Y)
 	extent.Min.Y -= header
 	shifts := tile(len(d.Branches), extent.Size().Add(vec{X: header / 3, Y: header / 3}), aspect)
@@ -40,7 +46,7 @@ func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) *Motion 
 		children.include(after, i, shifts[i])
 		p := panel{
 			box:   geom.Box{Min: extent.Min.Add(shifts[i]), Max: extent.Max.Add(shifts[i])},
-			title: branch.Text, note: "size −" + decimal(branch.Drop, 2), noteTone: pencil, header: header, alpha: 1,
+			title: branch.Text, note: "size drops by " + dropText(branch.Drop), noteTone: pencil, header: header, alpha: 1,
 		}
 		if branch.Dead {
 			p.note, p.noteTone = "fails at once", alarm
@@ -53,6 +59,20 @@ func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) *Motion 
 	}
 	chosen.panels, children.panels = panels, panels
 	return newMotion(stacked).then(0, 0.9, chosen).light().then(0.9, 1, children)
+}
+
+// roomNeeded returns the box in the world that holds the picture with its names.
+func (p *Picture) roomNeeded() geom.Box {
+	box := p.bounds().Grow(0.2 * p.spacing)
+	for i := range p.nodes {
+		n := &p.nodes[i]
+		margin := n.size*lerp(0.3, 0.38, n.open) + 0.1
+		if !n.inside {
+			margin += 0.26
+		}
+		box = box.Union(geom.Bounds(n.at).Grow(margin * p.spacing))
+	}
+	return box
 }
 
 // tile returns the shifts, centered on zero, that show count cells largest.
@@ -81,13 +101,33 @@ func factorText(e trace.Event, branches []trace.Branch) string {
 	var drops []string
 	for _, branch := range branches {
 		if !branch.Dead {
-			drops = append(drops, decimal(branch.Drop, 2))
+			drops = append(drops, dropText(branch.Drop))
 		}
 	}
-	if e.Factor == 0 || len(drops) == 0 {
+	// The factor of Lemma 7 counts the expected number of tries, not all its branches.
+	if e.Factor == 0 || len(drops) == 0 || e.Rule == trace.Lemma7 {
 		return ""
 	}
 	return "work factor λ(" + strings.Join(drops, ", ") + ") = " + decimal(e.Factor, 4)
+}
+
+// dropText writes a drop in size as the paper does, such as "3−ε", if it has that form.
+func dropText(drop float64) string {
+	for _, times := range [...]float64{0, -1, 1, -2, 2, -3, 3, -4, 4, -5, 5} {
+		whole := math.Round(drop - times*measure.Epsilon)
+		if math.Abs(whole+times*measure.Epsilon-drop) > 1e-6 {
+			continue
+		}
+		text := strings.TrimPrefix(decimal(math.Abs(times), 1), "1") + "ε"
+		switch {
+		case times < 0:
+			return decimal(whole, 1) + "−" + text
+		case times > 0:
+			return strings.TrimPrefix(decimal(whole, 1)+"+", "0+") + text
+		}
+		break
+	}
+	return decimal(drop, 2)
 }
 
 func decimal(x float64, places int) string {

@@ -119,6 +119,20 @@ func (b *Board) pulls() [][]vec {
 	return pulls
 }
 
+// linkPulls sums, for each dot of a node, the directions of its links.
+func (k *sketch) linkPulls(index int) []vec {
+	dots := k.state.Nodes[index].Dots
+	pulls := make([]vec, len(dots))
+	for _, l := range k.state.Links {
+		for _, ends := range [...][2]trace.End{{l.From, l.To}, {l.To, l.From}} {
+			if i := slices.IndexFunc(dots, func(d trace.Dot) bool { return d.ID == ends[0].Dot }); i >= 0 {
+				pulls[i] = pulls[i].Add(k.nodes[k.nodeAt[ends[1].Node]].at.Sub(k.nodes[index].at).Unit())
+			}
+		}
+	}
+	return pulls
+}
+
 // literalSlots turns the literals of a clause toward their variables.
 func (b *Board) literalSlots(clause int) []vec {
 	vars := b.scope(clause)

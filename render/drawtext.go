@@ -1,6 +1,8 @@
 package render
 
 import (
+	"math"
+
 	"tricolor/render/internal/geom"
 	"tricolor/render/internal/glyph"
 	"tricolor/render/internal/paint"
@@ -26,7 +28,7 @@ func (b *brush) passing(owner vec, from, to caption, l look) {
 	t := b.time
 	switch {
 	case from.text == to.text:
-		to.off, to.half, to.size = from.off.Lerp(to.off, t), from.half.Lerp(to.half, t), lerp(from.size, to.size, t)
+		to.off, to.half, to.size = orbit(from.off, to.off, t), from.half.Lerp(to.half, t), lerp(from.size, to.size, t)
 		to.ink, to.backing = from.ink.mix(to.ink, t), lerp(from.backing, to.backing, t)
 		if to.back == 0 {
 			to.back = from.back
@@ -41,6 +43,14 @@ func (b *brush) passing(owner vec, from, to caption, l look) {
 		l.alpha *= 2*t - 1
 		b.text(owner, to, &l)
 	}
+}
+
+// orbit moves an offset around its owner, and not across it.
+func orbit(from, to vec, t float64) vec {
+	if from == to || from == (vec{}) || to == (vec{}) {
+		return from.Lerp(to, t)
+	}
+	return geom.Polar(lerp(from.Len(), to.Len(), t), from.Angle()+t*math.Atan2(from.Cross(to), from.Dot(to)))
 }
 
 func (b *brush) drawTexts() {

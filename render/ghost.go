@@ -24,6 +24,9 @@ func (k *sketch) addGhosts() {
 			border: ghost, weight: 0.8, ghost: true, name: glyph.Shorten(name, maxName), side: b.sides[v],
 		}
 		n.inside = !b.longNames && glyph.Width(n.name) <= maxInside
+		if b.context[trace.VertexRef(v)] {
+			n.size *= contextSize
+		}
 		k.nodes = append(k.nodes, n)
 	}
 	linked := map[trace.Ref]bool{}

@@ -11,6 +11,7 @@ import (
 	"tricolor/render/internal/mesh"
 	"tricolor/render/internal/paint"
 	"tricolor/solver"
+	"tricolor/solver/measure"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )
@@ -119,6 +120,29 @@ func TestPlaceOverridesAndMembersAttract(t *testing.T) {
 	}
 }
 
+func TestFigureOptions(t *testing.T) {
+	in := example(t, "petersen")
+	state := &trace.State{Nodes: []trace.Node{{ID: "v0", Members: []trace.Ref{"v0", "v1"}}, {ID: "v3"}, {ID: "v8"}}}
+	board := NewBoard(in, Options{Gather: true, NoGhosts: true, Context: []trace.Ref{"v3"}})
+	p, at := board.State(state), board.vertices.at
+	if len(p.nodes) != 3 || p.nodes[0].at.Dist(at[0].Lerp(at[1], 0.5)) > 1 {
+		t.Errorf("%d nodes, the merged one at %v", len(p.nodes), p.nodes[0].at)
+	}
+	if around, other := p.nodes[1], p.nodes[2]; around.size >= other.size || around.dim <= other.dim {
+		t.Error("context should be small and dim")
+	}
+}
+
+func TestDropsReadAsInThePaper(t *testing.T) {
+	for want, drop := range map[string]float64{
+		"3": 3, "10": 10, "3−ε": 3 - measure.Epsilon, "1+2ε": 1 + 2*measure.Epsilon, "ε": measure.Epsilon, "2.5": 2.5,
+	} {
+		if got := dropText(drop); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
 func TestBranchesStandSideBySide(t *testing.T) {
 	in := example(t, "highly-constrained")
 	steps, _ := record(t, in, problem.Paper, map[trace.Event]bool{})
@@ -131,7 +155,7 @@ func TestBranchesStandSideBySide(t *testing.T) {
 		texts = append(texts, s.Text)
 	}
 	for i, branch := range split.Branches {
-		if !slices.Contains(texts, branch.Text) || !slices.Contains(texts, "size −"+decimal(branch.Drop, 2)) || p.panels[i].box.Overlaps(p.panels[i+1].box) {
+		if !slices.Contains(texts, branch.Text) || !slices.Contains(texts, "size drops by "+dropText(branch.Drop)) || p.panels[i].box.Overlaps(p.panels[i+1].box) {
 			t.Errorf("branch %d has no panel of its own among %q", i, texts)
 		}
 	}

@@ -230,6 +230,9 @@ func (b *Board) positions(s *trace.State, index map[trace.Ref]int, spacing float
 		if at[i] = vec(p); !ok && (n.Role != trace.Junction || b.in.Kind == problem.SAT) {
 			at[i], ok = b.site(n.ID)
 		}
+		if b.opts.Gather && len(n.Members) > 1 && n.Role == "" {
+			ok = false
+		}
 		if ok {
 			fixed = append(fixed, at[i])
 		} else {
@@ -246,9 +249,9 @@ func (b *Board) positions(s *trace.State, index map[trace.Ref]int, spacing float
 		slack := 0.0
 		switch {
 		case len(n.Dots) > 0:
-			others.clearance = 0.9 * spacing
+			others.clearance = 0.8 * spacing
 		case n.Role == trace.Junction:
-			others.clearance, slack = 0.5*spacing, 0.3*spacing
+			others.clearance, slack = 0.43*spacing, 0.25*spacing
 		default:
 			others.clearance = 0.54 * spacing
 		}
@@ -274,7 +277,7 @@ func (b *Board) anchor(n *trace.Node, index map[trace.Ref]int, bounds geom.Box) 
 	var around []vec
 	for _, member := range n.Members {
 		if p, ok := b.site(member); ok {
-			if _, present := index[member]; !present && n.Role == "" {
+			if _, present := index[member]; !present && n.Role == "" && !b.opts.Gather {
 				return p // it takes the place of a node that it replaces
 			}
 			around = append(around, p)

@@ -17,7 +17,9 @@ func (b *Board) State(s *trace.State) *Picture {
 	}
 	k := b.sketch(s)
 	k.dimUntouched()
-	k.addGhosts()
+	if !b.opts.NoGhosts {
+		k.addGhosts()
+	}
 	return k.Picture
 }
 
@@ -97,6 +99,9 @@ func (k *sketch) addNode(from *trace.Node, at vec) {
 		n.fill(k.board.palette.of(from.Color), k.board.in.Kind)
 	}
 	n.mark(from.Mark)
+	if k.board.context[n.id] {
+		n.size *= contextSize
+	}
 	k.nodes = append(k.nodes, n)
 }
 
@@ -118,12 +123,12 @@ func (k *sketch) shrinkCrowded(at []vec) {
 	}
 	var discs []vec
 	for i := range at {
-		if k.nodes[i].open > 0 {
+		if k.nodes[i].open > 0 && !k.board.context[k.nodes[i].id] {
 			discs = append(discs, at[i])
 		}
 	}
 	for i := range at {
-		if n := &k.nodes[i]; n.open > 0 {
+		if n := &k.nodes[i]; n.open > 0 && !k.board.context[n.id] {
 			n.size *= geom.Clamp(nearest(discs, n.at)/(0.8*k.spacing), 0.6, 1)
 		}
 	}
@@ -135,6 +140,9 @@ func (k *sketch) addDots(index int) {
 		return
 	}
 	slots, size := k.board.arrange(from)
+	if o := &k.board.opts; o.Gather && o.TurnDots && len(from.Members) > 1 {
+		slots, size = facing(k.linkPulls(index)), dotSize(len(from.Dots))
+	}
 	for i, color := range from.Dots {
 		s := k.board.palette.of(color.Name)
 		d := dot{
@@ -218,6 +226,9 @@ func (k *sketch) addLink(from *trace.Link) bool {
 		if hue := k.dots[a.dot].tone; hue == k.dots[b.dot].tone {
 			l.tone = hue.mix(paper, 0.12)
 		}
+	}
+	if k.board.context[from.From.Node] || k.board.context[from.To.Node] {
+		l.weight *= 0.75
 	}
 	var parent trace.Role
 	if a.node < len(k.state.Nodes) {

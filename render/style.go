@@ -142,7 +142,7 @@ func (l *link) mark(mark trace.Mark, colored bool) {
 const (
 	dimmed  = 0.74
 	muted   = 0.45 // what has a lasting role
-	receded = 0.22 // what has its color, so that a solution is seen to grow
+	receded = 0.12 // what has its color, so that a solution is seen to grow
 )
 
 // dimUntouched fades all but what the state marks and the ends of marked links.

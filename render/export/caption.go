@@ -69,8 +69,6 @@ func (b band) draw(s *render.Scene, clip Clip, progress float64) {
 		at := geom.Vec{X: b.margin + glyph.Width(text)*size/2, Y: b.top + y*b.size}
 		s.Shapes = append(s.Shapes, paint.Shape{Kind: paint.Text, Color: c, At: at, Text: text, Size: size})
 	}
-	bar(s.Width, s.Height-b.top, s.Background)
-	bar(s.Width, s.Height-b.top, shade(10))
 	bar(s.Width*progress, 3, shade(110))
 	// Masks are drawn at whole sizes, and lines that start at the margin need true widths.
 	size := float64(int(b.size))

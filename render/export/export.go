@@ -100,14 +100,14 @@ func PNG(w io.Writer, p *render.Picture, o Options) error {
 	if err != nil {
 		return err
 	}
-	return png.Encode(w, rasterize(&mesh.Mesh{Fallback: o.Fallback}, s, o.ratio()))
+	m, img := mesh.Mesh{Fallback: o.Fallback}, blank(s, o.ratio())
+	m.Build(s, o.ratio())
+	m.Rasterize(img, s.Background)
+	return png.Encode(w, img)
 }
 
-func rasterize(m *mesh.Mesh, s *render.Scene, ratio float64) *image.RGBA {
-	img := image.NewRGBA(image.Rect(0, 0, int(math.Round(s.Width*ratio)), int(math.Round(s.Height*ratio))))
-	m.Build(s, ratio)
-	m.Rasterize(img, s.Background)
-	return img
+func blank(s *render.Scene, ratio float64) *image.RGBA {
+	return image.NewRGBA(image.Rect(0, 0, int(math.Round(s.Width*ratio)), int(math.Round(s.Height*ratio))))
 }
 
 // number writes a coordinate to a hundredth of a pixel.

@@ -1,15 +1,18 @@
 package export
 
 import (
+	"bytes"
 	"errors"
 	"image"
 	"image/gif"
 	"io"
 	"math"
+	"slices"
 	"unicode/utf8"
 
 	"tricolor/render"
 	"tricolor/render/internal/mesh"
+	"tricolor/render/internal/paint"
 )
 
 // Clip is one captioned step of an animation.
@@ -69,6 +72,9 @@ type film struct {
 	cameras []render.Camera
 	scene   render.Scene
 	mesh    mesh.Mesh
+	// frame is the last one shot, and shapes are what it shows.
+	frame  *image.RGBA
+	shapes []paint.Shape
 }
 
 // aim finds each clip's camera. It stays put unless the picture changes size.
@@ -84,48 +90,75 @@ func (f *film) aim(clips []Clip) {
 	}
 }
 
+// shoot returns a frame that is good until the next call.
 func (f *film) shoot(clips []Clip, i int, t float64) *image.RGBA {
 	motion := clips[i].Motion
 	f.view.Camera = f.cameras[i].Toward(f.cameras[i+1], t/motion.Lit())
 	motion.At(t).Draw(&f.scene, f.view)
 	f.band.draw(&f.scene, clips[i], (float64(i)+1)/float64(len(clips)))
-	return rasterize(&f.mesh, &f.scene, f.ratio)
+	if f.frame == nil {
+		f.frame = blank(&f.scene, f.ratio)
+	} else if slices.Equal(f.shapes, f.scene.Shapes) {
+		return f.frame
+	}
+	f.shapes = append(f.shapes[:0], f.scene.Shapes...)
+	f.mesh.Build(&f.scene, f.ratio)
+	f.mesh.Rasterize(f.frame, f.scene.Background)
+	return f.frame
 }
 
 // reel stores of each frame only the pixels that changed.
 type reel struct {
 	gif.GIF
 	quantizer *quantizer
-	shown     []uint8
+	// last is the frame before in full color, and shown is the same in palette indices.
+	last, shown []uint8
+	// changes has the indices that differ from those shown before, and 0 elsewhere.
+	changes []uint8
 }
 
-func (r *reel) add(img *image.RGBA, delay int) {
+// compare brings the reel's state up to a frame, and returns the part that changed.
+func (r *reel) compare(img *image.RGBA) (changed image.Rectangle) {
+	const run = 32
+	clear(r.changes)
 	width := img.Rect.Dx()
-	if r.shown == nil {
-		r.shown = make([]uint8, width*img.Rect.Dy())
-		r.Config = image.Config{ColorModel: r.quantizer.palette, Width: width, Height: img.Rect.Dy()}
-	}
-	changes, changed := make([]uint8, len(r.shown)), image.Rectangle{}
 	for y := range img.Rect.Dy() {
 		left, right := width, 0
-		for x := range width {
-			at := y*width + x
-			if index := r.quantizer.index(img.Pix[4*at:]); index != r.shown[at] {
-				changes[at], r.shown[at] = index, index
-				left, right = min(left, x), x+1
+		for start := 0; start < width; start += run {
+			from, to := y*width+start, y*width+min(start+run, width)
+			if bytes.Equal(img.Pix[4*from:4*to], r.last[4*from:4*to]) {
+				continue
+			}
+			for at := from; at < to; at++ {
+				if index := r.quantizer.index(img.Pix[4*at:]); index != r.shown[at] {
+					r.changes[at], r.shown[at] = index, index
+					left, right = min(left, at-y*width), at-y*width+1
+				}
 			}
 		}
 		if left < right {
 			changed = changed.Union(image.Rect(left, y, right, y+1))
 		}
 	}
+	copy(r.last, img.Pix)
+	return changed
+}
+
+func (r *reel) add(img *image.RGBA, delay int) {
+	width := img.Rect.Dx()
+	if r.shown == nil {
+		size := width * img.Rect.Dy()
+		r.shown, r.changes, r.last = make([]uint8, size), make([]uint8, size), make([]uint8, len(img.Pix))
+		r.Config = image.Config{ColorModel: r.quantizer.palette, Width: width, Height: img.Rect.Dy()}
+	}
+	changed := r.compare(img)
 	if changed.Empty() {
 		r.Delay[len(r.Delay)-1] += delay
 		return
 	}
 	frame := image.NewPaletted(changed, r.quantizer.palette)
 	for y := changed.Min.Y; y < changed.Max.Y; y++ {
-		copy(frame.Pix[frame.PixOffset(changed.Min.X, y):], changes[y*width+changed.Min.X:y*width+changed.Max.X])
+		copy(frame.Pix[frame.PixOffset(changed.Min.X, y):], r.changes[y*width+changed.Min.X:y*width+changed.Max.X])
 	}
 	r.Image, r.Delay, r.Disposal = append(r.Image, frame), append(r.Delay, delay), append(r.Disposal, gif.DisposalNone)
 }
