@@ -53,7 +53,8 @@ type branching struct {
 	steps    []step
 	children []child
 	merger   merger
-	factor   float64
+	// factor is 0 until the branching is weighed.
+	factor float64
 }
 
 type child struct {
@@ -65,7 +66,7 @@ type child struct {
 
 // begin starts a branching afresh, reusing its memory.
 func (b *branching) begin(rule trace.Rule, subcase string, why func(*instance, []pair) string, at ...pair) *branching {
-	b.rule, b.subcase, b.why = rule, subcase, why
+	b.rule, b.subcase, b.why, b.factor = rule, subcase, why, 0
 	b.at, b.steps, b.children = append(b.at[:0], at...), b.steps[:0], b.children[:0]
 	return b
 }
@@ -114,16 +115,26 @@ func (in *instance) enter(b *branching, i int) {
 	}
 }
 
-// weigh builds and reduces each child to learn how much smaller it really is.
-func (in *instance) weigh(b *branching) {
-	size, quiet := in.size(), in.quiet
+// reduceChild turns the instance into child i, reduces it, and notes how much
+// smaller that is. It reports whether the child survives.
+func (in *instance) reduceChild(b *branching, i int) bool {
+	size, c := in.size(), &b.children[i]
+	in.enter(b, i)
+	c.dead = !in.reduce()
+	c.drop = size - in.size()
+	return !c.dead
+}
+
+// weigh measures the work factor of a branching from its real children.
+func (in *instance) weigh(b *branching) { in.weighFrom(b, 0) }
+
+// weighFrom is weigh when the first few children have been measured already.
+func (in *instance) weighFrom(b *branching, first int) {
+	quiet := in.quiet
 	in.quiet = true
-	for i := range b.children {
+	for i := first; i < len(b.children); i++ {
 		start := in.checkpoint()
-		in.enter(b, i)
-		c := &b.children[i]
-		c.dead = !in.reduce()
-		c.drop = size - in.size()
+		in.reduceChild(b, i)
 		in.undo(start)
 	}
 	in.quiet = quiet

@@ -1,6 +1,10 @@
 package csp
 
-import "fmt"
+import (
+	"fmt"
+	"math/bits"
+	"slices"
+)
 
 // eliminate is Lemma 2. A variable has only the colors p and q. It can be
 // colored last unless a neighbor of p and a neighbor of q are both in use, so
@@ -8,33 +12,49 @@ import "fmt"
 // constrained with itself, and goes.
 func (in *instance) eliminate(p, q pair) {
 	in.withdraw(eliminated, p)
-	left, right := in.left, in.right[:len(in.left)]
-	rowP, rowQ := in.row(p)[:len(left)], in.row(q)[:len(left)]
-	for i, open := range in.live[:len(left)] {
+	live := in.live
+	rowP, rowQ, dirty := in.row(p)[:len(live)], in.row(q)[:len(live)], in.dirty[:len(live)]
+	left, right := in.leftWords[:len(live)], in.rightWords[:len(live)]
+	l, r := 0, 0
+	for i, open := range live {
 		a, b := rowP[i]&open, rowQ[i]&open
-		left[i], right[i] = a&^b, b&^a
-		in.dirty[i] |= a | b
+		dirty[i] |= a | b
+		left[l], right[r] = setWord{a &^ b, i}, setWord{b &^ a, i}
+		l, r = l+nonzero(a&^b), r+nonzero(b&^a)
 		for both := a & b; both != 0; both &= both - 1 {
 			in.avoid(lowest(i, both))
 		}
 	}
 	if in.withColors[0] == 0 {
-		in.constrainAll(left, right)
-		in.constrainAll(right, left)
+		in.constrainAll(left[:l], right[:r])
+		in.constrainAll(right[:r], left[:l])
 	}
 }
 
+// nonzero counts a word without a branch, which would be hard to predict.
+func nonzero(w uint64) int { return int((w | -w) >> 63) }
+
 // constrainAll adds to the row of each pair in from every pair of another
-// variable in to.
-func (in *instance) constrainAll(from, to pairSet) {
-	for i, w := range from {
-		for ; w != 0; w &= w - 1 {
-			p := lowest(i, w)
-			row := in.writableRow(p)
-			row.addAll(to)
-			row.removeVariable(p.variable())
+// variable in to. It is the solver's innermost loop, so it does the work of
+// write in place.
+func (in *instance) constrainAll(from, to []setWord) {
+	memory, n := in.memory, len(in.saved)
+	for _, source := range from {
+		in.saved = slices.Grow(in.saved[:n], len(to)*bits.OnesCount64(source.bits))
+		saved := in.saved[:cap(in.saved)]
+		for w := source.bits; w != 0; w &= w - 1 {
+			p := lowest(source.index, w)
+			start := int(p) * in.words
+			for _, word := range to {
+				at := start + word.index
+				old := memory[at]
+				memory[at], saved[n] = old|word.bits, savedWord{old, int32(at)}
+				n += nonzero(word.bits &^ old)
+			}
+			pairSet(memory[start:]).removeVariable(p.variable())
 		}
 	}
+	in.saved = in.saved[:n]
 }
 
 func whyEliminate(in *instance, p, q pair) (string, []pair) {

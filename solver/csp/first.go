@@ -56,11 +56,8 @@ func (c *chooser) chooseFirst(in *instance, rule trace.Rule, best *branching) bo
 		// Undoing would lose the queues of an unreduced instance, so measure copies.
 		for i := range b.children {
 			child := in.clone()
-			child.settle()
 			child.queueAll()
-			child.enter(b, i)
-			b.children[i].dead = !child.reduce()
-			b.children[i].drop = in.size() - child.size()
+			child.reduceChild(b, i)
 		}
 		b.factor = b.workFactor()
 		return true

@@ -19,20 +19,25 @@ type instance struct {
 	quiet, uncounted bool
 
 	n, words int
-	rows     []uint64
-	live     pairSet
+	// memory has the rows of the matrix, and then a word of degrees for each variable.
+	memory []uint64
+	live   pairSet
 	// present has slot 0 of each variable that is still in the instance.
 	present pairSet
 	// withColors counts the present variables by their number of colors.
 	withColors [slots + 1]int
 	// origin tells which color of the Problem a slot holds; see domain.
 	origin []int32
+	// home has each variable's number when the Problem was loaded. By that number,
+	// conflicts counts the dead ends found at it. Parts share the counts.
+	home      []variable
+	conflicts []uint32
 
-	// narrow lists variables that may have two colors or fewer, and dirty has a
-	// slot of each variable to which another free reduction may apply.
-	narrow []variable
-	dirty  pairSet
-	cursor int
+	// forced and narrow list variables that have come down to one color and to
+	// two. Dirty has a slot of each one to which another free reduction may apply.
+	forced, narrow []variable
+	dirty          pairSet
+	cursor         int
 	// emptied is the variable that last ran out of colors.
 	emptied variable
 
@@ -40,7 +45,8 @@ type instance struct {
 	// chosen is the solution, as far as it has been lifted.
 	chosen pairSet
 	// left and right are scratch space.
-	left, right pairSet
+	left, right           pairSet
+	leftWords, rightWords []setWord
 
 	labels *labels
 }
@@ -48,14 +54,15 @@ type instance struct {
 // reset makes room for n variables with no colors, reusing memory.
 func (in *instance) reset(n int) {
 	in.n, in.words = n, wordsFor(n)
-	in.rows = resized(in.rows, n*slots*in.words)
+	in.memory = resized(in.memory, n*slots*in.words+n)
 	for _, s := range [...]*pairSet{&in.live, &in.present, &in.dirty, &in.chosen, &in.left, &in.right} {
 		*s = resized(*s, in.words)
 	}
-	in.origin = resized(in.origin, n*slots)
+	in.leftWords, in.rightWords = resized(in.leftWords, in.words), resized(in.rightWords, in.words)
+	in.origin, in.home = resized(in.origin, n*slots), resized(in.home, n)
 	in.withColors = [slots + 1]int{}
-	in.narrow, in.cursor = in.narrow[:0], 0
-	in.forget(n * slots)
+	in.settle()
+	in.forget()
 }
 
 // insert adds a variable with the given colors.
@@ -69,18 +76,30 @@ func (in *instance) insert(v variable, colors colorSet) {
 func (in *instance) clone() *instance {
 	c := *in
 	c.quiet = true
-	c.rows, c.origin, c.narrow = slices.Clone(in.rows), slices.Clone(in.origin), slices.Clone(in.narrow)
+	c.leftWords, c.rightWords = slices.Clone(in.leftWords), slices.Clone(in.rightWords)
+	c.memory, c.origin = slices.Clone(in.memory), slices.Clone(in.origin)
+	c.forced, c.narrow = slices.Clone(in.forced), slices.Clone(in.narrow)
 	for _, s := range [...]*pairSet{&c.live, &c.present, &c.dirty, &c.chosen, &c.left, &c.right} {
 		*s = slices.Clone(*s)
 	}
-	c.history = history{savedIn: make([]uint64, len(in.savedIn)), merges: slices.Clone(in.merges)}
+	c.history = history{merges: slices.Clone(in.merges)}
 	return &c
 }
 
 func (in *instance) row(p pair) pairSet {
 	start := int(p) * in.words
-	return in.rows[start : start+in.words]
+	return in.memory[start : start+in.words]
 }
+
+// degrees packs the degree of each slot of a variable into 16 bits.
+type degrees uint64
+
+func (d degrees) of(slot int) int { return int(uint16(d >> (slot & 3 * 16))) }
+
+func (in *instance) degreesAt(v variable) int { return len(in.memory) - in.n + int(v) }
+
+// knownDegrees is up to date for every variable that is not dirty.
+func (in *instance) knownDegrees(v variable) degrees { return degrees(in.memory[in.degreesAt(v)]) }
 
 func (in *instance) size() float64 { return measure.Size(in.withColors[3], in.withColors[4]) }
 
@@ -153,7 +172,9 @@ func (in *instance) avoid(p pair) {
 		in.dirty.add(p)
 	case 1:
 		in.emptied = v
-	default:
+	case 2:
+		in.forced = append(in.forced, v)
+	case 3:
 		in.narrow = append(in.narrow, v)
 	}
 }

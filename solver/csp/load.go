@@ -15,7 +15,7 @@ const (
 	// maxVariables keeps the constraint matrix, 2n² bytes, under 256 MB.
 	maxVariables = 11_000
 	// maxSavedWords keeps the trail near 512 MB.
-	maxSavedWords = 64 << 20
+	maxSavedWords = 32 << 20
 )
 
 // domain numbers the colors of a Problem, and places them in an instance.
@@ -69,6 +69,7 @@ func (d *domain) load(in *instance, p *Problem, width int) bool {
 		return false
 	}
 	in.reset(n)
+	in.conflicts = resized(in.conflicts, n)
 	d.number(p)
 	d.place, d.owner = d.place[:0], d.owner[:0]
 	for v, colors := range p.Colors {
@@ -82,7 +83,7 @@ func (d *domain) load(in *instance, p *Problem, width int) bool {
 			in.avoid(a)
 		}
 	}
-	in.trail, in.narrow, in.labels = in.trail[:0], in.narrow[:0], nil
+	in.trail, in.labels = in.trail[:0], nil
 	in.queueAll()
 	if in.run.Observed() {
 		in.labels = d.labels(p)
@@ -100,7 +101,7 @@ func (d *domain) addChain(in *instance, owner, colors, width int) {
 	link := noPair
 	for range chainLength(colors, width) {
 		v, k := variable(len(d.owner)), 0
-		d.owner = append(d.owner, int32(owner))
+		d.owner, in.home[v] = append(d.owner, int32(owner)), v
 		if link != noPair {
 			in.origin[v.slot(k)] = d.total() + int32(v.slot(k))
 			in.constrain(link, v.slot(k))

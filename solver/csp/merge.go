@@ -48,7 +48,7 @@ func (in *instance) merge(m merger) {
 	// can be found from its old rows. They must not pass to the new colors.
 	for c := range slots {
 		for q := range in.row(host.slot(c)).all() {
-			in.writableRow(q).removeVariable(host)
+			in.rewrite(q, host, 0)
 		}
 	}
 	// The host's own colors come first and in order, so no slot is overwritten
@@ -56,21 +56,25 @@ func (in *instance) merge(m merger) {
 	copy(m.oldOrigin[:], in.origin[host.slot(0):])
 	for c, from := range m.outside {
 		p := host.slot(c)
-		row := in.writableRow(p)
 		for i, w := range in.row(from) {
-			row[i] = w & in.live[i]
+			in.write(int(p)*in.words+i, w&in.live[i])
 		}
-		for q := range row.all() {
-			in.writableRow(q).add(p)
+		for q := range in.neighbors(p) {
+			in.rewrite(q, host, in.row(q).of(host)|1<<c)
 		}
-		in.dirty.addAll(row)
+		in.dirty.addAll(in.row(p))
 		in.origin[p] = in.origin[from]
 	}
 	in.insert(host, 1<<slots-1)
 	in.dirty.add(host.slot(0))
 	in.merges = append(in.merges, m)
 	in.record(change{kind: merged})
-	in.checkpoint()
+}
+
+// rewrite sets which colors of v the row of p holds.
+func (in *instance) rewrite(p pair, v variable, colors colorSet) {
+	at, shift := int(p)*in.words+int(v>>4), v&15*slots
+	in.write(at, in.memory[at]&^(15<<shift)|uint64(colors)<<shift)
 }
 
 // unmerge removes the newest merged variable. Earlier entries of the trail

@@ -144,7 +144,7 @@ func solveAndLift(t *testing.T, s *search, p *Problem, start checkpoint) bool {
 	}
 	in.lift(start)
 	for v := range in.variables() {
-		if (in.chosen.of(v) & in.live.of(v)).count() != 1 || in.chosen.of(v).count() != 1 {
+		if (in.chosen.of(v)&in.live.of(v)).count() != 1 || in.chosen.of(v).count() != 1 {
 			t.Fatalf("variable %d is lifted to the colors %04b\n%s", v, in.chosen.of(v), text(p))
 		}
 	}

@@ -20,6 +20,7 @@ const (
 )
 
 func (v variable) slot(c int) pair { return pair(v)*slots + pair(c) }
+func (p pair) slot() int           { return int(p & 3) }
 func (p pair) variable() variable  { return variable(p >> 2) }
 
 // wordsFor returns the length of a pairSet over n variables.
@@ -32,6 +33,21 @@ func lowest(i int, w uint64) pair { return pair(i<<6 + bits.TrailingZeros64(w)) 
 func anySlot(w uint64) uint64 {
 	w |= w >> 2
 	return (w | w>>1) & firstSlot
+}
+
+// severalSlots has slot 0 of each variable that has two or more slots in w.
+func severalSlots(w uint64) uint64 {
+	both, either := w&(w>>1), w|w>>1
+	return (both | both>>2 | either&(either>>2)) & firstSlot
+}
+
+// allSlots spreads each slot 0 in w over its variable.
+func allSlots(w uint64) uint64 { return w * 15 }
+
+// setWord is a word of a sparse pairSet that is not zero.
+type setWord struct {
+	bits  uint64
+	index int
 }
 
 // colorSet is the slots of one variable, as four bits.
@@ -93,6 +109,13 @@ func (s pairSet) common(t pairSet) iter.Seq[pair] {
 }
 
 func (s pairSet) all() iter.Seq[pair] { return s.common(s) }
+
+func pop[E any](stack *[]E) E {
+	last := len(*stack) - 1
+	top := (*stack)[last]
+	*stack = (*stack)[:last]
+	return top
+}
 
 // resized returns a zeroed slice of length n, reusing the memory of s if it can.
 func resized[S ~[]E, E any](s S, n int) S {

@@ -80,18 +80,7 @@ func (s *search) restrictAtRandom(in *instance, rng *rand.Rand) bool {
 	i := rng.IntN(len(b.children))
 	s.run.Count(trace.Lemma7)
 	in.showBranching(b)
-
-	start := in.checkpoint()
-	s.run.Descend()
-	defer s.run.Ascend()
-	in.showEnter(b, i)
-	in.enter(b, i)
-	if s.decideChild(in, false, func(in *instance) bool { return s.restrictAtRandom(in, rng) }) {
-		in.lift(start)
-		return true
-	}
-	in.undo(start)
-	return false
+	return s.visit(in, b, i, func(in *instance) bool { return s.restrictAtRandom(in, rng) })
 }
 
 func (in *instance) firstConstrained() pair {

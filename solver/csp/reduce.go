@@ -2,18 +2,22 @@ package csp
 
 import (
 	"fmt"
+	"math/bits"
 
 	"tricolor/solver/trace"
 )
 
 // reduce applies the free reductions, Lemmas 2 to 6, until none applies. It
-// reports false if a variable runs out of colors.
+// reports false if a variable runs out of colors, or the run stops.
 func (in *instance) reduce() bool {
 	for in.withColors[0] == 0 {
-		if last := len(in.narrow) - 1; last >= 0 {
-			v := in.narrow[last]
-			in.narrow = in.narrow[:last]
-			in.removeNarrow(v)
+		if len(in.forced) > 0 {
+			in.removeNarrow(pop(&in.forced))
+		} else if len(in.narrow) > 0 {
+			if in.words > 64 && in.exhausted() {
+				return false
+			}
+			in.removeNarrow(pop(&in.narrow))
 		} else if v, ok := in.nextDirty(); ok {
 			in.inspect(v)
 		} else {
@@ -21,14 +25,21 @@ func (in *instance) reduce() bool {
 			return true
 		}
 	}
+	if in.counted() {
+		in.conflicts[in.home[in.emptied]]++
+	}
 	in.showEmptied()
 	return false
 }
 
 // queueAll makes reduce look at every variable, in order.
 func (in *instance) queueAll() {
+	in.settle()
 	for v := variable(in.n) - 1; v >= 0; v-- {
-		if in.has(v) && in.colorCount(v) <= 2 {
+		switch in.colorCount(v) {
+		case 1:
+			in.forced = append(in.forced, v)
+		case 2:
 			in.narrow = append(in.narrow, v)
 		}
 	}
@@ -36,7 +47,9 @@ func (in *instance) queueAll() {
 }
 
 // hasQueue reports whether reduce has anything left to look at.
-func (in *instance) hasQueue() bool { return len(in.narrow) > 0 || in.dirty.meets(in.present) }
+func (in *instance) hasQueue() bool {
+	return len(in.forced)+len(in.narrow) > 0 || in.dirty.meets(in.present)
+}
 
 // nextDirty goes round the dirty variables, so that each waits for the others
 // before it is looked at again.
@@ -75,33 +88,42 @@ func whyForced(in *instance, p, _ pair) (string, []pair) {
 		in.variableName(p), in.name(p)), in.withNeighbors(p)
 }
 
-// inspect applies one of Lemmas 3 to 6 at v, if it can.
+// inspect counts the degrees of v, and applies one of Lemmas 3 to 6 at v if it can.
 func (in *instance) inspect(v variable) {
-	if in.colorCount(v) == 3 && in.plainlyReduced(v) {
-		return
+	var counted degrees
+	plain := false
+	if in.colorCount(v) == 3 {
+		counted, plain = in.survey(v)
+	} else {
+		for p := range in.colors(v) {
+			counted |= degrees(in.degree(p)) << (p.slot() * 16)
+		}
 	}
-	_ = in.impossibleColors(v) || in.unconstrainedColor(v) || in.dominatedColor(v) || in.freePair(v)
+	in.write(in.degreesAt(v), uint64(counted))
+	_ = plain || in.impossibleColors(v) || in.unconstrainedColor(v) || in.dominatedColor(v) || in.freePair(v)
 }
 
-// plainlyReduced is a filter for a three-color variable. In one pass over its
-// rows it clears most of those to which none of Lemmas 3 to 6 applies.
-func (in *instance) plainlyReduced(v variable) bool {
+// survey makes one pass over the rows of a three-color variable. It counts their
+// degrees, and clears most variables to which none of Lemmas 3 to 6 applies.
+func (in *instance) survey(v variable) (counted degrees, plain bool) {
 	colors := in.live.of(v)
 	live := in.live
-	ra := in.row(v.slot(colors.first()))[:len(live)]
-	rb := in.row(v.slot(colors.rest().first()))[:len(live)]
-	rc := in.row(v.slot(colors.rest().rest().first()))[:len(live)]
+	slotA, slotB, slotC := colors.first(), colors.rest().first(), colors.rest().rest().first()
+	ra, rb, rc := in.row(v.slot(slotA))[:len(live)], in.row(v.slot(slotB))[:len(live)], in.row(v.slot(slotC))[:len(live)]
 	var all, onlyA, onlyB, onlyC uint64
+	var sum degrees
 	for i, open := range live {
 		a, b, c := ra[i]&open, rb[i]&open, rc[i]&open
+		sum += degrees(bits.OnesCount64(a)) + degrees(bits.OnesCount64(b))<<16 + degrees(bits.OnesCount64(c))<<32
 		all |= a & b & c
 		onlyA |= a &^ (b | c)
 		onlyB |= b &^ (a | c)
 		onlyC |= c &^ (a | b)
 	}
+	counted = sum&0xffff<<(slotA*16) | sum>>16&0xffff<<(slotB*16) | sum>>32<<(slotC*16)
 	// A color with a neighbor of its own dominates no other. If its neighbors lie
 	// at two places in their words, they belong to two variables.
-	return all == 0 && severalVariables(onlyA) && severalVariables(onlyB) && severalVariables(onlyC)
+	return counted, all == 0 && severalVariables(onlyA) && severalVariables(onlyB) && severalVariables(onlyC)
 }
 
 func severalVariables(w uint64) bool {
@@ -113,14 +135,15 @@ func severalVariables(w uint64) bool {
 // and the pairs to light up.
 type explainer func(in *instance, p, q pair) (string, []pair)
 
+func (in *instance) counted() bool { return !in.quiet && !in.uncounted }
+
 // perform takes one free step, and counts and shows it.
 func (in *instance) perform(rule trace.Rule, s step, why explainer) {
-	if !in.quiet && !in.uncounted {
+	if in.counted() {
 		in.run.Count(rule)
 	}
 	if in.observed() {
 		in.showReduction(rule, s, why)
-		in.checkpoint() // so that the lifting is pictured step by step
 	}
 	in.take(s, nil)
 }

@@ -29,6 +29,7 @@ type search struct {
 	// branchings has one for each level of the recursion, of which depth are in use.
 	branchings []*branching
 	depth      int
+	fast
 }
 
 // strategy decides a reduced instance. After true, a solution is in chosen and
@@ -42,13 +43,19 @@ func newSearch(run *trace.Run) *search {
 	if !ok {
 		s = &search{}
 	}
-	s.run, s.root.run, s.depth = run, run, 0
+	s.run, s.root.run = run, run
+	s.depth, s.nesting, s.detours, s.lookAhead.focused = 0, 0, detours{}, false
 	return s
 }
 
 func (s *search) release() {
 	s.run, s.root.run, s.root.labels = nil, nil, nil
-	searches.Put(s)
+	for _, l := range s.levels {
+		l.run, l.labels = nil, nil
+	}
+	if cap(s.root.memory)+cap(s.root.saved) < 1<<20 {
+		searches.Put(s)
+	}
 }
 
 // push returns a branching for a new level of the recursion. Pop must follow.
@@ -98,60 +105,70 @@ func (s *search) applyRule(in *instance, decide strategy) bool {
 	return s.matching.solve(in)
 }
 
+// mustStop is asked at each node.
 func (s *search) mustStop(in *instance) bool {
-	if len(in.saved) > maxSavedWords {
-		s.run.Stop(fmt.Errorf("%w: searching %d variables needs over %d MB", ErrTooLarge, in.n, maxSavedWords>>17))
+	if in.exhausted() {
+		return true
 	}
-	return s.run.Stopped()
+	s.detourIfDue()
+	return s.halted()
 }
 
-// explore decides the children of a measured branching, in order.
+// exhausted reports whether the run has stopped, or must for lack of memory.
+func (in *instance) exhausted() bool {
+	if len(in.saved) > maxSavedWords {
+		in.run.Stop(fmt.Errorf("%w: searching %d variables needs over %d MB", ErrTooLarge, in.n, maxSavedWords>>16))
+	}
+	return in.run.Stopped()
+}
+
+// explore decides the children of a branching, in order. If it has not been
+// weighed, it is measured along the way.
 func (s *search) explore(in *instance, b *branching, decide strategy) bool {
 	s.run.Count(b.rule)
+	weighed := b.factor > 0
+	if !weighed && in.observed() {
+		in.weigh(b)
+	}
 	in.showBranching(b)
 	if len(b.children) == 1 {
 		in.enter(b, 0)
 		return in.reduce() && decide(in)
 	}
-	s.run.Measured(b.factor)
-	unreduced := in.hasQueue()
-	for i, c := range b.children {
-		if c.dead && !in.observed() {
-			continue
+	unreduced, solved, next := in.hasQueue(), false, 0
+	for ; next < len(b.children) && !solved && !s.halted(); next++ {
+		// A child known to be dead is played out only for the observer.
+		if in.uncounted = weighed && b.children[next].dead; !in.uncounted || in.observed() {
+			if unreduced {
+				in.queueAll()
+			}
+			solved = s.visit(in, b, next, decide)
 		}
-		start := in.checkpoint()
-		s.run.Descend()
-		in.showEnter(b, i)
-		if unreduced {
-			in.settle()
-			in.queueAll()
-		}
-		in.enter(b, i)
-		solved := s.decideChild(in, c.dead, decide)
-		if solved {
-			in.lift(start)
-		}
-		s.run.Ascend()
-		if solved {
-			return true
-		}
-		in.undo(start)
-		if s.run.Err() != nil {
-			break
-		}
+		in.uncounted = false
 	}
-	return false
+	if !weighed && s.run.Err() == nil {
+		in.weighFrom(b, next)
+	}
+	if s.run.Err() == nil {
+		s.run.Measured(b.factor)
+	}
+	return solved
 }
 
-// decideChild reduces and decides a child just entered. One known to be dead is
-// played out only for the observer, and adds nothing to the counts.
-func (s *search) decideChild(in *instance, dead bool, decide strategy) bool {
-	in.uncounted = dead
-	alive := in.reduce()
-	in.uncounted = false
-	if !alive {
-		return false
+// visit decides child i, and returns to the parent with any solution lifted.
+func (s *search) visit(in *instance, b *branching, i int, decide strategy) (solved bool) {
+	start := in.checkpoint()
+	s.run.Descend()
+	in.showEnter(b, i)
+	if in.reduceChild(b, i) {
+		s.run.Survived()
+		solved = decide(in)
 	}
-	s.run.Survived()
-	return decide(in)
+	if solved {
+		in.lift(start)
+	} else {
+		in.undo(start)
+	}
+	s.run.Ascend()
+	return solved
 }

@@ -19,8 +19,12 @@ func (in *instance) emit(e trace.Event, describe func() trace.Detail) {
 
 // say shows a step that has only a sentence and a picture.
 func (in *instance) say(kind trace.Kind, rule trace.Rule, text string) {
+	in.sayCase(kind, rule, "", text)
+}
+
+func (in *instance) sayCase(kind trace.Kind, rule trace.Rule, subcase, text string) {
 	if in.observed() {
-		in.emit(trace.Event{Kind: kind, Rule: rule}, func() trace.Detail {
+		in.emit(trace.Event{Kind: kind, Rule: rule, Case: subcase}, func() trace.Detail {
 			return trace.Detail{Text: text, State: in.picture(nil)}
 		})
 	}

@@ -3,17 +3,20 @@ package csp
 // history is the trail of an instance. Read backward it undoes a failed branch,
 // or lifts a solution through every reduction.
 type history struct {
-	trail []change
-	// saved holds old rows. A row is saved when it is first written in an epoch,
-	// and each checkpoint starts one. Epoch 0 saves nothing: no search returns to
-	// a point before the first checkpoint.
-	saved   []uint64
-	savedIn []uint64
-	epoch   uint64
-	merges  []merger
+	trail  []change
+	saved  []savedWord
+	merges []merger
+}
+
+// savedWord is the old value of a word of the matrix, or of the degrees.
+type savedWord struct {
+	old uint64
+	at  int32
 }
 
 type change struct {
+	// saved is how many words had been saved before the change.
+	saved  int32
 	pair   pair
 	kind   changeKind
 	colors colorSet
@@ -22,7 +25,7 @@ type change struct {
 type changeKind uint8
 
 const (
-	rewritten  changeKind = iota // the row of pair is on top of saved
+	marked     changeKind = iota // a checkpoint
 	avoided                      // pair was removed
 	used                         // its variable left with that color
 	eliminated                   // its variable left by Lemma 2
@@ -33,52 +36,60 @@ const (
 // checkpoint is a length of the trail.
 type checkpoint int
 
-func (h *history) forget(pairs int) {
+func (h *history) forget() {
 	h.trail, h.saved, h.merges = h.trail[:0], h.saved[:0], h.merges[:0]
-	h.savedIn, h.epoch = resized(h.savedIn, pairs), 0
 }
 
-func (h *history) record(c change) { h.trail = append(h.trail, c) }
+func (h *history) record(c change) {
+	c.saved = int32(len(h.saved))
+	h.trail = append(h.trail, c)
+}
 
 func (h *history) checkpoint() checkpoint {
-	h.epoch++
-	return checkpoint(len(h.trail))
+	h.record(change{kind: marked})
+	return checkpoint(len(h.trail) - 1)
 }
 
-// writableRow returns the row of p after saving it.
-func (in *instance) writableRow(p pair) pairSet {
-	row := in.row(p)
-	if in.savedIn[p] != in.epoch {
-		in.savedIn[p] = in.epoch
-		in.saved = append(in.saved, row...)
-		in.record(change{kind: rewritten, pair: p})
+// write changes a word of memory so that undo can restore it.
+func (in *instance) write(at int, word uint64) {
+	if old := in.memory[at]; old != word {
+		in.saved = append(in.saved, savedWord{old, int32(at)})
+		in.memory[at] = word
 	}
-	return row
+}
+
+// restoreWords undoes all writes but the first few.
+func (in *instance) restoreWords(keep int32) {
+	memory, saved := in.memory, in.saved[keep:]
+	for i := len(saved) - 1; i >= 0; i-- {
+		memory[saved[i].at] = saved[i].old
+	}
+	in.saved = in.saved[:keep]
 }
 
 // undo returns to a checkpoint at which the instance was reduced.
 func (in *instance) undo(to checkpoint) {
+	in.restoreWords(in.trail[to].saved)
 	for len(in.trail) > int(to) {
-		in.undoLast()
+		in.undoChange()
 	}
-	in.epoch++
 	in.settle()
 }
 
 // settle empties the queues of the free reductions.
 func (in *instance) settle() {
-	in.narrow, in.cursor = in.narrow[:0], 0
+	in.forced, in.narrow, in.cursor = in.forced[:0], in.narrow[:0], 0
 	clear(in.dirty)
 }
 
+// undoLast undoes the newest change, and the writes since.
 func (in *instance) undoLast() {
-	c := in.trail[len(in.trail)-1]
-	in.trail = in.trail[:len(in.trail)-1]
-	switch c.kind {
-	case rewritten:
-		top := len(in.saved) - in.words
-		copy(in.row(c.pair), in.saved[top:])
-		in.saved = in.saved[:top]
+	in.restoreWords(in.trail[len(in.trail)-1].saved)
+	in.undoChange()
+}
+
+func (in *instance) undoChange() {
+	switch c := pop(&in.trail); c.kind {
 	case avoided:
 		k := in.colorCount(c.pair.variable())
 		in.withColors[k]--
@@ -88,6 +99,7 @@ func (in *instance) undoLast() {
 		in.insert(c.pair.variable(), c.colors)
 	case merged:
 		in.unmerge()
+	case marked:
 	}
 }
 
@@ -106,10 +118,9 @@ func (in *instance) lift(to checkpoint) {
 			in.showLift(in.liftEliminated(c.pair.variable()), whyLiftEliminated)
 		case merged:
 			in.showLift(in.liftMerged(), whyLiftMerged)
-		case rewritten, avoided, absorbed:
+		case marked, avoided, absorbed:
 			in.undoLast()
 		}
 	}
-	in.epoch++
 	in.settle()
 }

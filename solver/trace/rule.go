@@ -54,6 +54,8 @@ const (
 	Symmetry
 	Cache
 	Fallback
+	LookAhead
+	Restart
 	ruleCount
 )
 
@@ -100,6 +102,8 @@ var ruleNames = [ruleCount]struct{ id, title string }{
 	ManyColors:  {"many_colors", "More than four colors"},
 	Symmetry:    {"symmetry", "Interchangeable colors"},
 	Cache:       {"cache", "Refuted before"},
+	LookAhead:   {"look_ahead", "Look-ahead"},
+	Restart:     {"restart", "Another order"},
 	Fallback:    {"fallback", "Node budget spent"},
 }
 

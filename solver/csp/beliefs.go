@@ -1,0 +1,138 @@
+package csp
+
+import (
+	"cmp"
+	"math/rand/v2"
+	"slices"
+)
+
+// beliefs estimates, for a graph, how likely each vertex is to have each color in
+// a solution, by belief propagation. It only orders branches, and proves nothing.
+// It pays on graphs with a planted coloring, and on sparse random ones.
+//
+// Products are converted before they are added, which forbids fused multiply-adds,
+// so that all machines take the same branches.
+type beliefs struct {
+	neighborLists
+	// allows[i] is, for neighbor i of some vertex, the chance that it leaves that
+	// vertex each color. Its counterpart in the other direction is at back[i].
+	allows []chances
+	back   []int32
+	belief []chances
+	// free lists the vertices not yet fixed.
+	free []variable
+}
+
+type chances [3]float32
+
+func newBeliefs(in *instance, seed uint64) *beliefs {
+	b := &beliefs{belief: make([]chances, in.n), free: slices.Collect(in.variables())}
+	b.build(in)
+	b.allows, b.back = make([]chances, len(b.all)), make([]int32, len(b.all))
+	rng, next := rand.NewPCG(seed, 0), slices.Clone(b.start)
+	for i, w := range b.all {
+		b.back[i] = next[w]
+		next[w]++
+		for c := range b.allows[i] {
+			b.allows[i][c] = float32(560+rng.Uint64()%200) / 1000
+		}
+	}
+	return b
+}
+
+// round updates what each free vertex tells its neighbors.
+func (b *beliefs) round() {
+	const least = 1e-4 // keeps a certain neighbor from causing a division by zero
+	for _, v := range b.free {
+		heard := b.allows[b.start[v]:b.start[v+1]]
+		x, y, z := float32(1), float32(1), float32(1)
+		for _, a := range heard {
+			if x, y, z = float32(x*a[0]), float32(y*a[1]), float32(z*a[2]); x+y+z < 1e-10 {
+				x, y, z = x*1e10, y*1e10, z*1e10
+			}
+		}
+		b.belief[v] = chances{x / (x + y + z), y / (x + y + z), z / (x + y + z)}
+		for i, a := range heard {
+			p, q, r := x/a[0], y/a[1], z/a[2]
+			scale := (1 - least) / (p + q + r)
+			b.allows[b.back[int(b.start[v])+i]] = chances{1 - float32(p*scale), 1 - float32(q*scale), 1 - float32(r*scale)}
+		}
+	}
+}
+
+func (c chances) best() (color int, chance float32) {
+	for i := range c {
+		if c[i] > chance {
+			color, chance = i, c[i]
+		}
+	}
+	return color, chance
+}
+
+// confidence is the mean chance of the likeliest colors. With no clue it is 1/3.
+func (b *beliefs) confidence() (mean float32) {
+	for _, v := range b.free {
+		_, chance := b.belief[v].best()
+		mean += chance / float32(len(b.free))
+	}
+	return mean
+}
+
+// plan fixes the most certain vertices a few at a time, and returns their colors
+// in that order.
+func (b *beliefs) plan() (pairs []pair) {
+	const steps, roundsPerStep = 20, 4
+	each := len(b.free)/100 + 1
+	for step := 0; step < steps && len(b.free) > each; step++ {
+		slices.SortFunc(b.free, func(v, w variable) int {
+			_, p := b.belief[v].best()
+			_, q := b.belief[w].best()
+			return cmp.Or(cmp.Compare(q, p), cmp.Compare(v, w))
+		})
+		for _, v := range b.free[:each] {
+			color, _ := b.belief[v].best()
+			pairs = append(pairs, v.slot(color))
+			for _, i := range b.back[b.start[v]:b.start[v+1]] {
+				b.allows[i] = chances{1, 1, 1}
+				b.allows[i][color] = 1e-4
+			}
+		}
+		b.free = b.free[each:]
+		for range roundsPerStep {
+			b.round()
+		}
+	}
+	return pairs
+}
+
+// followBeliefs is a detour for graphs. While the search is young it is taken
+// only if the beliefs lean some way.
+func (s *search) followBeliefs(leaves, patience int64) {
+	const young, rounds, leaning = 512, 40, 0.42
+	if patience > firstPatience && patience < young && !s.detours.leaning {
+		return
+	}
+	in := s.detours.whole()
+	b := newBeliefs(in, uint64(patience))
+	for range rounds {
+		b.round()
+	}
+	if s.detours.leaning = b.confidence() > leaning; patience < young && !s.detours.leaning {
+		return
+	}
+	plan := b.plan()
+	s.detour(in, leaves, "beliefs", "This is taking long. Try from the start, beginning with the colors that look likeliest.",
+		func(in *instance) bool { return s.follow(in, plan) })
+}
+
+// follow tries the planned colors first, and then looks ahead.
+func (s *search) follow(in *instance, plan []pair) bool {
+	b := s.push()
+	defer s.pop()
+	for i, p := range plan {
+		if in.live.has(p) && in.branchAt(p, b) {
+			return !s.mustStop(in) && s.explore(in, b, func(in *instance) bool { return s.follow(in, plan[i+1:]) })
+		}
+	}
+	return s.byLookAhead(in)
+}
