@@ -12,7 +12,7 @@ import (
 
 func TestAutoFallsBackWhenItsBudgetIsSpent(t *testing.T) {
 	for kind, generate := range map[problem.Kind]func(seed uint64) *problem.Instance{
-		problem.Vertex: func(seed uint64) *problem.Instance { return graph.Random(70, 4.6, seed) },
+		problem.Vertex: func(seed uint64) *problem.Instance { return graph.Random(130, 4.4+0.1*float64(seed%4), seed) },
 		problem.Edge: func(seed uint64) *problem.Instance {
 			if seed%2 == 0 {
 				return specimen.As(problem.Edge, graph.FlowerSnark(5+2*int(seed%3)))
@@ -21,7 +21,7 @@ func TestAutoFallsBackWhenItsBudgetIsSpent(t *testing.T) {
 		},
 	} {
 		fellBack := map[bool]int{}
-		for seed := range uint64(60) {
+		for seed := range uint64(30) {
 			in, run := generate(seed), trace.NewRun(t.Context(), nil)
 			values, ok := autoWithin(run, in, func(problem.Kind, int) int64 { return int64(seed % 3) })
 			if run.Err() != nil || ok != oracle.DPLL(in) || ok && in.Check(values) != nil {

@@ -44,6 +44,13 @@ func (in *instance) showReduction(rule trace.Rule, s step, why explainer) {
 	in.emit(trace.Event{Kind: trace.Reduce, Rule: rule}, func() trace.Detail {
 		text, matched := why(in, s.p, s.q)
 		before := in.picture(in.markSteps(marks{}.set(trace.Matched, matched...), []step{s}))
+		// Constraints among the neighbors play no part.
+		own, other := in.label(s.p.variable()).ID, in.label(s.q.variable()).ID
+		for i, l := range before.Links {
+			if l.From.Node != own && l.To.Node != own && (s.op != useBoth || l.From.Node != other && l.To.Node != other) {
+				before.Links[i].Mark = ""
+			}
+		}
 		after := in.clone()
 		after.take(s, nil)
 		return trace.Detail{Text: text, State: before, After: markAdded(before, after.picture(nil))}

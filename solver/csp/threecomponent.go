@@ -34,7 +34,8 @@ func whyColorsAll(in *instance, at []pair) string {
 }
 
 func whyMaximalSubsets(in *instance, at []pair) string {
-	return fmt.Sprintf("These %d colors constrain only each other, but cannot color all of %s. Try each largest set that they can color.",
+	return fmt.Sprintf("These %d colors constrain only each other, and each of %s has two of them (Lemma 14). "+
+		"They cannot color all four, so try each largest set that they can.",
 		len(at), in.listedVariables(at))
 }
 
@@ -103,7 +104,8 @@ func whyTwoNeighbors(in *instance, at []pair) string {
 }
 
 func whyOneNeighbor(in *instance, at []pair) string {
-	return fmt.Sprintf("%[5]s forbids %[2]s, but not %[3]s or %[4]s, the other neighbors of %[1]s. Use %[5]s, or drop it: "+
+	return fmt.Sprintf("These five colors are a witness (Lemma 16): %[5]s forbids %[2]s, but not %[3]s or %[4]s, the other neighbors of %[1]s. "+
+		"Use %[5]s, or drop it: "+
 		"then %[2]s has two constraints, and it or one of its two neighbors is used.", in.names(at)...)
 }
 
