@@ -145,7 +145,7 @@ function repeat(list, source) {
 function follow(list) {
   /** @type {Element | null} */
   let last = null;
-  return () => {
+  const scroll = () => {
     const current = list.querySelector('[aria-current="true"]');
     if (current && current !== last) {
       const [outer, inner] = [list.getBoundingClientRect(), current.getBoundingClientRect()];
@@ -153,6 +153,8 @@ function follow(list) {
     }
     last = current;
   };
+  // The list has its height only once the rest of the page is rendered.
+  return () => queueMicrotask(scroll);
 }
 
 /**

@@ -74,7 +74,7 @@ func heading(e trace.Event) (kicker, title string) {
 	if source := source(e.Rule); source != "" {
 		kicker = source + " · " + kicker
 	}
-	if e.Case != "" {
+	if e.Case != "" && e.Rule.Lemma() > 0 && title == "" {
 		kicker += " · " + strings.ReplaceAll(e.Case, "_", " ")
 	}
 	if title == "" {
@@ -149,9 +149,9 @@ func factor(e trace.Event) string {
 	case e.Rule < trace.Lemma8 || e.Rule > trace.Lemma19:
 		return text
 	case measure.WithinLambda(e.Factor):
-		return text + " ≤ Λ = " + shell.Number(measure.Lambda, 4)
+		return text + " ≤\u00a0" + shell.Number(measure.Lambda, 4)
 	}
-	return text + " > Λ = " + shell.Number(measure.Lambda, 4)
+	return text + " >\u00a0" + shell.Number(measure.Lambda, 4)
 }
 
 const maxBranches = 12

@@ -32,7 +32,7 @@ type treeNode struct {
 	Edge string `json:"edge"`
 	// Sign is the path of a cross or a check mark, which tell ends apart without color.
 	Sign string `json:"sign"`
-	// State is "ahead", "open", "failed" or "solved".
+	// State is "ahead", "open", "failed", "solved" or "untried".
 	State   string `json:"state"`
 	Current bool   `json:"current"`
 	OnPath  bool   `json:"onPath"`
@@ -45,6 +45,7 @@ type treeNode struct {
 
 // layOutTree draws the search tree as it is at a step, whose node has the ID current.
 func layOutTree(nodes []protocol.TreeNode, at, current int64) treeModel {
+	nodes = withUntried(nodes)
 	column, depth, leaves, levels := arrange(nodes)
 	dx := min(float64(treeWidth-2*treeMargin)/max(leaves, 1), 72)
 	dy := min(levelHeight, maxTreeHeight/max(levels, 1))
@@ -71,7 +72,7 @@ func layOutTree(nodes []protocol.TreeNode, at, current int64) treeModel {
 		for j := i; n.Current && j >= 0; j = nodes[j].Parent {
 			model.Nodes[j].OnPath = true
 		}
-		if hidden += node.Hidden; node.Entered <= at {
+		if hidden += node.Hidden; node.Entered <= at && node.ID != untried {
 			seen++
 		}
 	}
@@ -80,6 +81,38 @@ func layOutTree(nodes []protocol.TreeNode, at, current int64) treeModel {
 		model.Note = "Showing a part: " + shell.Count(hidden, "earlier node is", "earlier nodes are") + " folded into the ringed ones."
 	}
 	return model
+}
+
+// untried is the ID of a branch that the search has not gone into.
+const untried = -1
+
+// withUntried adds a leaf for each such branch, unless the tree is crowded.
+func withUntried(nodes []protocol.TreeNode) []protocol.TreeNode {
+	const crowded = 60
+	if len(nodes) > crowded {
+		return nodes
+	}
+	var out []protocol.TreeNode
+	var add func(i, parent int)
+	add = func(i, parent int) {
+		node, place := nodes[i], len(out)
+		node.Parent = parent
+		out = append(out, node)
+		missing := min(node.Branches, maxBranches)
+		for child := i + 1; child < len(nodes); child++ {
+			if nodes[child].Parent == i {
+				add(child, place)
+				missing--
+			}
+		}
+		for range missing {
+			out = append(out, protocol.TreeNode{Parent: place, ID: untried, Entered: node.Split, Split: -1, Ended: -1})
+		}
+	}
+	if len(nodes) > 0 {
+		add(0, -1)
+	}
+	return out
 }
 
 func sign(state string, x, y, r float64) string {
@@ -122,6 +155,8 @@ func describeNode(node protocol.TreeNode, at int64) treeNode {
 	switch ended := node.Ended >= 0 && node.Ended <= at; {
 	case node.Entered > at:
 		n.State = "ahead"
+	case node.ID == untried:
+		n.State, n.Tip = "untried", "A branch not yet tried"
 	case ended && node.Solved:
 		n.State, n.Tip = "solved", n.Tip+": solved"
 	case ended:

@@ -84,8 +84,6 @@ type ReadRequest struct {
 // Opened is an instance read from a file.
 type Opened struct {
 	Instance *problem.Instance
-	Engine   problem.Engine
-	Seed     uint64
 	// Count is the number of instances in the file, known only at Index 0. More
 	// says that counting stopped early.
 	Count int

@@ -79,6 +79,8 @@ type TreeNode struct {
 	Solved                bool
 	Rule                  trace.Rule
 	Factor                float64
+	// Branches is how many children the first branching has, or 0 if that is not known.
+	Branches int
 	// Hidden counts the descendants that were left out to bound memory.
 	Hidden int64
 }

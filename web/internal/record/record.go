@@ -5,8 +5,10 @@ import (
 	"encoding/json"
 	"math"
 	"slices"
+	"sync"
 
 	"tricolor/solver/trace"
+	"tricolor/web/internal/document"
 	"tricolor/web/internal/protocol"
 )
 
@@ -14,7 +16,8 @@ const (
 	// maxBytes bounds the details of a window, beyond the one step it must hold.
 	maxBytes = 3 << 20
 	// lookAhead is how far a run is followed past its window in the hope that it ends.
-	lookAhead = 5000
+	lookAhead   = 5000
+	smallWeight = 300
 )
 
 // Recorder observes a run and makes the Window that a request asks for.
@@ -37,11 +40,18 @@ func (r *Recorder) Observe(e trace.Event, describe func() trace.Detail) {
 	e.Factor = finite(e.Factor)
 	step := r.window.Summary.Steps
 	r.count(step, e)
+	wanted := step >= r.request.From && step < r.request.To
 	if step < r.request.To || r.tree.hasRoom() {
-		r.tree.observe(step, e)
+		branches := 0
+		// Describing a step is dear, but the start of a small instance's run can afford it.
+		if e.Kind == trace.Split && (wanted || step < lookAhead && document.Weight(r.request.Instance) <= smallWeight) {
+			describe = sync.OnceValue(describe)
+			branches = len(describe().Branches)
+		}
+		r.tree.observe(step, e, branches)
 	}
 	switch {
-	case step >= r.request.From && step < r.request.To:
+	case wanted:
 		r.keep(step, e, describe())
 	case e.Kind != trace.Split:
 	case step < r.request.From:

@@ -21,7 +21,7 @@ type tree struct {
 
 func (t *tree) hasRoom() bool { return len(t.nodes) < t.folded+recentNodes }
 
-func (t *tree) observe(step int64, e trace.Event) {
+func (t *tree) observe(step int64, e trace.Event, branches int) {
 	if len(t.nodes) == 0 {
 		t.nodes = []protocol.TreeNode{{Parent: -1, ID: 1, Split: -1, Ended: -1}}
 		t.folded = recentNodes
@@ -39,7 +39,7 @@ func (t *tree) observe(step int64, e trace.Event) {
 	switch e.Kind {
 	case trace.Split:
 		if node.Split < 0 {
-			node.Split, node.Rule, node.Factor = step, e.Rule, e.Factor
+			node.Split, node.Rule, node.Factor, node.Branches = step, e.Rule, e.Factor, branches
 		}
 	case trace.Fail:
 		node.Ended, node.Solved = step, false

@@ -48,7 +48,7 @@ var errTooLarge = errors.New("the page draws up to a million vertices, edges and
 func parse(request protocol.ReadRequest) (protocol.Opened, error) {
 	if request.Format == "" && stored.IsDrawing(request.Bytes) {
 		d, err := stored.Decode(request.Bytes)
-		return protocol.Opened{Instance: d.Instance, Engine: d.Engine, Seed: d.Seed, Count: 1}, err
+		return protocol.Opened{Instance: d.Instance, Count: 1}, err
 	}
 	var opened protocol.Opened
 	opts := format.Options{Format: request.Format, Filename: request.Filename, Multi: request.Multi}

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"tricolor/solver/problem"
+	"tricolor/solver/trace"
 )
 
 // version is the newest version of the format, and the one written.
@@ -22,6 +23,8 @@ type Drawing struct {
 	// Engine is empty for the page's defaults.
 	Engine problem.Engine `json:"engine,omitempty"`
 	Seed   uint64         `json:"seed,omitempty,string"`
+	// First is a rule to try before all others, as in the figure that the drawing came from.
+	First trace.Rule `json:"first,omitempty"`
 	// Step is the step of the run on show, counted from 1, or 0 outside a run.
 	Step int64 `json:"step,omitempty"`
 }

@@ -29,14 +29,11 @@ func (s *Studio) read(f *file, promise int) {
 	perform(s, task{"Opening…", promise}, protocol.Read, request, func(opened protocol.Opened) {
 		if f.index == 0 {
 			f.count, f.more = opened.Count, opened.More
-		} else if s.file != nil && s.file.owner == s.owner() && opened.Instance.Kind.IsGraph() && !document.HasLists(s.Current().Kind) {
+		} else if s.fromFile() && opened.Instance.Kind.IsGraph() && !document.HasLists(s.Current().Kind) {
 			opened.Instance.Kind = s.Current().Kind
 		}
 		if opened.Instance.Title == "" {
 			opened.Instance.Title = f.name
-		}
-		if stored.IsDrawing(f.bytes) {
-			s.engine, s.seed = opened.Engine, opened.Seed
 		}
 		s.file, f.owner = f, &drawing{}
 		s.open(opened.Instance, f.owner)

@@ -42,7 +42,7 @@ func (s *Studio) flush() {
 }
 
 func (s *Studio) stored() stored.Drawing {
-	return stored.Drawing{Instance: s.Current(), Engine: s.engine, Seed: s.seed}
+	return stored.Drawing{Instance: s.Current(), Engine: s.engine, Seed: s.seed, First: s.owner().first}
 }
 
 // needsSaving reports whether a version holds work. Asking another question of
@@ -133,7 +133,7 @@ func (s *Studio) openSaved(id string) {
 		return
 	}
 	s.engine, s.seed = d.Engine, d.Seed
-	s.open(d.Instance, &drawing{claim: claim})
+	s.open(d.Instance, &drawing{claim: claim, first: d.First})
 }
 
 // forget deletes a saved drawing, and offers to put it back.

@@ -28,7 +28,7 @@ func (s *Studio) openLink(link string) {
 	if !document.Equal(document.Drawable(d.Instance), s.Current()) {
 		s.open(d.Instance, &drawing{why: whyOf(d.Instance)})
 	}
-	s.linked = true
+	s.linked, s.owner().first = true, d.First
 	if d.Step > 0 {
 		s.watch(d.Step-1, s.app.Autoplay)
 	}

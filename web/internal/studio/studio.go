@@ -10,6 +10,7 @@ import (
 	"tricolor/assets/examples"
 	"tricolor/render"
 	"tricolor/solver/problem"
+	"tricolor/solver/trace"
 	"tricolor/web/internal/document"
 	"tricolor/web/internal/editor"
 	"tricolor/web/internal/player"
@@ -64,6 +65,8 @@ type drawing struct {
 	// kept is the version that needs no saving: the one opened, or the last saved.
 	kept  *problem.Instance
 	claim stored.Claim
+	// first is the rule that runs try before all others.
+	first trace.Rule
 }
 
 // New returns the studio, on what the user last had open or else on the opening example.
@@ -76,7 +79,7 @@ func New(app *shell.App, p *player.Player) *Studio {
 		session, _ = app.Host.Library().Resume()
 	}
 	if in := session.Drawing.Instance; in != nil {
-		first, owner = in, &drawing{claim: session.Claim, why: whyOf(in)}
+		first, owner = in, &drawing{claim: session.Claim, why: whyOf(in), first: session.Drawing.First}
 		s.engine, s.seed = session.Drawing.Engine, session.Drawing.Seed
 	}
 	s.history = document.NewHistory(first, owner)
@@ -125,6 +128,14 @@ func (s *Studio) Open(in *problem.Instance, engine problem.Engine) {
 	s.comeForward()
 	s.engine = engine
 	s.open(in, &drawing{})
+}
+
+// OpenRun is Open, after which Watch shows that very run. The run's first rule
+// stays with the drawing until another engine is chosen.
+func (s *Studio) OpenRun(run protocol.Run) {
+	s.comeForward()
+	s.engine, s.seed = run.Engine, run.Seed
+	s.open(run.Instance, &drawing{first: run.First})
 }
 
 func (s *Studio) comeForward() {
@@ -233,7 +244,7 @@ func (s *Studio) setMode(m mode) {
 
 // run is what Solve or Watch does with the drawing.
 func (s *Studio) run(fallback problem.Engine) protocol.Run {
-	run := protocol.Run{Instance: s.Current(), Engine: s.engine, Seed: s.seed}
+	run := protocol.Run{Instance: s.Current(), Engine: s.engine, Seed: s.seed, First: s.owner().first}
 	if run.Engine == "" {
 		run.Engine = fallback
 	}
@@ -261,7 +272,7 @@ func (s *Studio) edit() {
 
 func (s *Studio) configure(name, value string) {
 	if name == "engine" {
-		s.engine = problem.Engine(value)
+		s.engine, s.owner().first = problem.Engine(value), trace.NoRule
 	} else if seed, err := strconv.ParseUint(value, 10, 64); err == nil {
 		s.seed = seed
 	} else {
