@@ -55,7 +55,7 @@ func announced(text string, head []string, hint string) string {
 	switch {
 	case hasBanner(trimmed):
 		return "mtx"
-	case len(head) == 0 && (hint == "csp" || strings.Contains(trimmed, annotationMark+" csp")):
+	case len(head) == 0 && hint == "csp", strings.HasPrefix(trimmed, "# "+annotationMark+" csp"):
 		return "csp"
 	case len(head) == 0:
 		return ""

@@ -82,13 +82,16 @@ func graph6Cursor(line string, number int) cursor {
 func (s *graph6Stream) decode(c cursor) *problem.Instance {
 	start := c
 	mark, n, data := splitGraph6(&c)
+	if mark == incrementalMark {
+		n = s.order
+	}
 	in := &problem.Instance{Kind: problem.Vertex, Names: numerals(n, 0)}
 	switch mark {
 	case sparseMark:
 		in.Edges = sparseEdges(n, data, c.number)
 	case incrementalMark:
-		if s.count == 1 || n != s.order {
-			c.fail("an incremental sparse6 line must follow a graph with as many vertices")
+		if s.count == 1 {
+			c.fail("an incremental sparse6 line must follow a graph")
 		}
 		if s.previous.line != "" {
 			s.base = s.decode(s.previous).Edges
@@ -117,13 +120,16 @@ func splitGraph6(c *cursor) (mark byte, n int, data string) {
 			c.fail("%q (byte %d) cannot be in graph6 or sparse6, whose bytes are 63 to 126", r, b)
 		}
 	}
+	if mark == incrementalMark { // it has the order of the graph before
+		return mark, 0, c.line[c.pos:]
+	}
 	n, data, ok := cutOrder(c.line[c.pos:])
 	c.start = len(c.line)
 	if !ok {
 		c.fail("the line is cut short inside its number of vertices")
 	}
 	(&budget{line: c.number}).spendVertices(n)
-	if mark == sparseMark || mark == incrementalMark {
+	if mark == sparseMark {
 		return mark, n, data
 	}
 	switch need := matrixBytes(mark, n); {

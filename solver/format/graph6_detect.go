@@ -9,7 +9,7 @@ func startsGraph6(src *source) bool {
 	if strings.HasPrefix(first, ">>") {
 		return true
 	}
-	if !isGraph6(first) {
+	if !isGraph6(first) || first[0] == incrementalMark {
 		return false
 	}
 	if strings.ContainsAny(first, graph6Signs) {
@@ -60,7 +60,7 @@ func nearlyGraph6(line, hint string) bool {
 
 // looksGraph6 reports whether leading lines are graph6, whole or damaged.
 func looksGraph6(head []string, hint string) bool {
-	if isGraph6(head[0]) {
+	if isGraph6(head[0]) && (head[0][0] != incrementalMark || len(head) == 1) {
 		return len(head) == 1 || isGraph6Name(hint) || nearlyGraph6(head[1], "graph6")
 	}
 	if !nearlyGraph6(head[0], hint) || len(head) > 1 && !nearlyGraph6(head[1], hint) {

@@ -15,7 +15,7 @@ var samplesOfGraph6 = []sample{
 	{text: ":@^", want: "0 | 0-0"},
 	{text: ":?", want: "|"},
 	{text: "&DI?AO?", want: "0,1,2,3,4 | 0-2 0-4 3-1 3-4", notices: "direction"},
-	{text: ":Bd\n;Bf", want: "0,1,2 | 0-1 1-2 // 0,1,2 | 1-2"},
+	{text: ":Bd\n;f", want: "0,1,2 | 0-1 1-2 // 0,1,2 | 1-2"},
 	{text: "D?", want: "error: line 1, column 3: the graph6 line is cut short"},
 	{text: "D???", want: "error: too long"},
 	{text: "~?", want: "error: cut short"},

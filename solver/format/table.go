@@ -102,6 +102,9 @@ func (t *table) readUnmarked() {
 		t.requireMatrix()
 		return
 	}
+	if len(t.rows) > 1 && len(t.rows[0].cells) == 2 && isNatural(t.rows[0].cell(1)) && strings.HasPrefix(t.rows[1].cell(1), "{") {
+		fail(t.rows[1].line, 0, "the multiline adjacency lists of NetworkX are not supported: save the graph with write_adjlist")
+	}
 	if t.splitDashes() {
 		t.readEdges(firstColumns())
 		return
@@ -146,10 +149,14 @@ func (t *table) isTitle(r row, below []row) bool {
 		return !isReal(name) && !mentions(below, name) && last.filled() > 1 && (!others || strings.Contains(name, " "))
 	}
 	const mostWords = 40
-	if t.delimiter != blanks || len(r.cells) == len(last.cells) || len(r.cells) > mostWords || isReal(r.cells[0]) || mentions(below, r.cells[0]) {
+	if t.delimiter != blanks || len(r.cells) > mostWords || isReal(r.cells[0]) || mentions(below, r.cells[0]) {
 		return false
 	}
-	return areNumbers(last.cells) || !slices.ContainsFunc(r.cells, func(name string) bool { return mentions(below, name) }) && len(r.cells) > 2
+	foreign := len(r.cells) > 2 && !slices.ContainsFunc(r.cells, func(name string) bool { return mentions(below, name) })
+	if len(r.cells) == len(last.cells) { // it may be a header, or an edge
+		return foreign && below[0].line > r.line+1 || areNumbers(last.cells) && !isReal(below[0].cells[0])
+	}
+	return foreign || areNumbers(last.cells)
 }
 
 // mentions reports whether a name is in the first two columns of some row.

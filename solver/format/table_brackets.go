@@ -12,6 +12,9 @@ func bracketRows(text string) (rows []row) {
 	if first, _, more := strings.Cut(trimmed, "\n"); more && strings.Count(first, "(") == 2 && strings.Contains(first, ") (") {
 		return nil // an edge list whose vertices are tuples
 	}
+	if trimmed[0] == '(' && strings.Contains(text, "{}") {
+		return nil // the same, with the empty attributes of NetworkX
+	}
 	s := splitter{text: text, line: 1}
 	depth, opened := 0, false // opened: no bracket has closed since the last one opened
 	var cells []string

@@ -184,7 +184,7 @@ func (t *table) startsWithHeader() bool {
 			return true
 		}
 	}
-	if isOneOf(a+" "+b, "parent child", "start end", "head tail", "tail head", "node neighbor", "first second", "id label", "id name") {
+	if isOneOf(a+" "+b, "u v", "i j", "v w", "parent child", "start end", "head tail", "tail head", "node neighbor", "first second", "id label", "id name") {
 		return true
 	}
 	t.notice("line %d (%s) was read as an edge, though its names appear nowhere else; --format csv-header skips it",

@@ -55,6 +55,7 @@ func (t *table) readColonLists(text string) {
 		line            int
 	}
 	var lists []list
+	var spaced, tabbed bool
 	t.delimiter = blanks
 	for number, line := range numberedLines(text) {
 		t.doc.line = number
@@ -69,10 +70,15 @@ func (t *table) readColonLists(text string) {
 		default:
 			t.vertex(head)
 			lists = append(lists, list{head, neighbors, number})
-			if strings.Contains(outsideBrackets(outsideQuotes(neighbors)), ",") {
-				t.delimiter = ','
+			bare := outsideBrackets(outsideQuotes(neighbors))
+			if i := strings.IndexAny(bare, ",;"); i >= 0 {
+				t.delimiter = bare[i]
 			}
+			spaced, tabbed = spaced || strings.Contains(head, " "), tabbed || strings.Contains(bare, "\t")
 		}
+	}
+	if t.delimiter == blanks && spaced && tabbed {
+		t.delimiter = '\t'
 	}
 	for _, l := range lists {
 		r := row{cells: []string{l.head}, line: l.line}

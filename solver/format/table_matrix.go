@@ -79,7 +79,7 @@ func layouts(rows []row) []*matrix {
 		labels := header[len(header)-n:]
 		if order, ok := matchLabels(labels, body); ok {
 			certain := !areNumbers(header) && (n > 2 || header[0] == "" || len(header) == n) || len(header) == n && n > 3
-			if certain || n > 2 || !isReal(header[0]) && n > 1 {
+			if certain || n > 2 || n == 2 && (!isReal(header[0]) || len(header) == n) {
 				all = append(all, &matrix{rows: body, margin: 1, labels: labels, order: order, certain: certain})
 			}
 		}

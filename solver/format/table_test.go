@@ -86,6 +86,7 @@ var samplesOfAdjacencyList = []sample{
 	{text: "1 2 3 4\n2 1 3 4\n3 1 2 4\n4 1 2 3", want: "1,2,3,4 | 1-2 1-3 1-4 2-3 2-4 3-4", notices: "--format edgelist"},
 	{text: "a b c", want: "a,b,c | a-b a-c", notices: "only as a neighbor", opts: Options{Format: "adjlist"}},
 	{text: "4 2\n2\n1 3\n2\n\n", want: "1,2,3,4 | 1-2 2-3", notices: "METIS"},
+	{text: "a 1\nb {}\nb 0", want: "error: multiline"},
 	{text: "a: b\nb: a\nc a", want: "error: line 3"},
 }
 

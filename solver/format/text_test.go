@@ -11,6 +11,7 @@ var samplesOfCSP = []sample{
 	{text: "# c\nvar v: R G B # three\nVAR w: R, G\nnot v=R w=G\nnot w = R", want: "v(R G B),w(R G) | !v=R&w=G !w=R"},
 	{text: "not a=1 b=1 c=1\nvar a, b, c: 1", want: "a(1),b(1),c(1) | !a=1&b=1&c=1"},
 	{text: "var New York: 9:00 \"#f00\"\nnot New York=9:00", want: "New York(9:00 #f00) | !New York=9:00"},
+	{text: "# tricolor/1 csp\nnot ()", want: "| !"},
 	{text: "var v:\nnot ()", want: "v() | !"},
 	{text: "var v: R\nnot v=G", want: `error: line 2, column 7: "G" is not among the colors of "v"`},
 	{text: "var v: R\nnot w=R", want: `error: line 2, column 5: the variable "w" has no var line`},
