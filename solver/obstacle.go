@@ -80,7 +80,7 @@ func (o *obstacle) show(run *trace.Run, in *problem.Instance) {
 	if o.rule != trace.NoRule {
 		run.Count(o.rule)
 	}
-	run.Emit(trace.Event{Kind: trace.Fail, Rule: o.rule, Size: float64(in.Items())}, func() trace.Detail {
+	run.Emit(trace.Event{Kind: trace.Fail, Rule: o.rule, Size: picture.Size(in)}, func() trace.Detail {
 		state := picture.Input(in, nil)
 		for i, node := range state.Nodes {
 			if node.ID == o.node {

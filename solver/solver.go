@@ -115,7 +115,7 @@ func withoutLoopValues(in *problem.Instance, values []string) []string {
 }
 
 func showStart(run *trace.Run, in *problem.Instance) {
-	run.Emit(trace.Event{Kind: trace.Start, Size: float64(in.Items())}, func() trace.Detail {
+	run.Emit(trace.Event{Kind: trace.Start, Size: picture.Size(in)}, func() trace.Detail {
 		vertices, edges := prose.Count(len(in.Names), "vertex", "vertices"), prose.Count(len(in.Edges), "edge", "edges")
 		variables := prose.Count(len(in.Names), "variable", "variables")
 		var text string
@@ -137,7 +137,7 @@ func showStart(run *trace.Run, in *problem.Instance) {
 }
 
 func showDone(run *trace.Run, in *problem.Instance, result *problem.Result) {
-	run.Emit(trace.Event{Kind: trace.Done, Case: string(result.Status), Size: float64(in.Items())}, func() trace.Detail {
+	run.Emit(trace.Event{Kind: trace.Done, Case: string(result.Status), Size: picture.Size(in)}, func() trace.Detail {
 		answer := "coloring"
 		if in.Kind == problem.SAT {
 			answer = "satisfying assignment"

@@ -130,6 +130,7 @@ func (m *model) child(search func() bool) bool {
 	if m.run.Stopped() {
 		return false
 	}
+	m.guard.Enter()
 	m.run.Descend()
 	m.run.Survived()
 	found := search()

@@ -6,6 +6,7 @@ import (
 
 	"tricolor/solver"
 	"tricolor/solver/internal/constraint"
+	"tricolor/solver/internal/stack"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )
@@ -17,6 +18,7 @@ type model struct {
 	run    *trace.Run
 	rng    *rand.Rand
 	trials int
+	guard  stack.Guard
 
 	open        [][]int // the colors of each variable, less those that a pin or a rule on it alone forbids
 	rules       [][]problem.Choice

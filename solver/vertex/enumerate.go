@@ -5,6 +5,7 @@ import (
 
 	"tricolor/solver/csp"
 	"tricolor/solver/internal/coloring"
+	"tricolor/solver/internal/stack"
 	"tricolor/solver/trace"
 )
 
@@ -17,6 +18,7 @@ type enumeration struct {
 	trail    []narrowing
 	// narrowed logs the vertices of choices as they come down to two colors.
 	narrowed []int
+	guard    stack.Guard
 	progress
 }
 
@@ -56,6 +58,7 @@ func (p *plan) enumerate() bool {
 }
 
 func (e *enumeration) search() bool {
+	e.guard.Enter()
 	run, c := e.g.Run, e.next()
 	if c == nil {
 		return e.colorTheRest()

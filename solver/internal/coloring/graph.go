@@ -10,6 +10,7 @@ import (
 	"iter"
 	"slices"
 
+	"tricolor/solver/internal/stack"
 	"tricolor/solver/trace"
 )
 
@@ -39,6 +40,7 @@ type Graph struct {
 
 	trail   []change
 	steps   []step
+	guard   stack.Guard
 	touched []int // vertices whose surroundings changed, oldest first
 	peeled  int   // how many of them peeling has looked at
 	stamp   []int // scratch, valid where it equals clock

@@ -47,6 +47,7 @@ func (g *Graph) showReduction(rule trace.Rule, subcase string, e Edit, text func
 }
 
 func (g *Graph) push(rule trace.Rule, subcase string, e Edit) bool {
+	g.guard.Enter() // every level of a search makes an edit
 	before := g.now()
 	if _, ok := g.apply(&e); !ok {
 		g.undo(before)

@@ -5,6 +5,7 @@ package core
 import (
 	"slices"
 
+	"tricolor/solver/internal/stack"
 	"tricolor/solver/problem"
 )
 
@@ -43,6 +44,7 @@ func Minimal(in *problem.Instance, decide Decider) (rules []int, solvable bool) 
 			s.setKept(open, true)
 			block = len(open) / 2
 			if len(open) == 1 {
+				clear(s.visited)
 				s.rotate(open[0], p.lift(in, values))
 			}
 		}
@@ -54,6 +56,8 @@ type shrinker struct {
 	touches      [][]int // the vertices or variables of each rule
 	rulesAt      [][]int // the reverse
 	kept, needed []bool
+	visited      []bool // by the current rotation
+	guard        stack.Guard
 }
 
 func newShrinker(in *problem.Instance) *shrinker {
@@ -66,7 +70,10 @@ func newShrinker(in *problem.Instance) *shrinker {
 	default:
 		n = len(in.Edges)
 	}
-	s := &shrinker{in: in, touches: make([][]int, n), rulesAt: make([][]int, len(in.Names)), kept: make([]bool, n), needed: make([]bool, n)}
+	s := &shrinker{
+		in: in, touches: make([][]int, n), rulesAt: make([][]int, len(in.Names)),
+		kept: make([]bool, n), needed: make([]bool, n), visited: make([]bool, n),
+	}
 	for rule := range n {
 		s.touches[rule] = Touches(in, rule)
 		if s.kept[rule] = !in.Kind.IsGraph() || len(s.touches[rule]) == 2; s.kept[rule] {

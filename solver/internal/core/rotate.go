@@ -10,7 +10,8 @@ import (
 // Changing one value mends that rule. If it breaks just one other, that one is
 // needed too, and so on. This is known as model rotation.
 func (s *shrinker) rotate(rule int, values []string) {
-	s.needed[rule] = true
+	s.guard.Enter()
+	s.needed[rule], s.visited[rule] = true, true
 	if s.in.Kind == problem.Edge {
 		s.rotateEdge(rule, values)
 		return
@@ -18,6 +19,9 @@ func (s *shrinker) rotate(rule int, values []string) {
 	for _, v := range s.touches[rule] {
 		old := values[v]
 		for _, values[v] = range allowed(s.in, v) {
+			if values[v] == old {
+				continue
+			}
 			if next, ok := s.sole(s.rulesAt[v], func(other int) bool { return s.broken(other, values) }); ok {
 				s.rotate(next, values)
 			}
@@ -39,18 +43,18 @@ func (s *shrinker) rotateEdge(edge int, values []string) {
 	}
 }
 
-// sole returns the only kept rule that is at fault, if it is not yet known to be needed.
+// sole returns the only kept rule that is at fault, unless this rotation has been there.
 func (s *shrinker) sole(rules []int, atFault func(rule int) bool) (int, bool) {
 	found := -1
 	for _, rule := range rules {
 		if s.kept[rule] && rule != found && atFault(rule) {
-			if found >= 0 {
+			if found >= 0 || s.visited[rule] {
 				return 0, false
 			}
 			found = rule
 		}
 	}
-	return found, found >= 0 && !s.needed[found]
+	return found, found >= 0
 }
 
 func (s *shrinker) broken(rule int, values []string) bool {

@@ -26,6 +26,20 @@ func FirstDots(in *problem.Instance) []int {
 	return first
 }
 
+// Size is the measure of an input: its items, or the long clauses of a formula.
+func Size(in *problem.Instance) float64 {
+	if in.Kind != problem.SAT {
+		return float64(in.Items())
+	}
+	size := 0.0
+	for _, clause := range in.Clauses {
+		if len(clause) > 2 {
+			size++
+		}
+	}
+	return size
+}
+
 // Input draws an instance as it was given, with values if they are not nil.
 func Input(in *problem.Instance, values []string) *trace.State {
 	switch in.Kind {
