@@ -29,8 +29,10 @@ type figure struct {
 // dashes is a line pattern, in line widths. The zero value is solid.
 type dashes struct{ dash, gap float64 }
 
+const hueCount = 7
+
 // okabeIto returns the hues of Okabe and Ito's palette, lightened for the dark theme.
-func okabeIto() [7]tone {
+func okabeIto() [hueCount]tone {
 	return [...]tone{
 		0xd55e00_f0782a, 0x009e73_1fbf92, 0x0072b2_4aa8e8, 0xe69f00_f5bc3c,
 		0xcc79a7_e39ac2, 0x56b4e9_a5dcfa, 0xf0e442_f0e442,
@@ -130,7 +132,7 @@ func (p palette) of(name string) swatch {
 	if i < 0 {
 		hash := fnv.New32a()
 		_, _ = hash.Write([]byte(name)) // a hash never fails
-		i = int(hash.Sum32() % uint32(len(okabeIto())))
+		i = int(hash.Sum32() % hueCount)
 	}
 	s := nthSwatch(i)
 	s.letters = glyph.Shorten(name, 2.6)

@@ -54,7 +54,7 @@ func (g graph) draw(search bool) []vec {
 	if len(g) <= 2 {
 		return []vec{{}, {X: 1}}[:len(g)]
 	}
-	rng := rand.New(rand.NewPCG(uint64(len(g)), 3)) //nolint:gosec // repeatable, not secret
+	rng := rand.New(rand.NewPCG(uint64(len(g)), 3))
 	at := g.stress(rng, g.pivotScaling(rng))
 	g.level(at)
 	g.spread(at)

@@ -13,8 +13,8 @@ const (
 	maxAllPairs = 400
 )
 
-// pivotScaling is classical scaling on the distances to a few pivots, after
-// Brandes and Pich. It gets the overall shape right, with no folds.
+// pivotScaling is classical scaling on the distances to a few pivots, known as
+// pivot MDS. It gets the overall shape right, with no folds.
 func (g graph) pivotScaling(rng *rand.Rand) []vec {
 	_, hops := g.pivots(pivotCount)
 	columns := centered(hops)

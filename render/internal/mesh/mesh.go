@@ -140,9 +140,10 @@ func (m *Mesh) stroke(s *paint.Shape) {
 	for i := range pieces + 1 {
 		t := float64(i) / float64(pieces)
 		at, along, x := c.At(t), c.Tangent(t), lengths[i]+(period-dash)/2
-		if i == 0 {
+		switch i {
+		case 0:
 			at, x = at.Sub(along.Mul(reach)), x-reach
-		} else if i == pieces {
+		case pieces:
 			at, x = at.Add(along.Mul(reach)), x+reach
 		}
 		m.rung(at, along.Perp(), geom.Vec{X: x}, reach, i > 0)
