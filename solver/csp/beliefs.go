@@ -106,10 +106,10 @@ func (b *beliefs) plan() (pairs []pair) {
 }
 
 // followBeliefs is a detour for graphs. While the search is young it is taken
-// only if the beliefs lean some way.
+// only if the graph is not small, and its beliefs lean some way.
 func (s *search) followBeliefs(leaves, patience int64) {
-	const young, rounds, leaning = 512, 40, 0.42
-	if patience > firstPatience && patience < young && !s.detours.leaning {
+	const young, small, rounds, leaning = 512, 150, 40, 0.42
+	if patience < young && (s.detours.from.n < small || patience > firstPatience && !s.detours.leaning) {
 		return
 	}
 	in := s.detours.whole()

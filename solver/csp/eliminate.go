@@ -3,7 +3,6 @@ package csp
 import (
 	"fmt"
 	"math/bits"
-	"slices"
 )
 
 // eliminate is Lemma 2. A variable has only the colors p and q. It can be
@@ -40,7 +39,9 @@ func nonzero(w uint64) int { return int((w | -w) >> 63) }
 func (in *instance) constrainAll(from, to []setWord) {
 	memory, n := in.memory, len(in.saved)
 	for _, source := range from {
-		in.saved = slices.Grow(in.saved[:n], len(to)*bits.OnesCount64(source.bits))
+		if most := n + len(to)*bits.OnesCount64(source.bits); most > cap(in.saved) {
+			in.reserve(n, most)
+		}
 		saved := in.saved[:cap(in.saved)]
 		for w := source.bits; w != 0; w &= w - 1 {
 			p := lowest(source.index, w)

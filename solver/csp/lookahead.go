@@ -33,7 +33,8 @@ type candidate struct {
 }
 
 const (
-	probesPerNode = 20
+	// A node probes a few pairs, and more if its children are dear.
+	fewestProbes, mostProbes, variablesPerProbe = 3, 20, 12
 	// variableYield is what narrowing a variable is worth by itself.
 	variableYield = 50
 )
@@ -52,6 +53,7 @@ func (l *lookAhead) shortlist(in *instance) {
 		l.yield = make([]float32, in.n*slots)
 	}
 	top, floor := l.candidates[:0], float32(-1)
+	room := min(fewestProbes+in.variableCount()/variablesPerProbe, mostProbes)
 	for v := range in.variables() {
 		colors, known := in.live.of(v), in.knownDegrees(v)
 		a, b, c := colors.first(), colors.rest().first(), colors.rest().rest().first()
@@ -68,7 +70,7 @@ func (l *lookAhead) shortlist(in *instance) {
 		}
 		for _, slot := range [...]int{a, b, c} {
 			if d := known.of(slot); product*float32(d*d) > floor {
-				if top = insertCandidate(top, candidate{v.slot(slot), product * float32(d*d)}); len(top) == probesPerNode {
+				if top = insertCandidate(top, room, candidate{v.slot(slot), product * float32(d*d)}); len(top) == room {
 					floor = top[len(top)-1].score
 				}
 			}
@@ -88,8 +90,8 @@ func (d degrees) highestThree() (a, b, c int) {
 	return (least + 1) % slots, (least + 2) % slots, (least + 3) % slots
 }
 
-func insertCandidate(top []candidate, c candidate) []candidate {
-	if len(top) < probesPerNode {
+func insertCandidate(top []candidate, room int, c candidate) []candidate {
+	if len(top) < room {
 		top = append(top, c)
 	}
 	i := len(top) - 1

@@ -107,7 +107,7 @@ type level struct {
 }
 
 // hasShrunk reports whether enough variables are gone for a copy to pay.
-func (in *instance) hasShrunk() bool { return in.words > 2 && 5*in.variableCount() < 3*in.n }
+func (in *instance) hasShrunk() bool { return in.words > 2 && 2*in.variableCount() < in.n }
 
 // inParts decides each component of a reduced instance on its own, smallest first.
 func (s *search) inParts(in *instance, decide strategy) bool {

@@ -58,6 +58,13 @@ func (in *instance) write(at int, word uint64) {
 	}
 }
 
+// reserve makes room for more saved words, and keeps the first few. Fresh memory
+// costs nothing until it is written, so a small trail grows by leaps.
+func (h *history) reserve(keep, words int) {
+	const smallest, longestLeap = 4096, 1 << 22
+	h.saved = append(make([]savedWord, 0, words+min(3*words+smallest, longestLeap)), h.saved[:keep]...)
+}
+
 // restoreWords undoes all writes but the first few.
 func (in *instance) restoreWords(keep int32) {
 	memory, saved := in.memory, in.saved[keep:]
