@@ -53,7 +53,7 @@ func (p *Player) caption() shell.Fields {
 		return shell.Fields{"kicker": "Starting", "title": "Running the solver…"}
 	}
 	e, d := p.event, p.detail
-	kicker, title := heading(e)
+	kicker, title := p.heading()
 	var phases, facts []shell.Fields
 	for _, ph := range p.phases() {
 		label := strings.ToUpper(string(ph[:1])) + string(ph[1:])
@@ -69,7 +69,8 @@ func (p *Player) caption() shell.Fields {
 }
 
 // heading returns the small and the large line above a step's sentence.
-func heading(e trace.Event) (kicker, title string) {
+func (p *Player) heading() (kicker, title string) {
+	e := p.event
 	kicker, title = kindNames(e.Kind)
 	if source := source(e.Rule); source != "" {
 		kicker = source + " · " + kicker
@@ -79,6 +80,9 @@ func heading(e trace.Event) (kicker, title string) {
 	}
 	if title == "" {
 		title = e.Rule.Title()
+	}
+	if titles := p.options.Titles; p.at < int64(len(titles)) && titles[p.at] != "" {
+		title = titles[p.at]
 	}
 	return kicker, title
 }
@@ -188,7 +192,7 @@ func (p *Player) rules() []shell.Fields {
 
 // spoken is the step as a screen reader says it.
 func (p *Player) spoken() string {
-	kicker, title := heading(p.event)
+	kicker, title := p.heading()
 	parts := []string{"Step " + shell.Whole(p.at+1), kicker, title, p.detail.Text, saving(p.event, p.detail), factor(p.event)}
 	for i, part := range parts {
 		parts[i] = shell.Sentence(part)

@@ -18,6 +18,10 @@ type Options struct {
 	Play bool
 	// SideBySide ends each branching with its children next to one another.
 	SideBySide bool
+	// Excerpt, if set, is played in place of the run's own steps. Titles may give
+	// each of its steps a heading.
+	Excerpt *protocol.Window
+	Titles  []string
 }
 
 // phase is a place within a step at which the picture can rest.
@@ -65,6 +69,9 @@ func New(app *shell.App) *Player {
 func (p *Player) Start(run protocol.Run, options Options) {
 	p.Stop()
 	p.line = &timeline{app: p.app, run: run, arrived: p.arrived}
+	if options.Excerpt != nil {
+		p.line.add(options.Excerpt)
+	}
 	p.options, p.board = options, render.NewBoard(run.Instance, options.Board)
 	p.playing = options.Play
 	p.GoTo(options.Step)
