@@ -41,8 +41,8 @@ func (o Options) ratio() float64 {
 	return o.Ratio
 }
 
-// view returns the view that fits a picture into the export.
-func (o Options) view(p *render.Picture) (render.View, error) {
+// view returns a view of the export's size, with no camera yet.
+func (o Options) view() (render.View, error) {
 	v := render.View{Width: float64(o.Width), Height: float64(o.Height), Dark: o.Dark}
 	if o.Width == 0 {
 		v.Width = 960
@@ -55,43 +55,7 @@ func (o Options) view(p *render.Picture) (render.View, error) {
 		return v, fmt.Errorf("a picture of %g by %g pixels is out of range: each side needs %d pixels, and the whole may have %d",
 			v.Width*r, v.Height*r, minSide, maxPixels)
 	}
-	v.Camera = p.Fit(v, render.Rect{Max: render.Point{X: v.Width, Y: v.Height}})
 	return v, nil
-}
-
-func (o Options) scene(p *render.Picture) (*render.Scene, error) {
-	v, err := o.view(p)
-	if err != nil {
-		return nil, err
-	}
-	var s render.Scene
-	p.Draw(&s, v)
-	if o.Width != 0 && o.Height == 0 {
-		trim(&s)
-	}
-	return &s, nil
-}
-
-// trim cuts the empty space above and below a scene.
-func trim(s *render.Scene) {
-	const margin = 16
-	top, bottom := s.Height/2, s.Height/2
-	for i := range s.Shapes {
-		shape := &s.Shapes[i]
-		box := geom.Around(shape.At, shape.Half)
-		if shape.Kind == paint.Stroke {
-			box = geom.Bounds(shape.Curve.From, shape.Curve.At(0.5), shape.Curve.To)
-		}
-		top, bottom = min(top, box.Min.Y), max(bottom, box.Max.Y)
-	}
-	top = math.Floor(max(0, top-margin))
-	s.Height = math.Ceil(min(s.Height, bottom+margin)) - top
-	for i := range s.Shapes {
-		shape := &s.Shapes[i]
-		for _, p := range []*geom.Vec{&shape.At, &shape.Curve.From, &shape.Curve.Control, &shape.Curve.To} {
-			p.Y -= top
-		}
-	}
 }
 
 // PNG writes a picture as a PNG image.
@@ -111,7 +75,7 @@ func blank(s *render.Scene, ratio float64) *image.RGBA {
 }
 
 // number writes a coordinate to a hundredth of a pixel.
-func number(x float64) string { return strconv.FormatFloat(math.Round(x*100)/100+0, 'f', -1, 64) }
+func number(x float64) string { return strconv.FormatFloat(math.Round(x*100)/100, 'f', -1, 64) }
 
 func isCircle(s *paint.Shape) bool { return s.Corner >= max(s.Half.X, s.Half.Y)-0.01 }
 

@@ -13,6 +13,7 @@ import (
 	"strings"
 	"testing"
 
+	"tricolor/assets/examples"
 	"tricolor/render"
 	"tricolor/render/internal/glyph"
 	"tricolor/solver/problem"
@@ -65,9 +66,8 @@ func TestTikZEscapesText(t *testing.T) {
 	}
 }
 
-func checkColors(t *testing.T, img image.Image, b *render.Board, p *render.Picture, o Options) {
+func checkColors(t *testing.T, img image.Image, b *render.Board, p *render.Picture, v render.View, o Options) {
 	t.Helper()
-	v, _ := o.view(p)
 	for i, name := range problem.RGB() {
 		at, radius, _ := p.Locate(v, render.Target{Ref: trace.VertexRef(i)})
 		got := color.RGBAModel.Convert(img.At(int((at.X+0.7*radius)*o.ratio()), int(at.Y*o.ratio())))
@@ -82,12 +82,29 @@ func checkColors(t *testing.T, img image.Image, b *render.Board, p *render.Pictu
 
 func TestPNGShowsTheColoring(t *testing.T) {
 	b := triangle("a", "b", "c")
-	for _, o := range []Options{{Width: 400, Height: 300}, {Width: 400, Height: 300, Ratio: 2, Dark: true}} {
+	for _, o := range []Options{{Width: 400, Height: 360}, {Width: 400, Height: 360, Ratio: 2, Dark: true}} {
 		img, err := png.Decode(written(t, PNG, colored(b), o))
 		if err != nil || img.Bounds().Dx() != int(400*o.ratio()) {
 			t.Fatal(err, img.Bounds())
 		}
-		checkColors(t, img, b, colored(b), o)
+		v, _, _ := o.still(colored(b))
+		checkColors(t, img, b, colored(b), v, o)
+	}
+}
+
+func TestThumbnailsHoldTheWholeDrawing(t *testing.T) {
+	for _, e := range examples.All() {
+		for _, o := range []Options{{Width: 240, Height: 180}, {Width: 500}} {
+			s, err := o.scene(render.NewBoard(e.Instance, render.Options{}).Instance(render.Marks{}))
+			if err != nil {
+				t.Fatal(err)
+			}
+			box := extent(s)
+			inside := box.Min.X >= 0 && box.Min.Y >= 0 && box.Max.X <= s.Width && box.Max.Y <= s.Height
+			if !inside || s.Width != float64(o.Width) || max(box.Size().X/s.Width, box.Size().Y/s.Height) < 0.7 {
+				t.Errorf("%s covers %v of %v by %v", e.ID, box, s.Width, s.Height)
+			}
+		}
 	}
 }
 
@@ -127,7 +144,9 @@ func TestGIFEndsOnTheLastPicture(t *testing.T) {
 	for _, frame := range movie.Image {
 		draw.Draw(screen, frame.Rect, frame, frame.Rect.Min, draw.Over)
 	}
-	checkColors(t, screen, b, colored(b), o)
+	v, _ := o.view()
+	v.Camera = colored(b).Fit(v, render.Rect{Max: render.Point{X: v.Width, Y: v.Height}})
+	checkColors(t, screen, b, colored(b), v, o)
 }
 
 func TestCaptionsWrap(t *testing.T) {

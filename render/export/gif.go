@@ -33,7 +33,7 @@ func GIF(w io.Writer, clips []Clip, o Options) error {
 	if len(clips) == 0 {
 		return errors.New("there are no steps to animate")
 	}
-	view, err := o.view(clips[0].Motion.At(0))
+	view, err := o.view()
 	if err != nil {
 		return err
 	}

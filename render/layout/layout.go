@@ -44,7 +44,7 @@ func Positions(in *problem.Instance) []problem.Point {
 	}
 	points := make([]problem.Point, len(in.Names))
 	for v := range points {
-		points[v] = problem.Point{X: math.Round(at[v].X*unit) + 0, Y: math.Round(at[v].Y*unit) + 0}
+		points[v] = problem.Point{X: math.Round(at[v].X * unit), Y: math.Round(at[v].Y * unit)}
 	}
 	return points
 }
