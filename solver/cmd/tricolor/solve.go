@@ -4,7 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"runtime"
+	"runtime/debug"
 	"sync"
 
 	"tricolor/solver/problem"
@@ -25,6 +27,9 @@ func solve(ctx context.Context, args []string, c console) error {
 	}
 	return err
 }
+
+// longBatch is how many instances show that each is small.
+const longBatch = 1000
 
 // batch solves the instances of an input on all cores. Each worker reads an
 // instance, solves it and hands in its answer, so no more are held than there
@@ -98,6 +103,9 @@ func (b *batch) take(ctx context.Context) (*problem.Instance, int) {
 	}
 	if b.taken++; b.taken < runtime.GOMAXPROCS(0) {
 		b.group.Go(func() { b.work(ctx) })
+	}
+	if b.taken == longBatch && os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(400) // so little stays alive that the default collects all the time
 	}
 	return in, b.taken - 1
 }
