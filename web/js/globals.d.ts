@@ -26,3 +26,5 @@ interface Tricolor {
 declare var tricolor: Tricolor;
 declare var tricolorHost: object;
 declare var tricolorJob: (job: string, request: Message, send: (outcome: Outcome, reply: Message) => void) => void;
+/** What the builder tells the service worker: the release's folder, and the hash of each file in it. */
+declare var tricolorRelease: { name: string; hashes: Record<string, string> };

@@ -7,6 +7,7 @@ import { listenToControls } from './controls.js';
 import { compile } from './download.js';
 import { listenForFiles } from './files.js';
 import { listenToKeys, listenToPointer } from './input.js';
+import { keepOffline } from './offline.js';
 import { watchScreen } from './screen.js';
 import { useProgram } from './workers.js';
 
@@ -34,6 +35,7 @@ export async function start(fail) {
   listenForFiles();
   await Promise.race([running.painted, ended]);
   document.documentElement.dataset.state = 'ready';
+  keepOffline();
 }
 
 /** @type {Tricolor['load']} */

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"strconv"
@@ -16,10 +15,19 @@ import (
 // files maps each path of the site to its content.
 type files map[string][]byte
 
+// The files whose addresses stay the same from one release to the next.
+const (
+	page          = "index.html"
+	manifest      = "manifest.webmanifest"
+	notices       = "licenses.txt"
+	serviceWorker = "service-worker.js"
+)
+
 // build writes the site to dir, in place of an earlier build.
 func build(dir string) error {
 	site := files{}
-	for _, step := range []func() error{site.addPrograms, site.addScripts, site.addStyles, site.addPage} {
+	steps := []func() error{site.addPrograms, site.addScripts, site.addStyles, site.addPage, site.addNotices, site.seal}
+	for _, step := range steps {
 		if err := step(); err != nil {
 			return err
 		}
@@ -27,27 +35,15 @@ func build(dir string) error {
 	return site.write(dir)
 }
 
-func (site files) addPrograms() error {
-	temp, err := os.MkdirTemp("", "tricolor")
-	if err != nil {
-		return err
-	}
-	defer func() { _ = os.RemoveAll(temp) }()
-	cmd := exec.Command("go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", temp, "./wasm/app", "./wasm/worker")
-	cmd.Env, cmd.Stderr = append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr
-	if err := cmd.Run(); err != nil {
-		return fmt.Errorf("compiling to WebAssembly: %w", err)
-	}
-	return errors.Join(site.add("web/app.wasm", filepath.Join(temp, "app")), site.add("web/worker.wasm", filepath.Join(temp, "worker")))
-}
-
 func (site files) addScripts() error {
-	goroot, err := exec.Command("go", "env", "GOROOT").Output()
+	goroot, err := goCommand("env", "GOROOT")
 	if err != nil {
 		return err
 	}
-	runtime := filepath.Join(strings.TrimSpace(string(goroot)), "lib", "wasm", "wasm_exec.js")
-	return errors.Join(site.add("web/js/wasm_exec.js", runtime), site.addAll("web/js/*.js"), site.addAll("assets/icons/icon*"))
+	return errors.Join(
+		site.add("web/js/wasm_exec.js", filepath.Join(goroot, "lib", "wasm", "wasm_exec.js")),
+		site.addAll("web/js/*.js"), site.addAll("assets/icons/icon*"), site.add(manifest, "web/"+manifest),
+	)
 }
 
 func (site files) addStyles() (err error) {
@@ -58,9 +54,9 @@ func (site files) addStyles() (err error) {
 // addPage fills in index.html: the parts that it includes, and the size of the
 // download, which no header gives once a server compresses it.
 func (site files) addPage() error {
-	page, err := expand("index.html")
+	text, err := expand(page)
 	size := len(site["web/app.wasm"]) + len(site["web/worker.wasm"])
-	site["index.html"] = bytes.Replace(page, []byte("{{download-size}}"), []byte(strconv.Itoa(size)), 1)
+	site[page] = bytes.Replace(text, []byte("{{download-size}}"), []byte(strconv.Itoa(size)), 1)
 	return err
 }
 
@@ -104,7 +100,8 @@ func (site files) addAll(pattern string) error {
 
 func (site files) write(dir string) error {
 	entries, _ := os.ReadDir(dir) // a missing folder is an empty one
-	if _, err := os.Stat(filepath.Join(dir, "web", "app.wasm")); err != nil && len(entries) > 0 {
+	built, _ := fs.Glob(os.DirFS(dir), "*/worker.wasm")
+	if len(entries) > 0 && len(built) == 0 {
 		return fmt.Errorf("%s is neither empty nor an earlier build, so it is left alone", dir)
 	}
 	if err := os.RemoveAll(dir); err != nil {

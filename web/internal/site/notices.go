@@ -1,0 +1,92 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// work is something by others that the site contains.
+type work struct {
+	name string
+	// dirs are where its license may be, best first.
+	dirs []string
+}
+
+// addNotices collects the licenses of what the programs link, and of the font.
+func (site files) addNotices() error {
+	works, err := linkedWorks()
+	if err != nil {
+		return err
+	}
+	site[notices], err = noticeText(append(works, work{"Inter, the typeface of the drawings, cut down and renamed", []string{"assets/fonts"}}))
+	return err
+}
+
+func linkedWorks() ([]work, error) {
+	const format = `{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}	{{.Dir}}{{end}}{{end}}`
+	list, err := goCommand(append([]string{"list", "-deps", "-f", format}, programs...)...)
+	if err != nil {
+		return nil, err
+	}
+	env, err := goCommand("env", "GOVERSION", "GOROOT")
+	if err != nil {
+		return nil, err
+	}
+	version, goroot, _ := strings.Cut(env, "\n")
+	works := []work{{"The Go runtime and standard library, " + version, []string{goroot}}}
+	for _, line := range slices.Compact(slices.Sorted(strings.SplitSeq(list, "\n"))) {
+		name, dir, ok := strings.Cut(line, "\t")
+		if !ok {
+			continue
+		}
+		works = append(works, work{name, []string{dir}})
+		if strings.HasPrefix(name, "golang.org/x/") {
+			// Some packagings of Go leave out its license file. These modules have the same one.
+			works[0].dirs = append(works[0].dirs, dir)
+		}
+	}
+	return works, nil
+}
+
+func noticeText(works []work) ([]byte, error) {
+	// The byte-order mark tells browsers the encoding where the server does not.
+	text := bytes.NewBufferString("\ufeffTricolor's site contains the following works by others.\n\n")
+	for _, w := range works {
+		fmt.Fprintf(text, "  %s\n", w.name)
+	}
+	for _, w := range works {
+		paths := w.licenseFiles()
+		if len(paths) == 0 {
+			return nil, fmt.Errorf("found no license file for %s in %s", w.name, w.dirs[0])
+		}
+		for _, path := range paths {
+			license, err := os.ReadFile(path)
+			if err != nil {
+				return nil, err
+			}
+			fmt.Fprintf(text, "\n%[1]s\n%[2]s: %[3]s\n%[1]s\n\n%[4]s", strings.Repeat("=", 78), w.name, filepath.Base(path), license)
+		}
+	}
+	return text.Bytes(), nil
+}
+
+func (w work) licenseFiles() (paths []string) {
+	isLicense := regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents|ofl)(\.md|\.txt)?$`)
+	for _, dir := range w.dirs {
+		entries, _ := os.ReadDir(dir) // the caller reports that nothing was found
+		for _, entry := range entries {
+			if isLicense.MatchString(entry.Name()) {
+				paths = append(paths, filepath.Join(dir, entry.Name()))
+			}
+		}
+		if len(paths) > 0 {
+			break
+		}
+	}
+	return paths
+}

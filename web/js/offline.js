@@ -1,0 +1,13 @@
+// Has the service worker keep a copy of the site.
+
+/** Call it once the page runs, so that the copy does not compete with the download. */
+export async function keepOffline() {
+  const release = new URL('..', import.meta.url);
+  try {
+    // The service worker keeps an old release for as long as a page holds its lock.
+    navigator.locks.request(release.href, { mode: 'shared' }, () => new Promise(() => {})).catch(() => {});
+    await navigator.serviceWorker.register(new URL('../service-worker.js', release), { updateViaCache: 'none' });
+  } catch {
+    // Without TLS, or with storage blocked, the page works online only.
+  }
+}

@@ -1,0 +1,55 @@
+// A static server as plain as the worst host: it can send wrong types, change
+// its files, and go away. The hosting tests and the benchmarks use it.
+import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { extname, join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const dist = fileURLToPath(new URL('../../dist/', import.meta.url));
+
+/** Returns the content of dist/, by path. */
+export function builtFiles() {
+  const entries = readdirSync(dist, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const paths = entries.map((entry) => join(entry.parentPath, entry.name));
+  return new Map(paths.map((path) => [relative(dist, path), readFileSync(path)]));
+}
+
+const types = {
+  '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript', '.svg': 'image/svg+xml', '.png': 'image/png',
+  '.txt': 'text/plain', '.wasm': 'application/wasm',
+};
+
+export class StaticServer {
+  files = builtFiles();
+  types = { ...types };
+  headers = {};
+  /** The paths that were asked for, within the site. */
+  requests = [];
+  /** Paths that match get no answer. */
+  withheld = /^$/;
+
+  /** Serves the files under a path, on a free port of loopback. */
+  static async start(under = '/') {
+    const self = new StaticServer();
+    self.http = createServer((request, response) => self.#answer(under, request, response));
+    await once(self.http.listen(0, '127.0.0.1'), 'listening');
+    self.url = new URL(under, `http://127.0.0.1:${self.http.address().port}`).href;
+    return self;
+  }
+
+  #answer(under, request, response) {
+    const asked = decodeURIComponent(new URL(request.url, this.url).pathname);
+    const path = asked.startsWith(under) ? asked.slice(under.length) || 'index.html' : `outside ${asked}`;
+    this.requests.push(path);
+    if (this.withheld.test(path)) return;
+    const body = this.files.get(path);
+    response.writeHead(body ? 200 : 404, { 'Content-Type': this.types[extname(path)] ?? 'application/octet-stream', ...(body && this.headers) });
+    response.end(body);
+  }
+
+  stop() {
+    this.http.close();
+    this.http.closeAllConnections();
+  }
+}
