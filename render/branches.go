@@ -68,7 +68,7 @@ func (p *Picture) roomNeeded() geom.Box {
 		n := &p.nodes[i]
 		margin := n.size*lerp(0.3, 0.38, n.open) + 0.1
 		if !n.inside {
-			margin += 0.26
+			margin += 0.16
 		}
 		box = box.Union(geom.Bounds(n.at).Grow(margin * p.spacing))
 	}

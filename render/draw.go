@@ -109,7 +109,7 @@ func (b *brush) trail(l *link, width float64, d dashes, p pigment) {
 	}
 	start, stop := 0.0, l.reach
 	if l.overDiscs() && b.detail > 0 { // it is drawn above the nodes, so it must stop at their rims
-		start, stop = b.inset(c, &l.from), min(stop, 1-b.inset(c, &l.to))
+		start, stop = b.inset(c, &l.from, width), min(stop, 1-b.inset(c, &l.to, width))
 	}
 	if start > 0 || stop < 1 {
 		c = c.Part(start, max(start, stop))
@@ -118,11 +118,11 @@ func (b *brush) trail(l *link, width float64, d dashes, p pigment) {
 }
 
 // inset returns the share of a curve that lies within the node at one of its ends.
-func (b *brush) inset(c geom.Curve, e *end) float64 {
+func (b *brush) inset(c geom.Curve, e *end, width float64) float64 {
 	if e.dot != none {
 		return 0
 	}
-	return min(0.5, lerp(b.vertex, b.disc, e.open)*e.size/max(1, c.From.Dist(c.To)))
+	return min(0.5, (lerp(b.vertex, b.disc, e.open)*e.size+0.4*width)/max(1, c.From.Dist(c.To)))
 }
 
 // haloWidth is how far a halo reaches past its thing.
@@ -247,20 +247,25 @@ func (b *brush) drawDot(d *dot, at vec, radius float64) {
 func pinHead(radius float64, g *gauge) vec { return vec{X: -0.6, Y: -0.8}.Mul(radius + 0.5*g.vertex) }
 
 func (b *brush) drawPins() {
-	pin := func(at vec, radius float64, p pigment) {
-		if head := at.Add(pinHead(radius, &b.gauge)); b.window.Has(at) {
-			b.segment(head, at.Add(head.Sub(at).Unit().Mul(0.72*radius)), max(1.2, 0.09*b.vertex), p)
+	pin := func(head, toward vec, l *look, opacity float64) {
+		if p := (pigment{ink.mix(paper, l.dim), l.alpha * opacity}); b.window.Has(head) {
+			b.segment(head, head.Add(toward.Unit().Mul(0.8*b.vertex)), max(1.2, 0.09*b.vertex), p)
 			b.figure(head, figure{}, 0.27*b.vertex, 0, 0, p)
 		}
 	}
 	for i := range b.nodes {
 		if n := &b.nodes[i]; n.pin > 0 {
-			pin(b.project(n.at), b.radius(n), pigment{ink.mix(paper, n.dim), n.alpha * n.pin})
+			off := pinHead(b.radius(n), &b.gauge)
+			pin(b.project(n.at).Add(off), off.Mul(-1), &n.look, n.pin)
 		}
 	}
 	for i := range b.links {
 		if l := &b.links[i]; l.pin > 0 {
-			pin(b.curve(l).At(0.5), 0.25*b.vertex, pigment{ink.mix(paper, l.dim), l.alpha * l.pin})
+			across := b.curve(l).Tangent(0.5).Perp()
+			if across.Y < 0 {
+				across = across.Mul(-1)
+			}
+			pin(b.curve(l).At(0.5).Sub(across.Mul(0.8*b.vertex)), across, &l.look, l.pin)
 		}
 	}
 }

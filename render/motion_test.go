@@ -120,6 +120,19 @@ func TestPlaceOverridesAndMembersAttract(t *testing.T) {
 	}
 }
 
+func TestFlowRunsFromLeftToRight(t *testing.T) {
+	in := example(t, "snowflake")
+	steps, _ := record(t, in, problem.Paper, map[trace.Event]bool{})
+	flow := steps[slices.IndexFunc(steps, func(s step) bool { return isNetwork(s.State) })]
+	board := NewBoard(in, Options{})
+	p, room := board.State(flow.State), board.Instance(Marks{}).bounds().Grow(1)
+	for _, l := range p.links {
+		if l.from.at.X >= l.to.at.X || !room.Has(l.from.at) || !room.Has(l.to.at) {
+			t.Errorf("an arc runs from %v to %v", l.from.at, l.to.at)
+		}
+	}
+}
+
 func TestFigureOptions(t *testing.T) {
 	in := example(t, "petersen")
 	state := &trace.State{Nodes: []trace.Node{{ID: "v0", Members: []trace.Ref{"v0", "v1"}}, {ID: "v3"}, {ID: "v8"}}}

@@ -31,11 +31,12 @@ type dashes struct{ dash, gap float64 }
 
 const hueCount = 7
 
-// okabeIto returns the hues of Okabe and Ito's palette, lightened for the dark theme.
+// okabeIto returns the hues of Okabe and Ito's palette, lightened for the dark
+// theme. The yellow is deepened for the light one, where a line of it would vanish.
 func okabeIto() [hueCount]tone {
 	return [...]tone{
 		0xd55e00_f0782a, 0x009e73_1fbf92, 0x0072b2_4aa8e8, 0xe69f00_f5bc3c,
-		0xcc79a7_e39ac2, 0x56b4e9_a5dcfa, 0xf0e442_f0e442,
+		0xcc79a7_e39ac2, 0x56b4e9_a5dcfa, 0xc4b410_f0e442,
 	}
 }
 

@@ -256,7 +256,7 @@ func (b *Board) positions(s *trace.State, index map[trace.Ref]int, spacing float
 			others.clearance = 0.54 * spacing
 		}
 		// Within the drawing's bounds it is sure to be in view.
-		anchor, tries := b.anchor(n, index, bounds), effort(len(loose))
+		anchor, tries := b.anchor(n, index), effort(len(loose))
 		at[i] = others.first(tries, func(k int) vec { return bounds.Grow(0.1 * spacing).Nearest(others.spiral(anchor, k)) })
 		if others.room(at[i]) < 0.9*others.clearance {
 			at[i] = others.near(anchor, tries)
@@ -267,13 +267,7 @@ func (b *Board) positions(s *trace.State, index map[trace.Ref]int, spacing float
 }
 
 // anchor returns where a node that is not in the input would best go.
-func (b *Board) anchor(n *trace.Node, index map[trace.Ref]int, bounds geom.Box) vec {
-	if n.Role == trace.Source {
-		return bounds.Min
-	}
-	if n.Role == trace.Sink {
-		return bounds.Max
-	}
+func (b *Board) anchor(n *trace.Node, index map[trace.Ref]int) vec {
 	var around []vec
 	for _, member := range n.Members {
 		if p, ok := b.site(member); ok {

@@ -17,7 +17,7 @@ func (b *Board) State(s *trace.State) *Picture {
 	}
 	k := b.sketch(s)
 	k.dimUntouched()
-	if !b.opts.NoGhosts {
+	if !b.opts.NoGhosts && !isNetwork(s) {
 		k.addGhosts()
 	}
 	return k.Picture
@@ -32,6 +32,8 @@ type sketch struct {
 	dotAt  map[int]int
 	// variables says that the nodes are variables, even one that has no color left.
 	variables bool
+	// warmup says that roots are those of the warm-up, which has one forest and no classes.
+	warmup bool
 	// The marks of the dots and links, by index in the picture.
 	dotMarks, linkMarks []trace.Mark
 }
@@ -45,8 +47,11 @@ func (b *Board) sketch(s *trace.State) *sketch {
 		k.nodeAt[s.Nodes[i].ID] = i
 	}
 	k.spacing, k.bulk = b.spacingFor(s), geom.Clamp(float64(b.in.Items())/maxCareful-1, 0, 1)
-	k.variables = holdsVariables(s)
+	k.variables, k.warmup = holdsVariables(s), hasRole(s, trace.Root) && !hasRole(s, trace.Inner, trace.Leaf)
 	at := b.positions(s, k.nodeAt, k.spacing)
+	if isNetwork(s) {
+		k.intoColumns(at)
+	}
 	for i := range s.Nodes {
 		k.addNode(&s.Nodes[i], at[i])
 	}
@@ -91,7 +96,7 @@ func (k *sketch) addNode(from *trace.Node, at vec) {
 		n.open, n.border, n.weight = 1, rim, 0.7
 	}
 	n.inside = n.open == 0 && !k.board.longNames && (len(n.name) <= 2 || glyph.Width(n.name) <= maxInside)
-	n.play(from.Role)
+	n.play(from.Role, k.warmup)
 	if from.Role == trace.Junction && sort == trace.ConstraintSort && k.board.in.Kind == problem.SAT && i < len(k.board.in.Clauses) {
 		n.tone, n.size, n.name = ghost, 0.55, glyph.Shorten(k.board.clauseText(i), maxName)
 	}
@@ -231,7 +236,7 @@ func (k *sketch) addLink(from *trace.Link) bool {
 		l.weight *= 0.75
 	}
 	var parent trace.Role
-	if a.node < len(k.state.Nodes) {
+	if a.node < len(k.state.Nodes) && !k.warmup {
 		parent = k.state.Nodes[a.node].Role
 	}
 	l.play(from.Role, parent)

@@ -15,7 +15,11 @@ const (
 
 // play gives a node the look of its role. A role's tag tells it apart without the
 // hue, and no role borrows a hue from the colors.
-func (n *node) play(role trace.Role) {
+func (n *node) play(role trace.Role, warmup bool) {
+	small, root := claw, "p"
+	if warmup {
+		small, root = forest, ""
+	}
 	shade := func(hue tone, depth float64, tag string) {
 		if n.open > 0 {
 			depth = min(depth, 0.15)
@@ -24,7 +28,7 @@ func (n *node) play(role trace.Role) {
 	}
 	switch role {
 	case trace.Root:
-		shade(forest, 1, "p")
+		shade(forest, 1, root)
 	case trace.Inner:
 		shade(forest, 0.72, "q")
 	case trace.Leaf:
@@ -36,9 +40,9 @@ func (n *node) play(role trace.Role) {
 	case trace.Center:
 		shade(claw, 1, "")
 	case trace.Child:
-		shade(claw, 0.35, "")
+		shade(small, 0.3, "")
 	case trace.Grandchild:
-		shade(claw, 0.08, "")
+		shade(small, 0.08, "")
 		n.size = 0.88
 	case trace.Club, trace.Stick, trace.Fork, trace.Broom:
 		shade(forest, 0.3, string(role))
@@ -174,12 +178,16 @@ func (k *sketch) dimUntouched() {
 	}
 	k.dimDots(litDot)
 	k.calm()
+	// Where only nodes are marked, the links among them belong to what is lit.
+	onlyNodes := !slices.Contains(litDot, true) && !slices.ContainsFunc(k.linkMarks, func(m trace.Mark) bool { return m != "" })
 	for i := range k.links {
 		l := &k.links[i]
 		if k.linkMarks[i] != "" {
 			continue
 		}
-		l.dim = fade(l.weight > 2, l.role != "" && l.role != positiveRole && l.role != negativeRole)
+		if !onlyNodes || !litNode[l.from.node] || !litNode[l.to.node] {
+			l.dim = fade(l.weight > 2, l.role != "" && l.role != positiveRole && l.role != negativeRole)
+		}
 		if k.board.context[k.nodes[l.from.node].id] || k.board.context[k.nodes[l.to.node].id] || k.spent(l.from) || k.spent(l.to) {
 			l.dim = dimmed
 		}

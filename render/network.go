@@ -1,0 +1,64 @@
+package render
+
+import (
+	"cmp"
+	"slices"
+
+	"tricolor/render/internal/geom"
+	"tricolor/solver/trace"
+)
+
+// isNetwork reports whether a state is a flow network. On the user's drawing its
+// arcs would cross everything, so its nodes step out into columns.
+func isNetwork(s *trace.State) bool { return hasRole(s, trace.Source) && hasRole(s, trace.Sink) }
+
+func hasRole(s *trace.State, roles ...trace.Role) bool {
+	return slices.ContainsFunc(s.Nodes, func(n trace.Node) bool { return slices.Contains(roles, n.Role) })
+}
+
+// column returns a node's place from the source to the sink.
+func column(role trace.Role) int {
+	switch role {
+	case trace.Source:
+		return 0
+	case trace.Center:
+		return 1
+	case trace.Sink:
+		return 3
+	default:
+		return 2
+	}
+}
+
+// intoColumns moves a network's nodes from their positions into four columns that
+// fill the drawing's bounds. Each goes level with the nodes that feed it.
+func (k *sketch) intoColumns(at []vec) {
+	var columns [4][]int
+	level, feeders := make([]float64, len(at)), make([][]int, len(at))
+	for i := range k.state.Nodes {
+		c := column(k.state.Nodes[i].Role)
+		columns[c], level[i] = append(columns[c], i), at[i].Y
+	}
+	for _, l := range k.state.Links {
+		from, to := k.nodeAt[l.From.Node], k.nodeAt[l.To.Node]
+		feeders[to] = append(feeders[to], from)
+	}
+	bounds := geom.Bounds(k.board.vertices.at...).Union(geom.Around(k.board.center, vec{X: 1.5 * k.spacing, Y: k.spacing}))
+	size := bounds.Size()
+	k.spacing = min(k.spacing, 1.5*size.Y/float64(max(1, len(columns[1]), len(columns[2]))))
+	for c, nodes := range columns {
+		for _, i := range nodes {
+			if c == 2 && len(feeders[i]) > 0 {
+				level[i] = 0
+				for _, f := range feeders[i] {
+					level[i] += at[f].Y / float64(len(feeders[i]))
+				}
+			}
+		}
+		slices.SortStableFunc(nodes, func(i, j int) int { return cmp.Compare(level[i], level[j]) })
+		for row, i := range nodes {
+			place := vec{X: size.X * float64(c) / 3, Y: size.Y * (float64(row) + 0.5) / float64(len(nodes))}
+			at[i] = k.board.override(k.state.Nodes[i].ID, bounds.Min.Add(place))
+		}
+	}
+}
