@@ -13,7 +13,7 @@ func (m *model) restrict() bool {
 	for _, open := range m.open {
 		expected *= max(1, float64(len(open))/2)
 	}
-	formula, kept := twosat.New(len(m.open)), make([][2]int, len(m.open))
+	formula, kept := twosat.New(len(m.open), len(m.rules)), make([][2]int, len(m.open))
 	return m.repeat(expected, func() bool {
 		formula.Clear()
 		for v, open := range m.open {

@@ -2,9 +2,11 @@ package sat
 
 import (
 	"fmt"
+	"slices"
 
 	"tricolor/solver/csp"
 	"tricolor/solver/internal/constraint"
+	"tricolor/solver/internal/groups"
 	"tricolor/solver/internal/twosat"
 	"tricolor/solver/trace"
 )
@@ -22,10 +24,21 @@ const maxConstraints = 1 << 23
 // the long ones become variables.
 type dual struct {
 	csp.Problem
-	short    *twosat.Formula
-	shortIDs []int   // the clauses in short
-	longIDs  []int   // the clause of each variable
-	literals [][]int // the literal of each color
+	short      *twosat.Formula
+	shortCount int
+	long       []longClause // one for each variable
+	// The picks are the colors of all variables, end to end.
+	literals []literal
+	owners   []int32
+}
+
+type longClause struct{ index, firstPick int32 }
+
+func (d *dual) literalsOf(v int) []literal { return d.literals[d.long[v].firstPick:][:d.Colors[v]] }
+
+func (d *dual) pair(pick int32) csp.Pair {
+	v := d.owners[pick]
+	return csp.Pair{Var: int(v), Color: int(pick - d.long[v].firstPick)}
 }
 
 // solveDual settles all variables that are still open.
@@ -33,14 +46,14 @@ func (f *formula) solveDual(solve constraint.Solver) bool {
 	d := f.splitClauses()
 	values, culprit := d.short.Solve()
 	if values == nil {
-		f.showContradiction(d, culprit)
+		f.showContradiction(culprit)
 		return false
 	}
-	for range d.shortIDs {
+	for range d.shortCount {
 		f.run.Count(trace.Lemma2)
 	}
-	var colors, picked []int
-	if len(d.longIDs) > 0 {
+	var colors []int
+	if len(d.long) > 0 {
 		if !d.constrain(f.run, len(values)) {
 			return false
 		}
@@ -51,16 +64,17 @@ func (f *formula) solveDual(solve constraint.Solver) bool {
 			return false
 		}
 	}
-	for i, c := range colors {
-		picked = append(picked, d.literals[i][c])
+	picked := make([]literal, len(colors))
+	for v, c := range colors {
+		picked[v] = d.literalsOf(v)[c]
 	}
 	// The picks satisfy every short clause that they touch, and values the others.
 	for _, l := range d.short.Consequences(picked...) {
-		values[l/2] = l % 2
+		values[l/2] = int(l % 2)
 	}
 	for v, value := range values {
 		if f.round[v] == never {
-			f.chosen[v] = 2*v + value
+			f.chosen[v] = literal(2*v + value)
 		}
 	}
 	f.showSolution(d, colors)
@@ -68,23 +82,34 @@ func (f *formula) solveDual(solve constraint.Solver) bool {
 }
 
 func (f *formula) splitClauses() *dual {
-	d := &dual{short: twosat.New(len(f.chosen))}
-	for _, l := range f.pins() {
-		d.short.Add(l, l)
+	d := &dual{
+		short: twosat.New(len(f.chosen), len(f.in.Clauses)-f.long), long: make([]longClause, 0, f.long),
+		literals: make([]literal, 0, 3*f.long), owners: make([]int32, 0, 3*f.long),
 	}
-	for i := range f.clauses {
-		switch literals, open := f.left(i, len(f.rounds)); {
+	d.Colors = make([]int, 0, f.long)
+	for _, l := range f.pins() {
+		d.short.Add(int(l), int(l))
+	}
+	var left []literal
+	for i := range f.in.Clauses {
+		var open bool
+		switch left, open = f.appendLeft(left[:0], i, len(f.rounds)); {
 		case !open:
-		case len(literals) <= 2:
-			d.short.Add(literals[0], literals[len(literals)-1])
-			d.shortIDs = append(d.shortIDs, i)
+		case len(left) <= 2:
+			d.short.Add(int(left[0]), int(left[len(left)-1]))
+			d.shortCount++
 		default:
-			d.longIDs, d.literals, d.Colors = append(d.longIDs, i), append(d.literals, literals), append(d.Colors, len(literals))
+			for range left {
+				d.owners = append(d.owners, int32(len(d.long)))
+			}
+			d.long, d.Colors = append(d.long, longClause{int32(i), int32(len(d.literals))}), append(d.Colors, len(left))
+			d.literals = append(d.literals, left...)
 		}
 	}
-	d.Label = func(i int) csp.Label {
-		label := csp.Label{ID: trace.ConstraintRef(d.longIDs[i]), Name: constraint.Name(d.longIDs[i])}
-		for _, l := range d.literals[i] {
+	d.Label = func(v int) csp.Label {
+		clause := int(d.long[v].index)
+		label := csp.Label{ID: trace.ConstraintRef(clause), Name: constraint.Name(clause)}
+		for _, l := range d.literalsOf(v) {
 			label.Colors = append(label.Colors, f.name(l))
 		}
 		return label
@@ -94,44 +119,55 @@ func (f *formula) splitClauses() *dual {
 
 // constrain lists the picks that conflict. It reports false if the run stops.
 func (d *dual) constrain(run *trace.Run, variables int) bool {
-	picks := make([][]csp.Pair, 2*variables)
-	for i, literals := range d.literals {
-		for c, l := range literals {
-			picks[l] = append(picks[l], csp.Pair{Var: i, Color: c})
+	var picks groups.Groups
+	picks.Fill(2*variables, func(add func(key, value int32)) {
+		for pick, l := range d.literals {
+			add(l, int32(pick))
 		}
+	})
+	conflicts, total := d.conflicts(run, &picks, variables)
+	if run.Err() != nil {
+		return false
 	}
-	for l := range picks {
-		if len(picks[l]) == 0 {
-			continue
-		}
-		for _, implied := range d.short.Consequences(l) {
-			if m := implied ^ 1; m == l {
-				for _, p := range picks[l] {
-					d.Constraints = append(d.Constraints, [2]csp.Pair{p, p})
-				}
-			} else if l < m && !d.forbidAll(picks[l], picks[m]) {
-				run.Stop(fmt.Errorf("%w: the dual has over %d constraints", csp.ErrTooLarge, maxConstraints))
-				return false
+	d.Constraints = make([][2]csp.Pair, 0, total)
+	for _, c := range conflicts {
+		for _, p := range picks.Of(c[0]) {
+			if c[0] == c[1] {
+				d.Constraints = append(d.Constraints, [2]csp.Pair{d.pair(p), d.pair(p)})
+				continue
 			}
-		}
-		if run.Stopped() {
-			return false
+			for _, q := range picks.Of(c[1]) {
+				if d.owners[p] != d.owners[q] {
+					d.Constraints = append(d.Constraints, [2]csp.Pair{d.pair(p), d.pair(q)})
+				}
+			}
 		}
 	}
 	return true
 }
 
-// forbidAll reports false if there is no room for the constraints.
-func (d *dual) forbidAll(these, those []csp.Pair) bool {
-	if len(d.Constraints)+len(these)*len(those) > maxConstraints {
-		return false
-	}
-	for _, p := range these {
-		for _, q := range those {
-			if p.Var != q.Var {
-				d.Constraints = append(d.Constraints, [2]csp.Pair{p, q})
+// conflicts lists the literals of long clauses that cannot both be true, and bounds
+// the number of constraints that this makes. One that is never true is its own rival.
+func (d *dual) conflicts(run *trace.Run, picks *groups.Groups, variables int) (conflicts [][2]literal, total int) {
+	conflicts = slices.Grow(conflicts, variables+d.shortCount)
+	for l := range literal(2 * variables) {
+		if len(picks.Of(l)) == 0 {
+			continue
+		}
+		for _, implied := range d.short.Consequences(l) {
+			switch m := implied ^ 1; {
+			case l == m:
+				conflicts, total = append(conflicts, [2]literal{l, l}), total+len(picks.Of(l))
+			case l < m && len(picks.Of(m)) > 0:
+				conflicts, total = append(conflicts, [2]literal{l, m}), total+len(picks.Of(l))*len(picks.Of(m))
 			}
 		}
+		if total > maxConstraints {
+			run.Stop(fmt.Errorf("%w: the dual has over %d constraints", csp.ErrTooLarge, maxConstraints))
+		}
+		if run.Stopped() {
+			break
+		}
 	}
-	return true
+	return conflicts, total
 }

@@ -4,6 +4,7 @@
 package sat
 
 import (
+	"math"
 	"slices"
 
 	"tricolor/solver/internal/constraint"
@@ -25,81 +26,94 @@ func Solve(run *trace.Run, in *problem.Instance, solve constraint.Solver) (value
 }
 
 // A literal is 2v if it says that variable v is true, and 2v+1 if false.
-func literalOf(dimacs int) int {
+type literal = int32
+
+func literalOf(dimacs int) literal {
 	if dimacs > 0 {
-		return 2 * (dimacs - 1)
+		return literal(2 * (dimacs - 1))
 	}
-	return 2*(-dimacs-1) + 1
+	return literal(2*(-dimacs-1) + 1)
 }
 
-func dimacsOf(literal int) int { return (literal/2 + 1) * (1 - 2*(literal%2)) }
+func dimacsOf(l literal) int { return int((l/2 + 1) * (1 - 2*(l%2))) }
 
 // formula is the input, less what has been settled. Variables are settled in
 // rounds, and it can be pictured as it was after any of them.
 type formula struct {
 	run *trace.Run
 	in  *problem.Instance
-	// clauses have no repeated literal. A tautology is nil.
-	clauses [][]int
+	// literals holds the clauses end to end, with no literal repeated in one. A
+	// tautology has none.
+	literals []literal
+	start    []int32
 	// chosen has the true literal of each variable whose round is not never.
-	chosen, round []int
-	rounds        []round
+	chosen []literal
+	round  []int32
+	rounds []round
 	// long counts the open clauses that have three open literals or more.
 	long int
 }
 
-const never = int(^uint(0) >> 1)
+const never = math.MaxInt32
 
 // round is a set of literals that one rule made true.
 type round struct {
 	rule     trace.Rule
 	subcase  string
-	literals []int
+	literals []literal
 	long     int // of the formula before it
 }
 
 func newFormula(run *trace.Run, in *problem.Instance) *formula {
-	n := len(in.Names)
-	f := &formula{run: run, in: in, clauses: make([][]int, len(in.Clauses)), chosen: make([]int, n), round: slices.Repeat([]int{never}, n)}
-	seenIn := make([]int, 2*n)
+	n, total := len(in.Names), 0
+	for _, clause := range in.Clauses {
+		total += len(clause)
+	}
+	f := &formula{
+		run: run, in: in, literals: make([]literal, 0, total), start: make([]int32, 1, len(in.Clauses)+1),
+		chosen: make([]literal, n), round: slices.Repeat([]int32{never}, n),
+	}
+	seenIn := make([]int32, 2*n)
 	for i, clause := range in.Clauses {
-		literals := make([]int, 0, len(clause))
+		number := int32(i + 1)
 		for _, dimacs := range clause {
 			l := literalOf(dimacs)
-			if seenIn[l^1] == i+1 {
-				literals = nil
+			if seenIn[l^1] == number {
+				f.literals = f.literals[:f.start[i]]
 				break
 			}
-			if seenIn[l] != i+1 {
-				seenIn[l] = i + 1
-				literals = append(literals, l)
+			if seenIn[l] != number {
+				seenIn[l], f.literals = number, append(f.literals, l)
 			}
 		}
-		if f.clauses[i] = literals; len(literals) > 2 {
+		if f.start = append(f.start, int32(len(f.literals))); len(f.clause(i)) > 2 {
 			f.long++
 		}
 	}
 	return f
 }
 
-// left returns the open literals of a clause after some rounds, and false if the
-// clause is satisfied by then.
-func (f *formula) left(clause, rounds int) (literals []int, open bool) {
-	for _, l := range f.clauses[clause] {
-		if f.round[l/2] >= rounds {
-			literals = append(literals, l)
+func (f *formula) clause(i int) []literal { return f.literals[f.start[i]:f.start[i+1]] }
+
+// appendLeft appends the open literals of a clause after some rounds. If the clause
+// is satisfied by then, it appends none and reports false.
+func (f *formula) appendLeft(to []literal, clause, rounds int) (left []literal, open bool) {
+	left = to
+	for _, l := range f.clause(clause) {
+		if int(f.round[l/2]) >= rounds {
+			left = append(left, l)
 		} else if f.chosen[l/2] == l {
-			return nil, false
+			return to, false
 		}
 	}
-	return literals, f.clauses[clause] != nil
+	return left, len(f.clause(clause)) > 0
 }
 
 // pins lists the literals that the user fixed.
-func (f *formula) pins() []int {
-	var literals []int
+func (f *formula) pins() []literal {
+	var literals []literal
 	for v, value := range f.in.Pins {
-		literals = append(literals, 2*v+slices.Index(f.in.Colors(v), value))
+		literals = append(literals, literal(2*v+slices.Index(f.in.Colors(v), value)))
 	}
 	slices.Sort(literals)
 	return literals

@@ -3,38 +3,40 @@ package sat
 import (
 	"slices"
 
+	"tricolor/solver/internal/groups"
 	"tricolor/solver/trace"
 )
 
 // simplifier keeps the counts that find unit clauses and pure literals in linear time.
 type simplifier struct {
 	*formula
-	holders   [][]int // the clauses that hold each literal
-	uses      []int   // how many of them are open
-	width     []int   // the open literals of each clause
+	holders   groups.Groups // the clauses that hold each literal
+	uses      []int32       // how many of them are open
+	width     []int32       // the open literals of each clause
 	satisfied []bool
-	units     []int // literals that are all that is left of a clause
-	pure      []int // literals whose negation is in no open clause
+	units     []literal // literals that are all that is left of a clause
+	pure      []literal // literals whose negation is in no open clause
 }
 
 // simplify settles pinned variables, unit clauses and pure literals. It reports
 // false if that leaves a clause false.
 func (f *formula) simplify() bool {
-	s := &simplifier{
-		formula: f, holders: make([][]int, 2*len(f.chosen)), uses: make([]int, 2*len(f.chosen)),
-		width: make([]int, len(f.clauses)), satisfied: make([]bool, len(f.clauses)),
-	}
-	for i, clause := range f.clauses {
-		for _, l := range clause {
-			s.holders[l] = append(s.holders[l], i)
-			s.uses[l]++
+	clauses := len(f.in.Clauses)
+	s := &simplifier{formula: f, uses: make([]int32, 2*len(f.chosen)), width: make([]int32, clauses), satisfied: make([]bool, clauses)}
+	s.holders.Fill(len(s.uses), func(add func(key, value int32)) {
+		for i := range clauses {
+			for _, l := range f.clause(i) {
+				add(l, int32(i))
+			}
 		}
-		if s.width[i] = len(clause); len(clause) == 1 {
-			s.units = append(s.units, clause[0])
+	})
+	for i := range clauses {
+		if s.width[i] = int32(len(f.clause(i))); s.width[i] == 1 {
+			s.units = append(s.units, f.clause(i)[0])
 		}
 	}
-	for l := range s.uses {
-		if s.uses[l^1] == 0 {
+	for l := range literal(len(s.uses)) {
+		if s.uses[l] = int32(len(s.holders.Of(l))); len(s.holders.Of(l^1)) == 0 {
 			s.pure = append(s.pure, l)
 		}
 	}
@@ -53,11 +55,11 @@ func (f *formula) simplify() bool {
 }
 
 // settle makes a round of those literals whose variables are still open.
-func (s *simplifier) settle(rule trace.Rule, subcase string, literals []int) bool {
+func (s *simplifier) settle(rule trace.Rule, subcase string, literals []literal) bool {
 	r := round{rule: rule, subcase: subcase, long: s.long}
 	for _, l := range literals {
 		if s.round[l/2] == never {
-			s.round[l/2], s.chosen[l/2] = len(s.rounds), l
+			s.round[l/2], s.chosen[l/2] = int32(len(s.rounds)), l
 			r.literals = append(r.literals, l)
 			s.run.Count(rule)
 			s.satisfy(l)
@@ -69,9 +71,9 @@ func (s *simplifier) settle(rule trace.Rule, subcase string, literals []int) boo
 	s.rounds = append(s.rounds, r)
 	s.showRound()
 	for _, l := range r.literals {
-		for _, i := range s.holders[l^1] {
-			if !s.satisfied[i] && !s.shorten(i) {
-				s.showFalseClause(i)
+		for _, i := range s.holders.Of(l ^ 1) {
+			if !s.satisfied[i] && !s.shorten(int(i)) {
+				s.showFalseClause(int(i))
 				return false
 			}
 		}
@@ -79,15 +81,15 @@ func (s *simplifier) settle(rule trace.Rule, subcase string, literals []int) boo
 	return true
 }
 
-func (s *simplifier) satisfy(literal int) {
-	for _, i := range s.holders[literal] {
+func (s *simplifier) satisfy(made literal) {
+	for _, i := range s.holders.Of(made) {
 		if s.satisfied[i] {
 			continue
 		}
 		if s.satisfied[i] = true; s.width[i] > 2 {
 			s.long--
 		}
-		for _, l := range s.clauses[i] {
+		for _, l := range s.clause(int(i)) {
 			if s.uses[l]--; s.uses[l] == 0 {
 				s.pure = append(s.pure, l^1)
 			}
@@ -101,8 +103,8 @@ func (s *simplifier) shorten(clause int) bool {
 	case 2:
 		s.long--
 	case 1:
-		if i := slices.IndexFunc(s.clauses[clause], func(l int) bool { return s.round[l/2] == never }); i >= 0 {
-			s.units = append(s.units, s.clauses[clause][i])
+		if i := slices.IndexFunc(s.clause(clause), func(l literal) bool { return s.round[l/2] == never }); i >= 0 {
+			s.units = append(s.units, s.clause(clause)[i])
 		}
 	}
 	return s.width[clause] > 0

@@ -30,8 +30,9 @@ const large = 256
 // two colors, but in linear time.
 func colorByImplications(g *coloring.Graph) bool {
 	vertices := g.Vertices()
-	formula := twosat.New(len(vertices))
-	for _, c := range toCSP(g, vertices).Constraints {
+	constraints := toCSP(g, vertices).Constraints
+	formula := twosat.New(len(vertices), len(constraints))
+	for _, c := range constraints {
 		formula.Add(2*c[0].Var+1-c[0].Color, 2*c[1].Var+1-c[1].Color)
 	}
 	for range vertices {
