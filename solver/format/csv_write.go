@@ -106,7 +106,7 @@ func needsGuard(text string) bool {
 	if bare == "" || bare[0] == '-' && isReal(bare) {
 		return false
 	}
-	return strings.Contains("=+-@\t\n", bare[:1]) || strings.HasPrefix(strings.TrimSpace(bare), "=")
+	return startsWithAny(bare, "=+-@\t\n") || strings.HasPrefix(strings.TrimSpace(bare), "=")
 }
 
 func unguarded(cell string) string {

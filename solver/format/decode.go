@@ -119,5 +119,6 @@ func unfenced(text string) string {
 	if first < 0 || !strings.HasPrefix(trimmed, fence) || trimmed[last+1:] != fence {
 		return text
 	}
-	return text[:strings.Index(text, fence)] + trimmed[first:last+1]
+	blank, _, _ := strings.Cut(text, fence)
+	return blank + trimmed[first:last+1]
 }

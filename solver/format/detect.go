@@ -67,7 +67,7 @@ func announced(text string, head []string, hint string) string {
 	switch first := statementFormat(head[0]); {
 	case first != "":
 		return first
-	case headerDelimiter(head[0]) != 0 && !strings.Contains("{[<(!~", head[0][:1]):
+	case headerDelimiter(head[0]) != 0 && !startsWithAny(head[0], "{[<(!~"):
 		return "csv"
 	case isXML(trimmed):
 		return "xml"
@@ -160,7 +160,7 @@ func isFormula(text string, head []string) bool {
 	if strings.ContainsAny(all, "∧∨¬") && !strings.ContainsAny(first, ",;\t") {
 		return true
 	}
-	opens := strings.Contains("(!~", first[:1])
+	opens := startsWithAny(first, "(!~")
 	operators := strings.Contains(all, "&") || strings.Contains(all, "|") && (len(head) == 1 || strings.ContainsAny(all, "(!~"))
 	if opens && operators && !strings.Contains(first, ",") {
 		return true // even if it is malformed, since that is the error to show
@@ -187,7 +187,7 @@ func isTypedGraph(head []string) bool {
 	connected := 0
 	for _, line := range head {
 		c := cursor{line: line}
-		if acceptLabel(&c, "vertices") && (len(head) == 1 || !isNatural(c.rest()) || strings.ContainsAny(head[1], ":=")) {
+		if acceptLabel(&c, "vertices") && (len(head) == 1 || !isNatural(c.rest()) || strings.TrimSuffix(firstField(head[1]), ":") == c.rest()) {
 			return true // and not "Vertices: 5" above an edge list
 		}
 		bare := withoutComment(outsideQuotes(line))
@@ -210,13 +210,14 @@ func outsideQuotes(line string) string {
 	var out strings.Builder
 	inside := false
 	for i := 0; i < len(line); i++ {
-		if inside && line[i] == '\\' {
+		switch {
+		case inside && line[i] == '\\':
 			i++
-		} else if line[i] == '"' {
+		case line[i] == '"':
 			if inside = !inside; inside {
 				out.WriteByte('q')
 			}
-		} else if !inside {
+		case !inside:
 			out.WriteByte(line[i])
 		}
 	}

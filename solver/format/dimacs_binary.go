@@ -9,18 +9,18 @@ import (
 
 // splitBinaryDIMACS takes a .col.b file apart. Its first line is the length of a
 // preamble of c and p lines, and the lower triangle of the adjacency matrix follows.
-func splitBinaryDIMACS(raw string) (preamble, matrix string, ok bool) {
+func splitBinaryDIMACS(raw string) (preamble, matrix string) {
 	first, rest, _ := strings.Cut(raw, "\n")
 	length, ok := parseNatural(strings.TrimSpace(first))
 	if !ok || length == 0 {
-		return "", "", false
+		return "", ""
 	}
 	length = min(length, len(rest))
-	return rest[:length], rest[length:], true
+	return rest[:length], rest[length:]
 }
 
 func isBinaryDIMACS(raw string) bool {
-	preamble, _, _ := splitBinaryDIMACS(raw)
+	preamble, _ := splitBinaryDIMACS(raw)
 	for _, line := range numberedLines(preamble) {
 		if key := firstField(line); key != "" && !isDIMACSComment(key) {
 			return headerFormat(line) == "dimacs"
@@ -30,7 +30,7 @@ func isBinaryDIMACS(raw string) bool {
 }
 
 func readBinaryDIMACS(d *document, raw string) {
-	preamble, matrix, _ := splitBinaryDIMACS(raw)
+	preamble, matrix := splitBinaryDIMACS(raw)
 	p := dimacsParser{builder: d.begin(problem.Vertex)}
 	p.readLines("\n" + strings.ToValidUTF8(preamble, "?"))
 	d.line = 0

@@ -88,7 +88,7 @@ func (l *dotLexer) advance() {
 		return
 	case strings.HasPrefix(rest, "--") || strings.HasPrefix(rest, "->"):
 		l.kind, size = dotSymbol, 2
-	case strings.Contains("{}[]=;,:", rest[:1]):
+	case startsWithAny(rest, "{}[]=;,:"):
 		l.kind = dotSymbol
 	default:
 		l.kind, size = dotName, l.wordLength(rest)
@@ -114,7 +114,7 @@ func (l *dotLexer) wordLength(rest string) int {
 		size += len(string(r))
 	}
 	word := rest[:size]
-	numeral := word != "" && strings.Contains("-.0123456789", word[:1])
+	numeral := word != "" && startsWithAny(word, "-.0123456789")
 	switch {
 	case word == "" || word == "-":
 		l.fail("%s has no meaning in DOT: put a name that holds it in double quotes", show(rest[:1]))

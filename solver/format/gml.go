@@ -21,7 +21,7 @@ func isGML(head []string) bool {
 	return false
 }
 
-// gmlParser reads Himsolt's Graph Modelling Language: lists of keys and values.
+// gmlParser reads Himsolt's GML: lists of keys and values.
 type gmlParser struct {
 	*document
 	pos int

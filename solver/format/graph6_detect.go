@@ -49,12 +49,12 @@ func nearlyGraph6(line, hint string) bool {
 	if foreign == 0 {
 		return true
 	}
-	if foreign > 1 || line[0] != sparseMark && line[0] < sixBias {
+	if foreign > max(1, len(line)/4) || line[0] != sparseMark && line[0] < sixBias {
 		return false
 	}
 	n, data, _ := cutOrder(line)
 	need, has := matrixBytes(0, n), int64(len(data))
-	fits := line[0] == sparseMark || has == need || has == need+1
+	fits := line[0] == sparseMark && foreign == 1 || has == need || has == need+1
 	return fits && (isGraph6Name(hint) || strings.ContainsAny(line, graph6Signs))
 }
 
@@ -62,6 +62,11 @@ func nearlyGraph6(line, hint string) bool {
 func looksGraph6(head []string, hint string) bool {
 	if isGraph6(head[0]) && (head[0][0] != incrementalMark || len(head) == 1) {
 		return len(head) == 1 || isGraph6Name(hint) || nearlyGraph6(head[1], "graph6")
+	}
+	// A title or a further column is no part of the format, and its parser will say so.
+	unmistakable := func(word string) bool { return len(word) > 4 && strings.Contains(word, "?") && isGraph6(word) }
+	if unmistakable(firstField(head[0])) || len(head) > 1 && unmistakable(head[1]) {
+		return true
 	}
 	if !nearlyGraph6(head[0], hint) || len(head) > 1 && !nearlyGraph6(head[1], hint) {
 		return false

@@ -50,10 +50,10 @@ func (w *writer) sparse6() {
 	var out sixBits
 	step, v := 1<<width, 0
 	for _, e := range edges {
-		switch {
-		case e[1] == v:
+		switch e[1] {
+		case v:
 			out.put(e[0], width+1)
-		case e[1] == v+1:
+		case v + 1:
 			out.put(step|e[0], width+1)
 		default:
 			out.put(step|e[1], width+1)

@@ -20,7 +20,7 @@ func isJSON(trimmed string) bool {
 		return false // pairs or a matrix, in the brackets of any language
 	}
 	inside := strings.TrimSpace(trimmed[1:])
-	return trimmed[0] == '{' || inside == "" || strings.Contains(`"{[]0123456789`, inside[:1])
+	return trimmed[0] == '{' || inside == "" || startsWithAny(inside, `"{[]0123456789`)
 }
 
 // jsonParser turns JSON into nodes, which unlike maps keep order and places.

@@ -201,7 +201,7 @@ func parseReal(s string) (float64, bool) {
 	if n, ok := parseNatural(s); ok && n < math.MaxInt32 {
 		return float64(n), true
 	}
-	if s == "" || !strings.Contains("+-.0123456789", s[:1]) || strings.ContainsAny(s, "xX_") {
+	if s == "" || !startsWithAny(s, "+-.0123456789") || strings.ContainsAny(s, "xX_") {
 		return 0, false
 	}
 	x, err := strconv.ParseFloat(strings.Replace(s, ",", ".", 1), 64)
@@ -221,6 +221,11 @@ func isOneOf(word string, keywords ...string) bool {
 		}
 	}
 	return false
+}
+
+// startsWithAny reports whether a text starts with one of some ASCII characters.
+func startsWithAny(text, characters string) bool {
+	return text != "" && strings.IndexByte(characters, text[0]) >= 0
 }
 
 func startsFold(text, prefix string) bool {

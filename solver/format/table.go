@@ -51,6 +51,9 @@ func readTable(d *document) {
 		t.notice("| was read as a separator of columns; --format formula reads each line as a clause")
 	}
 	t.dropMargin()
+	if name := t.foreignFormat(); name != "" && t.shape == "" {
+		fail(t.rows[0].line, 0, "this looks like %s, which is not supported: export the graph as GraphML or as an edge list", name)
+	}
 	t.read()
 }
 
@@ -102,9 +105,6 @@ func (t *table) readUnmarked() {
 		t.requireMatrix()
 		return
 	}
-	if len(t.rows) > 1 && len(t.rows[0].cells) == 2 && isNatural(t.rows[0].cell(1)) && strings.HasPrefix(t.rows[1].cell(1), "{") {
-		fail(t.rows[1].line, 0, "the multiline adjacency lists of NetworkX are not supported: save the graph with write_adjlist")
-	}
 	if t.splitDashes() {
 		t.readEdges(firstColumns())
 		return
@@ -113,12 +113,13 @@ func (t *table) readUnmarked() {
 		return
 	}
 	t.skipTitles(t.countTitles())
-	if t.shape == "" && t.areLists() {
+	switch {
+	case t.shape == "" && t.areLists():
 		t.readPlainLists()
-	} else if t.startsWithHeader() {
+	case t.startsWithHeader():
 		t.notice("line %d (%s) was read as a header; --format csv-noheader reads it as an edge", t.rows[0].line, show(t.rows[0].String()))
 		t.readWithHeader()
-	} else {
+	default:
 		t.checkEdgeShape()
 		t.readEdges(firstColumns())
 	}
@@ -151,6 +152,9 @@ func (t *table) isTitle(r row, below []row) bool {
 	const mostWords = 40
 	if t.delimiter != blanks || len(r.cells) > mostWords || isReal(r.cells[0]) || mentions(below, r.cells[0]) {
 		return false
+	}
+	if strings.HasSuffix(r.cells[0], ":") && !strings.HasSuffix(last.cells[0], ":") {
+		return true
 	}
 	foreign := len(r.cells) > 2 && !slices.ContainsFunc(r.cells, func(name string) bool { return mentions(below, name) })
 	if len(r.cells) == len(last.cells) { // it may be a header, or an edge

@@ -6,7 +6,7 @@ import "strings"
 // or [0 1; 1 0]. It returns nil for any other text.
 func bracketRows(text string) (rows []row) {
 	trimmed := strings.TrimSpace(text)
-	if trimmed == "" || !strings.Contains("([{", trimmed[:1]) || strings.ContainsAny(outsideQuotes(text), ":<") {
+	if trimmed == "" || !startsWithAny(trimmed, "([{") || strings.ContainsAny(outsideQuotes(text), ":<") {
 		return nil
 	}
 	if first, _, more := strings.Cut(trimmed, "\n"); more && strings.Count(first, "(") == 2 && strings.Contains(first, ") (") {

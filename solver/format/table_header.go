@@ -168,7 +168,14 @@ func (t *table) startsWithHeader() bool {
 	if first.cell(0) == "" && isCounter(below, 0) {
 		return true
 	}
-	if mentions(below, first.cell(0)) || mentions(below, first.cell(1)) || areNumbers(first.cells[:2]) {
+	if areNumbers(first.cells[:2]) {
+		return false
+	}
+	if mentions(below, first.cell(0)) || mentions(below, first.cell(1)) {
+		if !slices.ContainsFunc(below, func(r row) bool { return !isReal(r.cell(0)) || !isReal(r.cell(1)) }) {
+			t.notice("line %d (%s) was read as an edge, though the other vertices are numbers; --format csv-header skips it",
+				first.line, show(first.String()))
+		}
 		return false
 	}
 	for i, cell := range first.cells[:min(len(first.cells), 20)] {

@@ -12,8 +12,10 @@ func cutHead(line string) (head, neighbors string, ok bool) {
 		c.pos += 2 + strings.IndexByte(rest[1:], '"')
 	}
 	for i := c.pos; i < len(line); i++ {
-		before, after := strings.TrimSpace(line[:i]), ""
+		var after string
 		switch {
+		case strings.HasPrefix(line[i:], "-->"):
+			return "", "", false
 		case strings.HasPrefix(line[i:], "->"):
 			after = line[i+2:]
 		case line[i] == ':':
@@ -26,6 +28,7 @@ func cutHead(line string) (head, neighbors string, ok bool) {
 		default:
 			continue
 		}
+		before := strings.TrimSpace(line[:i])
 		return strings.Trim(before, `"'`), strings.Trim(after, " \t[]{};,"), before != ""
 	}
 	return "", "", false

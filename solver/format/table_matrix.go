@@ -27,11 +27,12 @@ func parseEntry(cell string) (float64, bool) {
 	return parseReal(cell)
 }
 
-func (m *matrix) at(i, j int) (float64, bool) {
+func (m *matrix) at(i, j int) float64 {
 	if m.digits {
-		return float64(m.rows[i].cells[0][j] - '0'), true
+		return float64(m.rows[i].cells[0][j] - '0')
 	}
-	return parseEntry(m.rows[i].cell(m.margin + j))
+	x, _ := parseEntry(m.rows[i].cell(m.margin + j)) // fits has checked it
+	return x
 }
 
 // fits reports whether every row has an entry for each column. Rows with labels may end early.
@@ -62,8 +63,7 @@ func (m *matrix) isPlausible() bool {
 	binary, hollow, symmetric := true, true, true
 	for i := range m.rows {
 		for j := range m.rows {
-			x, _ := m.at(i, j)
-			y, _ := m.at(j, i)
+			x, y := m.at(i, j), m.at(j, i)
 			binary, hollow, symmetric = binary && (x == 0 || x == 1), hollow && (i != j || x == 0), symmetric && x == y
 		}
 	}
@@ -78,7 +78,7 @@ func layouts(rows []row) []*matrix {
 	if n > 0 && (len(header) == n || len(header) == n+1) {
 		labels := header[len(header)-n:]
 		if order, ok := matchLabels(labels, body); ok {
-			certain := !areNumbers(header) && (n > 2 || header[0] == "" || len(header) == n) || len(header) == n && n > 3
+			certain := !areNumbers(header) && (n > 2 || header[0] == "") || len(header) == n && n > 3
 			if certain || n > 2 || n == 2 && (!isReal(header[0]) || len(header) == n) {
 				all = append(all, &matrix{rows: body, margin: 1, labels: labels, order: order, certain: certain})
 			}
@@ -219,84 +219,8 @@ func (m *matrix) build(b *builder) {
 			width = n
 		}
 		for v := range width {
-			x, _ := m.at(i, v)
-			b.entry(u, v, x)
+			b.entry(u, v, m.at(i, v))
 		}
 	}
 	b.finishAdjacency()
-}
-
-// isBrokenMatrix reports whether a table that is no matrix was meant as one: as
-// an edge list, its edges would all end at 0 or 1.
-func (t *table) isBrokenMatrix() bool {
-	rows := t.rows[t.countTitles():]
-	_, most := widths(rows)
-	if len(rows) < 2 || most == 2 {
-		return false
-	}
-	if hasGridLabels(rows) {
-		return true
-	}
-	if most == 1 {
-		return len(rows[0].cells[0]) > 2 && strings.Trim(rows[0].cells[0], "01") == ""
-	}
-	isBit := func(cell string) bool { x, ok := parseEntry(cell); return ok && (x == 0 || x == 1) }
-	plain, labeled := areNumbers(rows[len(rows)-1].cells), most > 3 && len(rows) > 2
-	gridded := most > 3 && rows[0].cell(0) == ""
-	for _, r := range rows[1:] {
-		plain = plain && isBit(r.cell(0)) && isBit(r.cell(1))
-		labeled = labeled && len(r.cells) > 3 && isBit(r.cell(1)) && isBit(r.cell(2)) && isBit(r.cell(3))
-		gridded = gridded && !isReal(r.cell(0)) && badEntry(r.cells[1:min(len(r.cells), 3)]) < 0
-	}
-	return plain && (len(rows) > 2 || isBit(rows[0].cell(0)) && isBit(rows[0].cell(1))) || labeled || gridded
-}
-
-// hasGridLabels reports whether the words of the first row head the other rows,
-// which go on with numbers.
-func hasGridLabels(rows []row) bool {
-	heads := map[string]bool{}
-	numeric := 0
-	for _, r := range rows[1:] {
-		if heads[r.cells[0]] = true; isReal(r.cell(1)) && isReal(r.cell(2)) {
-			numeric++
-		}
-	}
-	labels := 0
-	for _, cell := range rows[0].cells {
-		if heads[cell] && !isReal(cell) {
-			labels++
-		}
-	}
-	return labels >= 3 && 2*numeric >= len(rows)-1
-}
-
-// requireMatrix reads a matrix, or says why the table is none.
-func (t *table) requireMatrix() {
-	if t.readMatrix(true) {
-		return
-	}
-	const advice = "; for an edge list, choose --format edgelist"
-	rows := t.rows[t.countTitles():]
-	last, margin := rows[len(rows)-1], 0
-	if _, ok := parseEntry(last.cells[0]); !ok || rows[0].cell(0) == "" {
-		margin = 1
-	}
-	var header row
-	if len(rows) > 1 && (rows[0].cell(0) == "" || !slices.ContainsFunc(rows[0].cells, isReal)) {
-		header, rows = rows[0], rows[1:]
-	}
-	for _, r := range rows {
-		entries := r.cells[margin:]
-		if len(last.cells) == 1 && len(entries) == 1 {
-			entries = strings.Split(entries[0], "")
-		}
-		if bad := badEntry(entries); bad >= 0 {
-			fail(r.line, 0, "entry %d of this row of the matrix is %s, which is not a number", bad+1, show(entries[bad]))
-		}
-		if len(entries) != len(rows) {
-			fail(r.line, 0, "an adjacency matrix is square, but this one has %s and this row has %s"+advice,
-				plural(len(rows), "row", "rows"), plural(len(entries), "entry", "entries"))
-		}
-	}
-	fail(max(header.line, rows[0].line), 0, "the rows and the columns of an adjacency matrix must have the same labels, each once"+advice)
 }

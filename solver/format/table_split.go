@@ -32,6 +32,13 @@ func (r row) filled() (n int) {
 	return n
 }
 
+// isRule reports whether the row only draws a line, as under a Markdown header.
+func (r row) isRule() bool {
+	return !r.quoted && !slices.ContainsFunc(r.cells, func(cell string) bool {
+		return cell != "" && (len(cell) < 3 || strings.Trim(cell, "-=:+") != "")
+	})
+}
+
 func (r row) String() string { return strings.Join(r.cells, " ") }
 
 // blanks is the delimiter of a table whose cells are set apart by white space.
@@ -84,11 +91,12 @@ func separates(delimiter byte, line string) bool {
 func outsideBrackets(line string) string {
 	depth := 0
 	return strings.Map(func(r rune) rune {
-		if r == '(' || r == '{' {
+		switch {
+		case r == '(' || r == '{':
 			depth++
-		} else if (r == ')' || r == '}') && depth > 0 {
+		case (r == ')' || r == '}') && depth > 0:
 			depth--
-		} else if depth > 0 {
+		case depth > 0:
 			return -1
 		}
 		return r
@@ -113,7 +121,7 @@ func splitRows(text string, delimiter byte) (rows, comments []row) {
 		if trimmed := strings.TrimSpace(line); strings.HasPrefix(trimmed, "#") || strings.HasPrefix(trimmed, "%") || strings.HasPrefix(trimmed, "//") {
 			s.skipComment(trimmed)
 			s.pos += len(line)
-		} else if r := s.readRow(); len(r.cells) > 0 {
+		} else if r := s.readRow(); len(r.cells) > 0 && !r.isRule() {
 			rows = append(rows, r)
 		}
 		s.pos++

@@ -6,6 +6,13 @@ func TestEdgeList(t *testing.T) { checkSamples(t, samplesOfEdgeList) }
 
 var samplesOfEdgeList = []sample{
 	{text: "a b\nb c", want: "a,b,c | a-b b-c"},
+	{text: "e 1\ne 2\n1 2", want: "e,1,2 | e-1 e-2 1-2"},
+	{text: "hub 1\n1 2", want: "hub,1,2 | hub-1 1-2", notices: "--format csv-header"},
+	{text: "Vertices: 3\nEdges: 3\n1 2\n2 3\n3 1", want: "1,2,3 | 1-2 2-3 3-1", notices: "title + title"},
+	{text: "| source | target |\n|---|---|\n| a | b |\n| b | c |", want: "a,b,c | a-b b-c"},
+	{text: "1 A\n2 B\n#\n1 2", want: "error: Trivial Graph Format"},
+	{text: "nodedef>name\na\nedgedef>node1,node2\na,a", want: "error: GDF"},
+	{text: "graph TD\nA-->B\nB-->C", want: "error: Mermaid"},
 	{text: "from,to\n1,2.0\n2,3.000e+00", want: "1,2,3 | 1-2 2-3"},
 	{text: "from,to\n1,1.000", want: "1,1.000 | 1-1.000", notices: "two vertices"},
 	{text: "x é\nx e\u0301", want: "x,é,e\u0301 | x-é x-e\u0301", notices: "accents"},

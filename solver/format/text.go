@@ -110,7 +110,7 @@ func acceptLabel(c *cursor, keyword string) bool {
 func textName(c *cursor, spaced bool) string {
 	afterSpace := false
 	return c.name("the name of a vertex", func(rest string) bool {
-		if strings.Contains(":=,\"", rest[:1]) || afterSpace && rest[0] == '#' {
+		if startsWithAny(rest, ":=,\"") || afterSpace && rest[0] == '#' {
 			return true
 		}
 		if symbol := connectorAt(rest); len(symbol) > 1 || symbol != "" && afterSpace {

@@ -176,7 +176,7 @@ func TestNoCellIsAFormula(t *testing.T) {
 		t.Fatal(len(records), err)
 	}
 	for _, record := range records {
-		if cell := record[0]; strings.Contains("=+-@", cell[:1]) && cell != "-1" {
+		if cell := record[0]; startsWithAny(cell, "=+-@") && cell != "-1" {
 			t.Errorf("a spreadsheet would compute %q", cell)
 		}
 	}

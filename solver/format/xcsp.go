@@ -212,7 +212,7 @@ func (p *xcspParser) readRange(word string) (low, high int64) {
 
 // plainValue gives an integer one spelling.
 func plainValue(word string) string {
-	if len(word) > 1 && strings.Contains("+-0", word[:1]) {
+	if len(word) > 1 && startsWithAny(word, "+-0") {
 		if x, err := strconv.ParseInt(word, 10, 64); err == nil {
 			return strconv.FormatInt(x, 10)
 		}
