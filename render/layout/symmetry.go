@@ -22,6 +22,9 @@ func (g graph) symmetries(rng *rand.Rand) (rotations [][][]int, reflections [][]
 	for v := range g {
 		hops[v] = g.hops(v)
 	}
+	// Drawing one takes time that grows with the square of the number of edges.
+	edges := len(g.edges())
+	affordable := max(1, 6000/(edges*edges))
 	seen := map[int]int{}
 	for range attempts {
 		base := g.automorphism(rng, hops)
@@ -31,7 +34,7 @@ func (g graph) symmetries(rng *rand.Rand) (rotations [][][]int, reflections [][]
 				seen[len(orbits[0])]++
 				rotations = append(rotations, orbits)
 			}
-			if len(reflections) < min(6, 160/len(g)) && isReflection(power) {
+			if len(reflections) < min(6, affordable) && isReflection(power) {
 				reflections = append(reflections, slices.Clone(power))
 			}
 			for v := range power {
@@ -40,7 +43,7 @@ func (g graph) symmetries(rng *rand.Rand) (rotations [][][]int, reflections [][]
 		}
 	}
 	slices.SortStableFunc(rotations, func(a, b [][]int) int { return len(b[0]) - len(a[0]) })
-	return rotations[:min(len(rotations), 5)], reflections
+	return rotations[:min(len(rotations), 5, 2*affordable)], reflections
 }
 
 // automorphism returns a random map that keeps all distances, or nil if a bounded
