@@ -81,7 +81,8 @@ func TestAutoAgreesOnLargeGraphsWithTriangles(t *testing.T) {
 				kept = append(kept, e)
 			}
 		}
-		in.Edges = append(kept, [2]int{rng.IntN(300), 300 + rng.IntN(300)})
+		kept = append(kept, [2]int{rng.IntN(300), 300 + rng.IntN(300)})
+		in.Edges = kept
 		result, err := Solve(t.Context(), in, Options{})
 		if err != nil || (result.Status == problem.Solved) != oracle.DPLL(in) {
 			t.Fatalf("seed %d: %v, %v", seed, result, err)

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 
+	"tricolor/solver/internal/stack"
 	"tricolor/solver/measure"
 	"tricolor/solver/trace"
 )
@@ -49,6 +50,7 @@ type instance struct {
 	leftWords, rightWords []setWord
 
 	labels *labels
+	guard  stack.Guard
 }
 
 // reset makes room for n variables with no colors, reusing memory.

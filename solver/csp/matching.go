@@ -62,6 +62,7 @@ func (m *cliqueMatching) solve(in *instance) bool {
 
 // augment finds a clique for v, moving other variables along if need be.
 func (m *cliqueMatching) augment(in *instance, v variable) bool {
+	in.guard.Enter()
 	for p := range in.colors(v) {
 		k := in.clique(p)
 		if m.visited.has(k) {

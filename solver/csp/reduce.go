@@ -10,6 +10,7 @@ import (
 // reduce applies the free reductions, Lemmas 2 to 6, until none applies. It
 // reports false if a variable runs out of colors, or the run stops.
 func (in *instance) reduce() bool {
+	in.guard.Enter() // every level of a search reduces
 	for in.withColors[0] == 0 {
 		if len(in.forced) > 0 {
 			in.removeNarrow(pop(&in.forced))

@@ -117,7 +117,8 @@ func TestEachSubcaseAgainstBruteForce(t *testing.T) {
 			unsolvable := 0
 			for seed := range uint64(rounds) {
 				p := c.surrounded(seed)
-				want, fired := solvable(p), false
+				want := solvable(p)
+				var fired bool
 				if c.rule <= trace.Lemma6 {
 					fired = checkReductions(t, p, want, c.rule)
 				} else {

@@ -111,8 +111,9 @@ func (s *scout) keep(v int, colors uint8) {
 // dive colors the whole graph without ever backing up, or reports false.
 func (s *scout) dive(edge [2]int) bool {
 	s.start(edge)
-	for next := 0; next < len(s.narrowed); next++ {
+	for next := 0; next < len(s.narrowed); { // the list grows meanwhile
 		v := s.narrowed[next]
+		next++
 		if open := s.open[v]; open&(open-1) != 0 && !s.take(v, open&-open) {
 			return false
 		}
