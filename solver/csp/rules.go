@@ -2,7 +2,6 @@ package csp
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"tricolor/solver/measure"
@@ -34,9 +33,11 @@ type chooser struct {
 	// draft is where a rule writes its offer.
 	draft branching
 	best  *branching
-	// judge is called with each offer, and reports whether to look no further.
-	judge func(in *instance, b *branching) bool
-	done  bool
+	// judge measures an offer, and reports whether it is good enough. The chooser
+	// is done when it has seen as many good ones as it wanted.
+	judge        func(in *instance, b *branching) bool
+	good, wanted int
+	done         bool
 
 	degrees []int32
 	ranked  []pair
@@ -56,8 +57,11 @@ func (c *chooser) offer(in *instance) {
 	if c.done {
 		return
 	}
-	c.done = c.judge(in, &c.draft)
-	if c.done || c.draft.factor < c.best.factor {
+	if c.judge(in, &c.draft) {
+		c.good++
+		c.done = c.good == c.wanted || c.draft.factor == 1
+	}
+	if c.best.rule == trace.NoRule || c.draft.factor < c.best.factor {
 		c.draft, *c.best = *c.best, c.draft
 	}
 }
@@ -66,8 +70,8 @@ func (c *chooser) degree(p pair) int { return int(c.degrees[p]) }
 
 // start lists the pairs in their own order, and clears the best offer.
 func (c *chooser) start(in *instance, best *branching, judge func(*instance, *branching) bool) {
-	c.best, c.judge, c.done = best, judge, false
-	best.rule, best.factor = trace.NoRule, math.Inf(1)
+	c.best, c.judge, c.good, c.wanted, c.done = best, judge, 0, 1, false
+	best.rule = trace.NoRule
 	c.degrees, c.seen = resized(c.degrees, in.n*slots), resized(c.seen, in.words)
 	c.ranked = c.ranked[:0]
 	for p := range in.live.all() {
@@ -87,15 +91,22 @@ func (c *chooser) scan(in *instance, only trace.Rule) bool {
 				return true
 			}
 		}
+		if c.good > 0 {
+			return true
+		}
 	}
 	return c.best.rule != trace.NoRule
 }
 
 // choose writes the next branching for a reduced instance into best. The paper
 // leaves open where to apply a rule, and the most constrained pairs give the
-// smallest trees.
+// smallest trees. In a large instance it pays to compare a few occurrences.
 func (c *chooser) choose(in *instance, best *branching) bool {
+	const large = 64
 	c.start(in, best, withinLambda)
+	if in.variableCount() > large {
+		c.wanted = 8
+	}
 	slices.SortFunc(c.ranked, func(p, q pair) int {
 		return cmp.Or(cmp.Compare(c.degrees[q], c.degrees[p]), cmp.Compare(p, q))
 	})
