@@ -40,7 +40,7 @@ func (n *node) blend(a, b *node, t float64) {
 	n.look.blend(&a.look, &b.look, t)
 	n.at, n.size, n.open = a.at.Lerp(b.at, t), lerp(a.size, b.size, t), lerp(a.open, b.open, t)
 	n.figure, n.border = a.figure.lerp(b.figure, t), a.border.mix(b.border, t)
-	n.weight, n.pin = lerp(a.weight, b.weight, t), lerp(a.pin, b.pin, t)
+	n.weight, n.pin, n.filled = lerp(a.weight, b.weight, t), lerp(a.pin, b.pin, t), lerp(a.filled, b.filled, t)
 }
 
 func (d *dot) blend(a, b *dot, t float64) {

@@ -12,6 +12,7 @@ func (p *Picture) Draw(s *Scene, v View) {
 	b := brush{Picture: p, gauge: v.gauge(p.density), scene: s, view: v}
 	b.window = geom.Box{Max: vec{X: v.Width, Y: v.Height}}.Grow(1.4*b.disc + 8)
 	b.veil = geom.Clamp(0.3*b.zoom/(p.tangle*b.line+1e-12), 0.12, 1)
+	s.Hasty = p.between != nil && b.veil < 1 && len(p.links) > 5*maxCareful
 
 	b.drawPanels()
 	b.drawLinks(func(l *link) bool { return l.ghost })
@@ -198,10 +199,8 @@ func (b *brush) drawNodes(ghosts bool) {
 		at, radius := b.project(n.at), b.radius(n)
 		switch {
 		case !b.window.Has(at):
-		case b.vertex < 5 && (n.tone == surface || n.ghost): // too small for an outline
-			b.figure(at, n.figure, 0.8*radius, 0, 0, n.pigment(n.border))
-		case b.vertex < 5:
-			b.figure(at, n.figure, 1.15*radius, 0, 0, n.pigment(n.tone))
+		case b.vertex < 5: // too small for an outline
+			b.figure(at, n.figure, lerp(0.8, 1.15, n.filled)*radius, 0, 0, n.pigment(n.border.mix(n.tone, n.filled)))
 		default:
 			width := max(1, 0.9*b.line*n.weight)
 			b.figure(at, n.figure, radius, -width/2, 0, n.pigment(n.tone))

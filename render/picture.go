@@ -57,6 +57,7 @@ type node struct {
 	figure  figure
 	border  tone
 	weight  float64 // of the border, in line widths
+	filled  float64 // 1 if its color is in its fill and not its border
 	pin     float64
 	ghost   bool
 

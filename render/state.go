@@ -117,6 +117,7 @@ func (n *node) fill(s swatch, kind problem.Kind) {
 		return
 	}
 	n.tone, n.border, n.figure, n.letters = s.tone, s.tone.mix(ink, 0.28), s.figure, s.letters
+	n.filled = 1
 	// Three figures cannot tell more colors apart, so those need their letters.
 	n.inside = n.inside && (kind == problem.Vertex || kind == problem.Edge || kind == problem.SAT)
 }

@@ -10,7 +10,7 @@ import (
 // spread pushes apart the vertices that stress left on top of each other, as it
 // does wherever a graph grows faster than the plane.
 func (g graph) spread(at []vec) {
-	const rounds, maxPushes = 40, 24
+	const maxPushes = 24
 	size := geom.Bounds(at...).Size().Add(vec{X: 1, Y: 1})
 	gap := min(0.7, 0.78*math.Sqrt(size.X*size.Y/float64(len(at))))
 	// Cells hash into buckets, each a chain through next.
@@ -19,7 +19,7 @@ func (g graph) spread(at []vec) {
 		x, y := int(math.Floor(p.X/gap))+dx, int(math.Floor(p.Y/gap))+dy
 		return int(uint32(x*7919+y*104729) % uint32(len(first)))
 	}
-	for range rounds {
+	for range g.rounds() {
 		clear(first)
 		worst := 0.0
 		for u := range at {

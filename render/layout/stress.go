@@ -144,11 +144,15 @@ func (g graph) springs(rng *rand.Rand) []spring {
 	return springs
 }
 
+// rounds returns how often to go over the graph. In a huge one the last rounds
+// would make no difference that can be seen.
+func (g graph) rounds() int { return max(14, min(36, 720_000/len(g))) }
+
 // stress makes distances in the plane match those in the graph, by stochastic
 // gradient descent after Zheng, Pawar and Goodman. It improves at in place.
 func (g graph) stress(rng *rand.Rand, at []vec) []vec {
-	const rounds, lastRate = 36, 0.02
-	springs := g.springs(rng)
+	const lastRate = 0.02
+	springs, rounds := g.springs(rng), g.rounds()
 	firstRate := 1.0
 	for _, s := range springs {
 		firstRate = max(firstRate, float64(1/s.weight))
@@ -157,7 +161,7 @@ func (g graph) stress(rng *rand.Rand, at []vec) []vec {
 		if len(g) <= maxAllPairs {
 			rng.Shuffle(len(springs), func(i, j int) { springs[i], springs[j] = springs[j], springs[i] })
 		}
-		rate := firstRate * math.Pow(lastRate/firstRate, float64(round)/(rounds-1))
+		rate := firstRate * math.Pow(lastRate/firstRate, float64(round)/float64(rounds-1))
 		for _, s := range springs {
 			apart := at[s.u].Sub(at[s.v])
 			length := apart.Len() + 1e-9

@@ -68,7 +68,7 @@ func (m *Mesh) build(s *paint.Scene) {
 		case paint.Box:
 			m.box(shape)
 		case paint.Stroke:
-			m.stroke(shape)
+			m.stroke(shape, s.Hasty)
 		case paint.Text:
 			m.text(shape)
 		}
@@ -117,7 +117,7 @@ func (m *Mesh) box(s *paint.Shape) {
 }
 
 // stroke bends one long box along the curve, so that its pieces never overlap.
-func (m *Mesh) stroke(s *paint.Shape) {
+func (m *Mesh) stroke(s *paint.Shape, hasty bool) {
 	const maxPieces = 32
 	c := geom.Curve{From: s.Curve.From.Mul(m.ratio), Control: s.Curve.Control.Mul(m.ratio), To: s.Curve.To.Mul(m.ratio)}
 	pieces := int(geom.Clamp(math.Ceil(math.Sqrt(c.Sag()*5)-0.1), 1, maxPieces))
@@ -137,6 +137,10 @@ func (m *Mesh) stroke(s *paint.Shape) {
 	}
 	m.dip(s.Color, opacity, geom.Vec{X: dash/2 + radius, Y: radius}, radius, period)
 	reach := radius + fringe
+	if hasty && pieces == 1 && period == 0 && s.Width <= maxHairline {
+		m.spindle(c, reach)
+		return
+	}
 	for i := range pieces + 1 {
 		t := float64(i) / float64(pieces)
 		at, along, x := c.At(t), c.Tangent(t), lengths[i]+(period-dash)/2
@@ -148,6 +152,16 @@ func (m *Mesh) stroke(s *paint.Shape) {
 		}
 		m.rung(at, along.Perp(), geom.Vec{X: x}, reach, i > 0)
 	}
+}
+
+// spindle draws a hairline that tapers to both ends. The two triangles of a thin box
+// each run its whole length; these run half of it, which halves a software GPU's work.
+func (m *Mesh) spindle(c geom.Curve, reach float64) {
+	n, from, to := uint32(len(m.Vertices)), m.pen, m.pen
+	from.DstX, from.DstY, to.DstX, to.DstY = float32(c.From.X), float32(c.From.Y), float32(c.To.X), float32(c.To.Y)
+	m.Vertices = append(m.Vertices, from, to)
+	m.rung(c.At(0.5), c.Tangent(0.5).Perp(), geom.Vec{}, reach, false)
+	m.Indices = append(m.Indices, n, n+2, n+3, n+1, n+3, n+2)
 }
 
 // text copies a mask pixel for pixel, which keeps it sharp at any density.

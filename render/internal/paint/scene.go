@@ -13,6 +13,8 @@ type Scene struct {
 	Width, Height float64
 	Background    color.NRGBA
 	Shapes        []Shape
+	// Hasty marks a moving tangle of lines, in which hairlines may be drawn roughly.
+	Hasty bool
 }
 
 // Kind tells the shapes apart.
