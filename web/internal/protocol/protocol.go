@@ -19,6 +19,7 @@ const (
 	WhyNot     Job[Run, []trace.Ref]                  = "why-not"
 	Advise     Job[AdviceRequest, Advice]             = "advise"
 	Read       Job[ReadRequest, Opened]               = "read"
+	Formats    Job[struct{}, []string]                = "formats"
 	Write      Job[WriteRequest, File]                = "write"
 	Layout     Job[problem.Instance, []problem.Point] = "layout"
 	Convert    Job[ConvertRequest, problem.Instance]  = "convert"

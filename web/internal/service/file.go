@@ -74,6 +74,8 @@ func parse(request protocol.ReadRequest) (protocol.Opened, error) {
 	return opened, nil
 }
 
+func formats(struct{}) ([]string, error) { return format.Readable(), nil }
+
 // place lays out an instance that has no positions, or has all in one spot.
 func place(in *problem.Instance) {
 	apart := slices.ContainsFunc(in.Positions, func(p problem.Point) bool { return p != in.Positions[0] })

@@ -26,6 +26,7 @@ func New(fallback Rasterizer) *Service {
 	Handle(s, protocol.WhyNot, whyNot)
 	Handle(s, protocol.Advise, advise)
 	Handle(s, protocol.Read, read)
+	Handle(s, protocol.Formats, formats)
 	Handle(s, protocol.Write, write)
 	Handle(s, protocol.Layout, layOut)
 	Handle(s, protocol.Convert, convert)

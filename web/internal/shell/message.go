@@ -47,8 +47,11 @@ func (a *App) Offer(text, action string, do func()) {
 }
 
 // Fail shows an error until it is dismissed or replaced.
-func (a *App) Fail(err error) {
-	a.messages.notice = &notice{Text: Sentence(err.Error()), Error: true}
+func (a *App) Fail(err error) { a.FailAndOffer(err, "", nil) }
+
+// FailAndOffer is Fail with a button.
+func (a *App) FailAndOffer(err error, action string, do func()) {
+	a.messages.notice = &notice{Text: Sentence(err.Error()), Error: true, Action: action, do: do}
 	a.dialog = ""
 }
 

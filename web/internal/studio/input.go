@@ -138,6 +138,8 @@ func (s *Studio) exchange(in shell.Input) bool {
 		s.forget(in.Value)
 	case "read-as", "browse":
 		s.reread(in.Name, in.Value)
+	case "choose-format":
+		s.readAs(in.Fields["format"])
 	case "export":
 		s.export(in.Value)
 	case "autoplay":
@@ -157,6 +159,7 @@ func (s *Studio) fillDialog() {
 		s.publishGallery()
 	case "open":
 		s.publishLibrary()
+		s.publishFormats()
 	case "share":
 		s.publishShare(false)
 	case "export":

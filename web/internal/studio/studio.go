@@ -47,9 +47,10 @@ type Studio struct {
 	practice practice
 	pane     pane
 	task     task
-	file     *file
-	saver    saver
-	gallery  gallery
+	// file is the last file opened, and tried the last one given, readable or not.
+	file, tried *file
+	saver       saver
+	gallery     gallery
 	// parked holds the drawing last seen under each family of problems.
 	parked map[problem.Kind]document.Version
 	// linked says that the URL holds the drawing on show.

@@ -13,6 +13,8 @@ import (
 type task struct {
 	label   string
 	promise int
+	// failed, if set, shows an error in its own way.
+	failed func(error)
 }
 
 func (s *Studio) helper() shell.Worker { return s.app.Worker("files") }
@@ -24,9 +26,13 @@ func perform[Request, Reply any](s *Studio, t task, job protocol.Job[Request, Re
 	s.app.SetDialog("")
 	s.task = t
 	shell.Ask(s.helper(), job, request, func(reply Reply, err error) {
-		if s.task = (task{}); err == nil {
+		s.task = task{}
+		switch {
+		case err == nil:
 			done(reply)
-		} else {
+		case t.failed != nil:
+			t.failed(err)
+		default:
 			s.app.Fail(err)
 		}
 		if t.promise != 0 {

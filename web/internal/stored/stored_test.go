@@ -1,0 +1,142 @@
+package stored_test
+
+import (
+	"bytes"
+	"compress/zlib"
+	"encoding/base64"
+	"encoding/json"
+	"math"
+	"os"
+	"reflect"
+	"strings"
+	"testing"
+	"time"
+
+	"tricolor/solver/graph"
+	"tricolor/solver/problem"
+	"tricolor/solver/trace"
+	"tricolor/web/internal/shelltest"
+	"tricolor/web/internal/stored"
+)
+
+// The files in testdata are what users have stored. Never change them: add new
+// ones for a new version.
+func fixture(t *testing.T, name string) []byte {
+	t.Helper()
+	data, err := os.ReadFile("testdata/" + name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return bytes.TrimSpace(data)
+}
+
+var version1 = stored.Drawing{
+	Instance: &problem.Instance{
+		Kind: problem.List, Title: "Version 1", Names: []string{"a", "β", "c d"},
+		Positions: []problem.Point{{}, {X: 120.5}, {X: 60, Y: -100}}, Edges: [][2]int{{0, 1}, {1, 2}, {0, 2}},
+		Lists: [][]string{{"R", "G"}, {"G", "Mon"}, {"R", "G", "B"}},
+		Pins:  map[int]string{0: "R"}, EdgePins: map[int]string{2: "B"}, Warnings: []string{"a notice"},
+	},
+	Engine: problem.Direct, Seed: math.MaxUint64, First: trace.Lemma2, Step: 3,
+}
+
+func TestVersion1FilesAndLinksOpen(t *testing.T) {
+	if d, err := stored.Decode(fixture(t, "v1.tricolor.json")); err != nil || !reflect.DeepEqual(d, version1) {
+		t.Errorf("file: got %+v, %v", d, err)
+	}
+	if d, err := stored.ParseLink(string(fixture(t, "v1.link"))); err != nil || !reflect.DeepEqual(d, version1) {
+		t.Errorf("link: got %+v, %v", d, err)
+	}
+	for name, want := range map[string]string{"v1-csp.tricolor.json": "not v=R w=G", "v1-sat.tricolor.json": "(a | ¬b)"} {
+		if d, err := stored.Decode(fixture(t, name)); err != nil || d.Instance.ConstraintText(0) != want {
+			t.Errorf("%s: got %+v, %v", name, d.Instance, err)
+		}
+	}
+}
+
+func TestVersion1AutosaveOpens(t *testing.T) {
+	var values struct{ Shared, Tab map[string]string }
+	if err := json.Unmarshal(fixture(t, "v1-autosave.json"), &values); err != nil {
+		t.Fatal(err)
+	}
+	want := stored.Session{Drawing: version1, Claim: stored.Claim{ID: "k3", Stamp: "z9"}}
+	newTab := stored.Library{Shared: &shelltest.Storage{Values: values.Shared}, Tab: shelltest.NewStorage()}
+	if got, _ := newTab.Resume(); !reflect.DeepEqual(got, want) {
+		t.Errorf("new tab: got %+v", got)
+	}
+	want.Unsaved = true
+	reloaded := stored.Library{Shared: shelltest.NewStorage(), Tab: &shelltest.Storage{Values: values.Tab}}
+	if got, _ := reloaded.Resume(); !reflect.DeepEqual(got, want) {
+		t.Errorf("reloaded tab: got %+v", got)
+	}
+}
+
+func pack(text string) string {
+	var packed bytes.Buffer
+	w := zlib.NewWriter(&packed)
+	_, _ = w.Write([]byte(text))
+	_ = w.Close()
+	return "1." + base64.RawURLEncoding.EncodeToString(packed.Bytes())
+}
+
+func TestBadLinksSayWhy(t *testing.T) {
+	for _, c := range []struct{ link, want string }{
+		{"", "damaged"},
+		{"1.!!!", "damaged"},
+		{"2.abc", "newer Tricolor"},
+		{pack(`{"tricolor":7,"instance":[]}`), "newer Tricolor"},
+		{"1." + strings.Repeat("A", stored.MaxLink), "too large"},
+		{pack(strings.Repeat(" ", 5<<20)), "too large"},
+		{pack(`{"tricolor":1}`), "no instance"},
+		{pack(`{"tricolor":1,"instance":{"kind":"vertex","names":["a"],"edges":[[0,5]]}}`), "index 5"},
+		{pack(`{"tricolor":1,"instance":{"kind":"vertex"},"engine":"magic"}`), "unknown engine"},
+		{pack(`{"tricolor":1,"instance":{"kind":"vertex"},"step":-1}`), "negative"},
+	} {
+		if _, err := stored.ParseLink(c.link); err == nil || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%.30s: got %v, want %q", c.link, err, c.want)
+		}
+	}
+	if _, err := (stored.Drawing{Instance: graph.Random(20_000, 4, 1)}).Link(); err == nil {
+		t.Error("an oversized link was made")
+	}
+}
+
+func TestDamageNeverGivesAnotherDrawing(t *testing.T) {
+	link := string(fixture(t, "v1.link"))
+	for i := range len(link) {
+		if _, err := stored.ParseLink(link[:i]); err == nil {
+			t.Errorf("a link cut to %d characters was read", i)
+		}
+		if d, err := stored.ParseLink(link[:i] + "x" + link[i+1:]); err == nil && !reflect.DeepEqual(d, version1) {
+			t.Errorf("a change at %d gave another drawing", i)
+		}
+	}
+}
+
+func TestTwoTabsKeepBothVersions(t *testing.T) {
+	shared := shelltest.NewStorage()
+	library := stored.Library{Shared: shared, Tab: shelltest.NewStorage()}
+	clock := time.Unix(0, 0)
+	save := func(claim stored.Claim, title string) (stored.Claim, error) {
+		clock = clock.Add(time.Second)
+		return library.Save(claim, stored.Drawing{Instance: &problem.Instance{Kind: problem.Vertex, Title: title}}, "", clock)
+	}
+	both, _ := save(stored.Claim{}, "start")
+	first, _ := save(both, "first tab")
+	second, _ := save(both, "second tab")
+	shared.Full = true
+	if claim, err := save(second, "refused"); err == nil || claim != second {
+		t.Errorf("saving to full storage gave %v, %v", claim, err)
+	}
+	var titles []string
+	for _, e := range library.Entries() {
+		d, _, err := library.Load(e.ID)
+		if err != nil {
+			t.Fatal(err)
+		}
+		titles = append(titles, d.Instance.Title)
+	}
+	if first.ID != both.ID || !reflect.DeepEqual(titles, []string{"second tab", "first tab"}) {
+		t.Errorf("the library holds %q", titles)
+	}
+}
