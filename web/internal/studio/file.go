@@ -3,7 +3,7 @@ package studio
 import (
 	"strconv"
 
-	"tricolor/web/internal/document"
+	"tricolor/solver/problem"
 	"tricolor/web/internal/protocol"
 	"tricolor/web/internal/shell"
 )
@@ -28,8 +28,9 @@ func (s *Studio) read(f *file, promise int) {
 	perform(s, task{"Opening…", promise, s.refuse}, protocol.Read, request, func(opened protocol.Opened) {
 		if f.index == 0 {
 			f.count, f.more = opened.Count, opened.More
-		} else if s.fromFile() && opened.Instance.Kind.IsGraph() && !document.HasLists(s.Current().Kind) {
-			opened.Instance.Kind = s.Current().Kind
+		}
+		if f.owner == s.owner() && opened.Instance.Kind == problem.Vertex && s.Current().Kind == problem.Edge {
+			opened.Instance.Kind = problem.Edge // the same file is asked the same question
 		}
 		if opened.Instance.Title == "" {
 			opened.Instance.Title = f.name

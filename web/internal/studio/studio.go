@@ -178,6 +178,7 @@ func (s *Studio) changed(animate bool) {
 		s.setMode(editing)
 		s.loops = document.Loops(now.Instance)
 		s.pane.stale = true
+		s.pane.turn++
 	}
 	if another {
 		s.parked[family(was.Instance.Kind)] = was

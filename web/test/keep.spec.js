@@ -1,0 +1,135 @@
+import { createServer } from 'node:http';
+import { App, expect, test } from './fixtures.js';
+import { petersen, triangle } from './graphs.js';
+
+async function drawTwo(app) {
+  await app.button('New').click();
+  await app.press('n', 'n');
+  await expect(app.$('#summary')).toContainText('2 vertices');
+}
+
+async function loseContext(app) {
+  const lose = () => document.querySelector('canvas').getContext('webgl2').getExtension('WEBGL_lose_context').loseContext();
+  await Promise.all([app.page.waitForEvent('load', { timeout: 120_000 }), app.page.evaluate(lose)]);
+  await app.ready();
+}
+
+test('work survives a reload, a lost WebGL context, an example and a second tab', async ({ launch }) => {
+  const app = await launch();
+  await drawTwo(app);
+  await expect(app.$('#saved')).toBeVisible();
+  await loseContext(app);
+  await expect(app.$('#summary')).toContainText('2 vertices');
+
+  const other = new App(await app.page.context().newPage());
+  await other.goto();
+  await other.press('n', 'n');
+  await expect(other.$('#summary')).toContainText('4 vertices');
+  await other.page.close();
+  await app.press('n');
+  await app.page.reload();
+  await app.ready();
+  await expect(app.$('#summary')).toContainText('3 vertices');
+
+  await app.button('Examples').click();
+  await app.$('#examples-dialog [value=petersen]').click();
+  await app.button('Open').click();
+  await expect(app.$('#library li')).toHaveText([/3 vertices/, /4 vertices/]);
+  await app.$('#library').getByText('4 vertices').click();
+  await expect(app.$('#summary')).toContainText('4 vertices');
+});
+
+const storages = {
+  full() {
+    for (let size = 2 ** 22, i = 0; size >= 1; i++) {
+      try {
+        localStorage.setItem(`filler${i}`, 'x'.repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  },
+  blocked() {
+    for (const name of ['localStorage', 'sessionStorage']) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException('Access is denied', 'SecurityError');
+        },
+      });
+    }
+  },
+};
+
+for (const [state, script] of Object.entries(storages)) {
+  test(`with storage ${state}, the page says so and the work survives a reload`, async ({ launch }) => {
+    const app = await launch({ before: (page) => page.addInitScript(script) });
+    await drawTwo(app);
+    await expect(app.$('#unsaved')).toContainText('Not saved');
+    const questions = [];
+    app.page.on('dialog', (dialog) => {
+      questions.push(dialog.type());
+      return dialog.accept();
+    });
+    await app.page.reload();
+    await app.ready();
+    expect(questions).toEqual(['beforeunload']);
+    await expect(app.$('#summary')).toContainText('2 vertices');
+  });
+}
+
+test('a link opens the same drawing, engine, seed and step, and keeps what was open', async ({ app }) => {
+  await app.load(petersen);
+  await app.$('#engine').selectOption('random');
+  await app.$('#seed').fill('7');
+  await app.button('Watch').click();
+  await expect(app.$('#caption')).toHaveAttribute('data-kind', 'start');
+  const place = await app.locate('v3');
+  await app.press('ArrowRight', 'ArrowRight', 'ArrowRight');
+  const sentence = await app.$('#sentence').innerText();
+  await app.button('Share').click();
+  await app.button('Copy link').click();
+  const link = await app.page.evaluate(() => navigator.clipboard.readText());
+
+  await app.reset();
+  await app.press('n');
+  await app.goto(link);
+  await expect(app.$('#sentence')).toHaveText(sentence);
+  await expect(app.$('#scrub')).toHaveValue('4');
+  await app.press('Home');
+  await app.settled();
+  expect(await app.locate('v3')).toEqual(place);
+  await app.button('Edit').click();
+  await expect(app.$('#engine')).toHaveValue('random');
+  await expect(app.$('#seed')).toHaveValue('7');
+  await app.button('Undo').click();
+  await expect(app.$('#summary')).toHaveText('1 vertex, 0 edges');
+
+  await app.goto(link.slice(0, -20));
+  await expect(app.$('#notices')).toContainText('The link is damaged');
+  await app.goto(`#s=1.${'A'.repeat(200_000)}`);
+  await expect(app.$('#notices')).toContainText('The link is too large');
+  await expect(app.$('#summary')).toHaveText('1 vertex, 0 edges');
+});
+
+test('the snippet plays in a course page, with only the canvas, caption and player', async ({ app, launch }) => {
+  await app.load(triangle);
+  await app.button('Share').click();
+  await app.page.getByLabel('Play automatically').check();
+  await expect(app.$('#snippet')).toHaveValue(/autoplay/);
+  const snippet = await app.$('#snippet').inputValue();
+  const server = createServer((_, response) => response.setHeader('Content-Type', 'text/html').end(`<!doctype html><h1>Lecture 9</h1>${snippet}`));
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  try {
+    const address = `http://127.0.0.1:${server.address().port}/`;
+    const course = await launch({ path: null });
+    await course.page.goto(address);
+    const frame = course.page.frameLocator('iframe');
+    await expect(frame.locator('#caption')).toHaveAttribute('data-kind', 'done', { timeout: 200_000 });
+    await expect(frame.locator('#transport')).toBeVisible();
+    for (const id of ['header', 'tools', 'problems', 'rules', 'search', 'settings']) await expect(frame.locator(`#${id}`)).toBeHidden();
+    course.faults = course.faults.filter((fault) => !fault.includes(address));
+  } finally {
+    server.close();
+    server.closeAllConnections();
+  }
+});
