@@ -40,7 +40,7 @@ test('work survives a reload, a lost WebGL context, an example and a second tab'
 });
 
 const storages = {
-  full() {
+  full: () => {
     for (let size = 2 ** 22, i = 0; size >= 1; i++) {
       try {
         localStorage.setItem(`filler${i}`, 'x'.repeat(size));
@@ -49,7 +49,7 @@ const storages = {
       }
     }
   },
-  blocked() {
+  blocked: () => {
     for (const name of ['localStorage', 'sessionStorage']) {
       Object.defineProperty(window, name, {
         get() {

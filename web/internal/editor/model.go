@@ -48,7 +48,7 @@ func (e *Editor) hint() string {
 	case e.anchor.Ref != "":
 		return "Go to the other end with the arrow keys, then press C."
 	case e.drag != nil && e.drag.moved && e.drag.kind == connecting:
-		return "Let go on another to connect, or on empty space to move it there."
+		return "Drop on another to connect, elsewhere to move."
 	case e.Tool == Select:
 		return "Drag to move. Drag a box to select several. Double-click to rename."
 	case e.Tool == Pin:

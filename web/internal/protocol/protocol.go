@@ -148,7 +148,9 @@ type FilmRequest struct {
 // ThumbnailRequest asks for a small picture of each instance, as a data URL.
 type ThumbnailRequest struct {
 	Instances []*problem.Instance
-	Dark      bool
+	// Solved asks for each that has a solution to be colored. They must be easy.
+	Solved bool
+	Dark   bool
 }
 
 // DrawingFormat is the WriteRequest.Format of the page's own lossless files.

@@ -8,6 +8,7 @@ import (
 
 	"tricolor/render"
 	"tricolor/render/export"
+	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 	"tricolor/web/internal/document"
 	"tricolor/web/internal/protocol"
@@ -70,7 +71,15 @@ func thumbnails(request protocol.ThumbnailRequest) ([]string, error) {
 	urls := make([]string, len(request.Instances))
 	for i, in := range request.Instances {
 		var out bytes.Buffer
-		picture := render.NewBoard(in, render.Options{}).Instance(render.Marks{})
+		var marks render.Marks
+		if request.Solved {
+			result, err := solve(protocol.Run{Instance: in}, func(problem.Result) {})
+			if err != nil {
+				return nil, err
+			}
+			marks.Values = result.Values
+		}
+		picture := render.NewBoard(in, render.Options{TurnDots: true}).Instance(marks)
 		if err := export.SVG(&out, picture, export.Options{Width: 240, Height: 180, Dark: request.Dark}); err != nil {
 			return nil, err
 		}

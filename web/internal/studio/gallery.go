@@ -20,6 +20,9 @@ type gallery struct {
 func (s *Studio) openExample(id string) {
 	if e, ok := examples.ByID(id); ok {
 		s.open(e.Instance, &drawing{why: e.Why})
+		if e.Engine != "" {
+			s.borrow(e.Engine, s.seed)
+		}
 	}
 }
 
@@ -47,7 +50,7 @@ func (s *Studio) publishGallery() {
 	all, dark := examples.All(), s.app.Stage.View.Dark
 	if s.gallery.thumbnails == nil || s.gallery.dark != dark {
 		s.gallery = gallery{make([]string, len(all)), dark}
-		request := protocol.ThumbnailRequest{Dark: dark}
+		request := protocol.ThumbnailRequest{Dark: dark, Solved: true}
 		for _, e := range all {
 			request.Instances = append(request.Instances, e.Instance)
 		}

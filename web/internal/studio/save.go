@@ -132,8 +132,8 @@ func (s *Studio) openSaved(id string) {
 		s.app.Fail(err)
 		return
 	}
-	s.engine, s.seed = d.Engine, d.Seed
 	s.open(d.Instance, &drawing{claim: claim, first: d.First})
+	s.borrow(d.Engine, d.Seed)
 }
 
 // forget deletes a saved drawing, and offers to put it back.

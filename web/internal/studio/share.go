@@ -3,7 +3,6 @@ package studio
 import (
 	"cmp"
 	"fmt"
-	"html"
 	"strings"
 	"unicode"
 
@@ -24,11 +23,11 @@ func (s *Studio) openLink(link string) {
 		return
 	}
 	s.linked = false
-	s.engine, s.seed = d.Engine, d.Seed
 	if !document.Equal(document.Drawable(d.Instance), s.Current()) {
 		s.open(d.Instance, &drawing{why: whyOf(d.Instance)})
 	}
 	s.linked, s.owner().first = true, d.First
+	s.borrow(d.Engine, d.Seed)
 	if d.Step > 0 {
 		s.watch(d.Step-1, s.app.Autoplay)
 	}
@@ -52,8 +51,9 @@ func (s *Studio) publishShare(autoplay bool) {
 	if autoplay {
 		query += "&autoplay"
 	}
+	quote := strings.NewReplacer("&", "&amp;", `"`, "&quot;", "<", "&lt;", ">", "&gt;").Replace
 	snippet := fmt.Sprintf(`<iframe src="%s" title="%s" width="100%%" height="560" loading="lazy" allowfullscreen></iframe>`,
-		html.EscapeString(address+query+fragment), html.EscapeString("Tricolor: "+s.title()))
+		quote(address+query+fragment), quote("Tricolor: "+s.title()))
 	s.app.Publish("share", shell.Fields{"link": address + fragment, "snippet": snippet, "autoplay": autoplay, "holds": holds + "."})
 }
 

@@ -37,6 +37,8 @@ type Studio struct {
 	mode    mode
 	engine  problem.Engine // empty for the defaults
 	seed    uint64
+	// lent says that the engine came with the drawing on show, and goes with it.
+	lent bool
 
 	// seen is the version that everything below was made for.
 	seen  document.Version
@@ -81,7 +83,7 @@ func New(app *shell.App, p *player.Player) *Studio {
 	}
 	if in := session.Drawing.Instance; in != nil {
 		first, owner = in, &drawing{claim: session.Claim, why: whyOf(in), first: session.Drawing.First}
-		s.engine, s.seed = session.Drawing.Engine, session.Drawing.Seed
+		s.engine, s.seed, s.lent = session.Drawing.Engine, session.Drawing.Seed, true
 	}
 	s.history = document.NewHistory(first, owner)
 	s.editor = editor.New(app, s.history, s.changed)
@@ -126,17 +128,28 @@ func (s *Studio) Current() *problem.Instance { return s.history.Now().Instance }
 
 // Open shows an instance in the studio, from whichever view. What was open is kept.
 func (s *Studio) Open(in *problem.Instance, engine problem.Engine) {
-	s.comeForward()
-	s.engine = engine
-	s.open(in, &drawing{})
+	s.OpenRun(protocol.Run{Instance: in, Engine: engine, Seed: s.seed})
 }
 
 // OpenRun is Open, after which Watch shows that very run. The run's first rule
 // stays with the drawing until another engine is chosen.
 func (s *Studio) OpenRun(run protocol.Run) {
 	s.comeForward()
-	s.engine, s.seed = run.Engine, run.Seed
 	s.open(run.Instance, &drawing{first: run.First})
+	s.borrow(run.Engine, run.Seed)
+}
+
+// borrow takes the settings that came with a drawing.
+func (s *Studio) borrow(engine problem.Engine, seed uint64) {
+	s.engine, s.seed, s.lent = engine, seed, true
+	s.fitEngine()
+	s.scheduleSave()
+}
+
+func (s *Studio) fitEngine() {
+	if !slices.Contains(engines(s.Current().Kind), s.engine) {
+		s.engine = ""
+	}
 }
 
 func (s *Studio) comeForward() {
@@ -151,6 +164,9 @@ func (s *Studio) open(in *problem.Instance, owner *drawing) {
 	s.app.SetDialog("")
 	if s.saver.unsaved[s.owner()] != nil {
 		s.app.Notify("The last drawing could not be saved. It stays under Open until you close this tab.")
+	}
+	if s.lent {
+		s.engine, s.lent = "", false
 	}
 	s.history.Open(in, owner)
 	if owner.original == nil {
@@ -184,9 +200,7 @@ func (s *Studio) changed(animate bool) {
 		s.parked[family(was.Instance.Kind)] = was
 		s.pane.open = s.pane.open && was.Instance.Kind != problem.SAT || now.Instance.Kind == problem.SAT
 	}
-	if !slices.Contains(engines(now.Instance.Kind), s.engine) {
-		s.engine = ""
-	}
+	s.fitEngine()
 	s.draw(animate && !another)
 	if another {
 		s.app.Stage.Cut()
@@ -274,7 +288,7 @@ func (s *Studio) edit() {
 
 func (s *Studio) configure(name, value string) {
 	if name == "engine" {
-		s.engine, s.owner().first = problem.Engine(value), trace.NoRule
+		s.engine, s.lent, s.owner().first = problem.Engine(value), false, trace.NoRule
 	} else if seed, err := strconv.ParseUint(value, 10, 64); err == nil {
 		s.seed = seed
 	} else {

@@ -10,6 +10,7 @@ import (
 	"tricolor/render"
 	"tricolor/solver/problem"
 	"tricolor/web/internal/player"
+	"tricolor/web/internal/protocol"
 	"tricolor/web/internal/shell"
 	"tricolor/web/internal/shelltest"
 	"tricolor/web/internal/studio"
@@ -60,6 +61,16 @@ func TestEveryExampleIsSolvedAndWatchedToItsAnswer(t *testing.T) {
 		p.Press("End", "Escape")
 		p.expect("studio.answer.status", string(e.Status))
 	}
+}
+
+func TestAnEngineThatCameWithADrawingGoesWithIt(t *testing.T) {
+	p := with(t, k4)
+	p.OpenRun(protocol.Run{Instance: p.Current(), Engine: problem.Random})
+	p.Send("example", "petersen")
+	p.expect("studio.engine", "")
+	p.Send("engine", "csp")
+	p.open("k4", k4)
+	p.expect("studio.engine", "csp")
 }
 
 func TestAnAnswerOutlivesAMoveButNoOtherEdit(t *testing.T) {
