@@ -17,8 +17,13 @@ type Options struct {
 	// TurnDots orders and turns the dots of each disc to face their constraints.
 	// That untangles a drawing, but would unsettle one that is being edited.
 	TurnDots bool
+	// Turn fixes the dots of some variables whatever TurnDots says: they go clockwise
+	// in the order of their list, turned by so many radians from their usual places.
+	Turn map[trace.Ref]float64
+	// Large lets the nodes of a sparse drawing grow larger than suits an editor.
+	Large bool
 	// Context lists nodes that are only surroundings. They are small, and dim unless
-	// a step marks them.
+	// a step marks them. They leave no ghosts.
 	Context []trace.Ref
 	// Gather puts a merged node between its members, and not at the one whose ID it has.
 	Gather bool

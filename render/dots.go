@@ -82,6 +82,9 @@ func permute(items []int, from int, visit func()) {
 
 // slotsOf returns where each color of an input variable sits in its disc.
 func (b *Board) slotsOf(v int) []vec {
+	if turn, fixed := b.opts.Turn[trace.VertexRef(v)]; fixed {
+		return ringOf(len(b.in.Colors(v)), turn)
+	}
 	if !b.opts.TurnDots || b.constraintCount() == 0 || len(b.in.Names) > maxCareful {
 		return ringOf(len(b.in.Colors(v)), 0)
 	}

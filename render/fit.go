@@ -27,7 +27,7 @@ func (p *Picture) Fit(v View, free Rect) Camera {
 	room, world := free.box(), p.bounds()
 	room = room.Grow(-min(8, room.Size().X/40, room.Size().Y/40))
 	size, space := world.Size(), room.Size()
-	zoom := 2.2 * v.maxUnit() / p.spacing
+	zoom := 2.2 * v.maxUnit(p.density) / p.spacing
 	if size == (vec{}) {
 		zoom = 1
 	}

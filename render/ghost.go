@@ -13,9 +13,10 @@ func ghostRef(r trace.Ref) trace.Ref { return "~" + r }
 // so that the user's drawing stays recognizable.
 func (k *sketch) addGhosts() {
 	b := k.board
+	around := func(v int) bool { return len(b.context) > 0 && b.context[trace.VertexRef(v)] }
 	absent := make([]bool, len(b.in.Names))
 	for v, name := range b.in.Names {
-		if _, present := k.nodeAt[trace.VertexRef(v)]; present {
+		if _, present := k.nodeAt[trace.VertexRef(v)]; present || around(v) {
 			continue
 		}
 		absent[v] = true
@@ -24,9 +25,6 @@ func (k *sketch) addGhosts() {
 			border: ghost, weight: 0.8, ghost: true, name: glyph.Shorten(name, maxName), side: b.sides[v],
 		}
 		n.inside = !b.longNames && glyph.Width(n.name) <= maxInside
-		if b.context[trace.VertexRef(v)] {
-			n.size *= contextSize
-		}
 		k.nodes = append(k.nodes, n)
 	}
 	linked := map[trace.Ref]bool{}
@@ -40,7 +38,7 @@ func (k *sketch) addGhosts() {
 		if b.in.Kind == problem.Edge {
 			gone = !linked[trace.EdgeRef(i)]
 		}
-		if gone && e[0] != e[1] {
+		if gone && e[0] != e[1] && !around(e[0]) && !around(e[1]) {
 			fixed := func(v int) end { return end{spot: spot{at: b.vertices.at[v]}, node: none, dot: none} }
 			k.links = append(k.links, link{
 				look: look{tone: ghost, alpha: 1}, id: ghostRef(trace.EdgeRef(i)),

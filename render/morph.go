@@ -171,7 +171,9 @@ func (m *morph) at(t float64) *Picture {
 		f.links = append(f.links, m.finish.links...)
 	}
 	a, b := m.from, m.to
-	f.time, f.density = t, density{lerp(a.spacing, b.spacing, t), lerp(a.tangle, b.tangle, t), lerp(a.bulk, b.bulk, t)}
+	f.time, f.density = t, density{
+		lerp(a.spacing, b.spacing, t), lerp(a.tangle, b.tangle, t), lerp(a.bulk, b.bulk, t), lerp(a.boost, b.boost, t),
+	}
 	for i := range f.nodes {
 		f.nodes[i].blend(&m.start.nodes[i], &m.finish.nodes[i], t)
 	}

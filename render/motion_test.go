@@ -146,6 +146,22 @@ func TestFigureOptions(t *testing.T) {
 	}
 }
 
+func TestComposedDiscs(t *testing.T) {
+	in := example(t, "dangling")
+	plain := NewBoard(in, Options{}).Instance(Marks{})
+	board := NewBoard(in, Options{Large: true, TurnDots: true, Turn: map[trace.Ref]float64{"v0": math.Pi}, Context: []trace.Ref{"v4"}})
+	p := board.Instance(Marks{})
+	v := View{Width: 800, Height: 600, Camera: Camera{Zoom: 2}}
+	center, radius, _ := p.Locate(v, Target{Ref: "v0"})
+	first, _, _ := p.Locate(v, Target{"v0", 1})
+	if _, usual, _ := plain.Locate(v, Target{Ref: "v0"}); radius < 1.5*usual || first.Y <= center.Y || math.Abs(first.X-center.X) > 1e-6 {
+		t.Errorf("a disc of radius %.0f at %v has its first dot at %v", radius, center, first)
+	}
+	if ghosts := len(board.State(&trace.State{}).nodes); ghosts != 4 {
+		t.Errorf("%d ghosts, want none for the context", ghosts)
+	}
+}
+
 func TestDropsReadAsInThePaper(t *testing.T) {
 	for want, drop := range map[string]float64{
 		"3": 3, "10": 10, "3−ε": 3 - measure.Epsilon, "1+2ε": 1 + 2*measure.Epsilon, "ε": measure.Epsilon, "2.5": 2.5,

@@ -29,6 +29,8 @@ type density struct {
 	// bulk rises from 0 to 1 for an instance so large that small dots cost more
 	// time than they are worth.
 	bulk float64
+	// boost is the share by which the caps on sizes are raised.
+	boost float64
 }
 
 // none is the index of a node, dot or link that is not there.

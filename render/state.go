@@ -47,6 +47,9 @@ func (b *Board) sketch(s *trace.State) *sketch {
 		k.nodeAt[s.Nodes[i].ID] = i
 	}
 	k.spacing, k.bulk = b.spacingFor(s), geom.Clamp(float64(b.in.Items())/maxCareful-1, 0, 1)
+	if b.opts.Large {
+		k.boost = 0.6
+	}
 	k.variables, k.warmup = holdsVariables(s), hasRole(s, trace.Root) && !hasRole(s, trace.Inner, trace.Leaf)
 	at := b.positions(s, k.nodeAt, k.spacing)
 	if isNetwork(s) {

@@ -126,19 +126,19 @@ func (v View) scale() float64 {
 }
 
 // maxUnit keeps a sparse drawing from being all discs.
-func (v View) maxUnit() float64 {
-	return geom.Clamp(math.Min(v.Width, v.Height)/5.2, 104, 190) * v.scale()
+func (v View) maxUnit(d density) float64 {
+	return geom.Clamp(math.Min(v.Width, v.Height)/5.2, 104, 190) * v.scale() * (1 + d.boost)
 }
 
 func (v View) gauge(d density) gauge {
 	g := gauge{zoom: v.Camera.zoom(), scale: v.scale(), offset: vec(v.Camera.Offset)}
-	g.unit = min(d.spacing*g.zoom, v.maxUnit())
+	g.unit = min(d.spacing*g.zoom, v.maxUnit(d))
 	// In a crowded drawing nodes take more of the room, to stay legible.
 	g.vertex = max(1.2, geom.Clamp(15*g.scale, vertexShare*g.unit, 0.34*g.unit))
 	g.detail = geom.Clamp((g.unit-lerp(16, 32, d.bulk))/4, 0, 1)
 	g.disc = lerp(g.vertex, geom.Clamp(28*g.scale, discShare*g.unit, 0.39*g.unit), g.detail)
-	g.line = geom.Clamp(g.vertex/8.5, 0.55, 3.2*g.scale)
-	g.font = geom.Clamp(g.unit*0.15*g.scale, 11.5*g.scale, 22*g.scale)
+	g.line = geom.Clamp(g.vertex/8.5, 0.55, 3.2*g.scale*(1+d.boost/2))
+	g.font = geom.Clamp(g.unit*0.15*g.scale, 11.5*g.scale, 22*g.scale*(1+d.boost/2))
 	return g
 }
 

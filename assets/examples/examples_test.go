@@ -3,6 +3,7 @@ package examples
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"testing"
 
 	"tricolor/solver"
@@ -21,6 +22,18 @@ func watch(t *testing.T, e Example) (events []trace.Event, result *problem.Resul
 		t.Fatalf("%s: %v", e.ID, err)
 	}
 	return events, result
+}
+
+// says reports whether some step's sentence has a phrase.
+func says(t *testing.T, e Example, phrase string) (found bool) {
+	t.Helper()
+	observer := func(_ trace.Event, describe func() trace.Detail) {
+		found = found || strings.Contains(describe().Text, phrase)
+	}
+	if _, err := solver.Solve(t.Context(), e.Instance, solver.Options{Engine: problem.Paper, Observer: observer}); err != nil {
+		t.Fatal(err)
+	}
+	return found
 }
 
 func find(t *testing.T, id string) Example {
@@ -61,8 +74,11 @@ func TestEveryLemmaFiresWhereItIsPromised(t *testing.T) {
 		"snowflake":   {trace.BushyForest, trace.Lemma22, trace.Lemma23, trace.Theorem2, trace.Translation},
 		"five-colors": {trace.Corollary3}, "warm-up": {trace.Warmup},
 	}
-	// Lemmas 14 and 16 are no steps of their own: they say why 15 and 17 apply.
-	fired := map[trace.Rule]bool{trace.Lemma14: true, trace.Lemma16: true}
+	// Lemmas 14 and 16 are no steps of their own: the sentences of 15 and 17 cite them.
+	fired := map[trace.Rule]bool{
+		trace.Lemma14: says(t, find(t, "small-component"), "Lemma 14"),
+		trace.Lemma16: says(t, find(t, "large-component"), "Lemma 16"),
+	}
 	for id, rules := range promised {
 		events, _ := watch(t, find(t, id))
 		for _, rule := range rules {
