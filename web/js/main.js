@@ -38,15 +38,25 @@ export async function start(fail) {
   keepOffline();
 }
 
+/**
+ * The latest load. Calls that a script did not await still take their turns.
+ * @type {Promise<unknown>}
+ */
+let loading = Promise.resolve();
+
 /** @type {Tricolor['load']} */
 export async function load(text, filename = '') {
   if (typeof text !== 'string' && !(text instanceof ArrayBuffer) && !(text instanceof Uint8Array)) {
     throw new TypeError('load takes a string, an ArrayBuffer or a Uint8Array');
   }
-  await ask({ name: 'file', value: String(filename) }, typeof text === 'string' ? new TextEncoder().encode(text) : new Uint8Array(text));
+  const bytes = typeof text === 'string' ? new TextEncoder().encode(text) : new Uint8Array(text);
+  const loaded = loading.then(() => ask({ name: 'file', value: String(filename) }, bytes));
+  loading = loaded.catch(() => {});
+  await loaded;
 }
 
 /** @type {Tricolor['solve']} */
 export async function solve({ problem = '', engine = '' } = {}) {
+  await loading;
   return JSON.parse(await ask({ name: 'script-solve', fields: { problem: String(problem), engine: String(engine) } }));
 }

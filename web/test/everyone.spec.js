@@ -40,10 +40,10 @@ test('at 360 pixels, fingers draw, pinch, pan, solve and watch on a sharp canvas
   await expectUncovered(app, 3);
   await app.expectAccessible();
   await app.button('Watch').tap();
-  await app.button('Next step').tap();
-  await expect(app.$('#scrub')).toHaveValue('2');
   await expect(app.$('#sentence')).toBeInViewport();
   await expectUncovered(app, 3);
+  await app.button('Next step').tap();
+  await expect(app.$('#scrub')).toHaveValue('2');
   await app.expectAccessible();
 });
 

@@ -100,6 +100,16 @@ test('a worker that dies gives a message, and the next run works', async ({ app 
   expect((await app.solve()).status).toBe('solved');
 });
 
+test('calls that are not awaited take their turns, and a restatement leaves the drawing', async ({ app }) => {
+  const report = await app.page.evaluate(([first, second]) => {
+    window.tricolor.load(first);
+    window.tricolor.load(second);
+    return window.tricolor.solve({ problem: 'csp' });
+  }, [petersen, triangle]);
+  expect(report).toMatchObject({ problem: 'csp', variables: 3, constraints: 9 });
+  expect(await app.vertexColors(3)).toEqual(Object.values(report.solution));
+});
+
 test('a script gets errors for bad requests, and the drawing stays', async ({ app }) => {
   await app.load(triangle);
   await expect(app.solve({ engine: 'magic' })).rejects.toThrow('unknown engine');

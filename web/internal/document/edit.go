@@ -50,7 +50,7 @@ type Forbid struct{ Choices []problem.Choice }
 func (e Forbid) apply(in *problem.Instance) error {
 	for i, c := range e.Choices {
 		if slices.ContainsFunc(e.Choices[:i], func(d problem.Choice) bool { return d.Var == c.Var }) {
-			return fmt.Errorf("%s takes one value anyway: join different variables", in.Names[c.Var])
+			return fmt.Errorf("join different variables: %s takes only one value anyway", in.Names[c.Var])
 		}
 	}
 	if in.Kind == problem.SAT {
@@ -170,7 +170,7 @@ func (e Pin) apply(in *problem.Instance) error {
 		case slices.Contains(in.Colors(item), e.Color):
 			pins[item] = e.Color
 		default:
-			return fmt.Errorf("%s is not among the colors of %s", e.Color, in.ItemName(item))
+			return fmt.Errorf("the color %s is not among those of %s", e.Color, in.ItemName(item))
 		}
 	}
 	if in.Kind == problem.Edge {

@@ -40,6 +40,8 @@ func (p *Player) Model() any {
 func (p *Player) partial() string {
 	steps := shell.Whole(p.line.summary.Steps)
 	switch {
+	case p.at != p.wanted && p.line.reached > 0:
+		return "Running the solver again to get there: now at step " + shell.Whole(p.line.reached) + "."
 	case p.line.complete() || p.at < 0:
 		return ""
 	case p.line.surveyor().Busy():
@@ -194,8 +196,11 @@ func (p *Player) rules() []shell.Fields {
 func (p *Player) spoken() string {
 	kicker, title := p.heading()
 	parts := []string{"Step " + shell.Whole(p.at+1), kicker, title, p.detail.Text, saving(p.event, p.detail), factor(p.event)}
-	for i, part := range parts {
-		parts[i] = shell.Sentence(part)
+	var spoken []string
+	for _, part := range parts {
+		if part != "" {
+			spoken = append(spoken, strings.TrimSuffix(part, ".")+".")
+		}
 	}
-	return strings.TrimSpace(strings.Join(parts, " "))
+	return strings.Join(spoken, " ")
 }

@@ -26,6 +26,8 @@ type timeline struct {
 	summary protocol.Summary
 	// fetching is the request under way, if any.
 	fetching *protocol.TraceRequest
+	// reached is how far that request has come, if it is slow.
+	reached  int64
 	surveyed bool
 	// arrived is called when a window comes or cannot be had.
 	arrived func(error)
@@ -37,7 +39,7 @@ func (t *timeline) surveyor() shell.Worker { return t.app.Worker("survey") }
 func (t *timeline) close() {
 	t.fetcher().Stop()
 	t.surveyor().Close()
-	t.fetching = nil
+	t.fetching, t.reached = nil, 0
 }
 
 func (t *timeline) complete() bool { return t.summary.Result != nil }
@@ -72,8 +74,13 @@ func (t *timeline) fetch(step int64, backward bool) {
 		request.To = request.From + reach
 	}
 	t.fetching = request
-	shell.Ask(t.fetcher(), protocol.Trace, *request, func(w protocol.Window, err error) {
-		t.fetching = nil
+	progress := func(w protocol.Window) {
+		if w.Summary.Steps < step {
+			t.reached = w.Summary.Steps
+		}
+	}
+	shell.Follow(t.fetcher(), protocol.Trace, *request, progress, func(w protocol.Window, err error) {
+		t.fetching, t.reached = nil, 0
 		if err == nil {
 			t.add(&w)
 		}
@@ -84,7 +91,7 @@ func (t *timeline) fetch(step int64, backward bool) {
 func (t *timeline) abandon(request *protocol.TraceRequest) {
 	if t.fetching == request {
 		t.fetcher().Stop()
-		t.fetching = nil
+		t.fetching, t.reached = nil, 0
 		t.arrived(nil)
 	}
 }

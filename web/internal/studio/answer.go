@@ -97,12 +97,11 @@ func (s *Studio) solveForScript(in shell.Input) {
 		s.app.Host.Settle(in.Promise, nil, err)
 		return
 	}
+	// A restatement as a CSP has the same names, so its answer shows on the drawing as it is.
 	if document.Fits(asked.Kind, s.Current().Kind) {
-		s.editor.Do(document.Replace{With: asked})
-	} else {
-		s.open(asked, &drawing{})
+		s.editor.Do(document.Ask{Kind: asked.Kind})
 	}
-	s.solve(protocol.Run{Instance: s.Current(), Engine: engine, Seed: s.seed}, in.Promise)
+	s.solve(protocol.Run{Instance: asked, Engine: engine, Seed: s.seed}, in.Promise)
 }
 
 // stop ends whatever the workers are doing for the studio.

@@ -3,6 +3,7 @@ package studio
 import (
 	"cmp"
 	"fmt"
+	"path"
 	"strings"
 	"unicode"
 
@@ -144,6 +145,9 @@ func (s *Studio) solution() []string {
 
 func fileStem(title string) string {
 	const maxWords = 8
+	if extension := path.Ext(title); len(extension) <= len(".graphml") && !strings.Contains(extension, " ") {
+		title = strings.TrimSuffix(title, extension)
+	}
 	words := strings.FieldsFunc(strings.ToLower(title), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	return cmp.Or(strings.Join(words[:min(len(words), maxWords)], "-"), "drawing")
 }
