@@ -66,6 +66,7 @@ type game struct {
 	bridge  js.Value
 	scene   render.Scene
 	size    [2]int
+	ratio   float64
 	last    time.Time
 	painted bool
 }
@@ -93,6 +94,10 @@ func (g *game) Draw(screen *ebiten.Image) {
 // changes with the browser's zoom and on the way to a projector.
 func (g *game) Layout(width, height int) (int, int) {
 	ratio := js.Global().Get("devicePixelRatio").Float()
+	if ratio != g.ratio && g.painted {
+		g.bridge.Call("rescale")
+	}
+	g.ratio = ratio
 	size := [2]int{max(int(math.Round(float64(width)*ratio)), 1), max(int(math.Round(float64(height)*ratio)), 1)}
 	if size != g.size {
 		g.size = size

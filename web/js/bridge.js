@@ -115,6 +115,8 @@ export const host = {
     app = exports;
     signals.dispatchEvent(new Event('connected'));
   },
+  // Ebiten sizes its canvas anew when it hears of a resize.
+  rescale: () => setTimeout(() => window.dispatchEvent(new Event('resize'))),
   painted: () => signals.dispatchEvent(new Event('painted')),
   /** @type {(section: string, json: string) => void} */
   render: (section, json) => publish(section, JSON.parse(json)),

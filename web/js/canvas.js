@@ -41,14 +41,4 @@ function followPixelRatio(canvas) {
       },
     });
   }
-  const awaitChange = () =>
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener(
-      'change',
-      () => {
-        window.dispatchEvent(new Event('resize'));
-        awaitChange();
-      },
-      { once: true },
-    );
-  awaitChange();
 }

@@ -47,6 +47,13 @@ test('at 360 pixels, fingers draw, pinch, pan, solve and watch on a sharp canvas
   await app.expectAccessible();
 });
 
+test('the canvas stays sharp when the pixel ratio changes', async ({ launch }) => {
+  const app = await launch({ viewport: { width: 500, height: 400 } });
+  const session = await app.page.context().newCDPSession(app.page);
+  await session.send('Emulation.setDeviceMetricsOverride', { width: 500, height: 400, deviceScaleFactor: 2, mobile: false });
+  await expect.poll(() => app.$('canvas').evaluate((canvas) => [canvas.width, canvas.height])).toEqual([1000, 800]);
+});
+
 test('presentation mode has large text and takes a clicker’s keys', async ({ app }) => {
   await app.load(petersen);
   await expectUncovered(app, 10);

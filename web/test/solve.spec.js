@@ -1,5 +1,5 @@
 import { colorName, expect, test } from './fixtures.js';
-import { hard, k4Edges, petersen, petersenEdges, triangle } from './graphs.js';
+import { hard, k4Edges, petersen, petersenEdges, random, triangle } from './graphs.js';
 
 function expectProper(colors, edges) {
   expect(colors).not.toContain('');
@@ -80,6 +80,12 @@ test('Stop ends a hard run, and the page is live while it lasts', async ({ app }
 
   await app.load(triangle);
   expect((await app.solve()).status).toBe('solved');
+});
+
+test('a core too large for memory is unknown, with the reason', async ({ app }) => {
+  await app.load(random(13_000, 7));
+  expect((await app.solve({ engine: 'csp' })).status).toBe('unknown');
+  await expect(app.$('#reason')).toContainText(/too large for memory/i);
 });
 
 test('a worker that dies gives a message, and the next run works', async ({ app }) => {

@@ -131,8 +131,8 @@ func source(rule trace.Rule) string {
 
 // saving says how much smaller a step makes the instance.
 func saving(e trace.Event, d trace.Detail) string {
-	if e.Kind == trace.Reduce && d.State != nil && d.After != nil && d.After.Size < d.State.Size {
-		return fmt.Sprintf("Size %s → %s, with no branching", shell.Number(d.State.Size, 2), shell.Number(d.After.Size, 2))
+	if e.Kind == trace.Reduce && d.State != nil && d.After != nil {
+		return shrinkage(d.State, d.After)
 	}
 	var sizes []string
 	for _, b := range d.Branches {
@@ -144,6 +144,26 @@ func saving(e trace.Event, d trace.Detail) string {
 		return ""
 	}
 	return fmt.Sprintf("Size %s → %s", shell.Number(e.Size, 2), strings.Join(sizes, " or "))
+}
+
+// shrinkage says what a reduction saved. The paper's measure does not count
+// variables of two colors, so some reductions show only in other counts.
+func shrinkage(from, to *trace.State) string {
+	colors := func(s *trace.State) (n int) {
+		for _, node := range s.Nodes {
+			n += len(node.Dots)
+		}
+		return n
+	}
+	switch before, after := colors(from), colors(to); {
+	case to.Size < from.Size:
+		return fmt.Sprintf("Size %s → %s, with no branching", shell.Number(from.Size, 2), shell.Number(to.Size, 2))
+	case before > 0 && len(to.Nodes) < len(from.Nodes):
+		return fmt.Sprintf("Variables %s → %s, with no branching", shell.Whole(len(from.Nodes)), shell.Whole(len(to.Nodes)))
+	case after < before:
+		return fmt.Sprintf("Open colors %s → %s, with no branching", shell.Whole(before), shell.Whole(after))
+	}
+	return ""
 }
 
 func factor(e trace.Event) string {
