@@ -1,7 +1,7 @@
 // Keeps the HTML in step with the model that Go publishes.
 //
 //   data-text="path"               the element's text
-//   data-show="test"               shown only if the test holds; with data-reveal, scrolled to
+//   data-show="test"               shown only if the test holds; with data-reveal, #side scrolls to it
 //   data-attr="name:test, …"       attributes; see setAttribute
 //   data-style="property:path, …"  style properties
 //   data-value="path"              the value of a field, or the state of a checkbox
@@ -139,6 +139,17 @@ function repeat(list, source) {
 }
 
 /**
+ * Unlike scrollIntoView, this never scrolls a page that embeds this one.
+ * @param {Element | null} box
+ * @param {Element} el
+ */
+function scrollWithin(box, el) {
+  if (!box) return;
+  const [outer, inner] = [box.getBoundingClientRect(), el.getBoundingClientRect()];
+  box.scrollTop += Math.min(inner.top - outer.top, Math.max(inner.bottom - outer.bottom, 0));
+}
+
+/**
  * @param {Element} list
  * @returns {Update}
  */
@@ -147,10 +158,7 @@ function follow(list) {
   let last = null;
   const scroll = () => {
     const current = list.querySelector('[aria-current="true"]');
-    if (current && current !== last) {
-      const [outer, inner] = [list.getBoundingClientRect(), current.getBoundingClientRect()];
-      list.scrollTop += Math.min(inner.top - outer.top, 0) + Math.max(inner.bottom - outer.bottom, 0);
-    }
+    if (current && current !== last) scrollWithin(list, current);
     last = current;
   };
   // The list has its height only once the rest of the page is rendered.
@@ -200,7 +208,7 @@ function compile(el) {
     const wasHidden = el.hasAttribute('hidden');
     if (el.toggleAttribute('hidden', !holds(shown(item)))) return;
     update(item);
-    if (wasHidden && 'reveal' in dataset) afterRender(() => el.scrollIntoView({ block: 'nearest' }));
+    if (wasHidden && 'reveal' in dataset) afterRender(() => scrollWithin(el.closest('#side'), el));
   };
 }
 

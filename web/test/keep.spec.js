@@ -117,7 +117,7 @@ test('the snippet plays in a course page, with only the canvas, caption and play
   await app.page.getByLabel('Play automatically').check();
   await expect(app.$('#snippet')).toHaveValue(/autoplay/);
   const snippet = await app.$('#snippet').inputValue();
-  const server = createServer((_, response) => response.setHeader('Content-Type', 'text/html').end(`<!doctype html><h1>Lecture 9</h1>${snippet}`));
+  const server = createServer((_, response) => response.setHeader('Content-Type', 'text/html').end(`<!doctype html><h1 style="height: 450px">Lecture 9</h1>${snippet}`));
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   try {
     const address = `http://127.0.0.1:${server.address().port}/`;
@@ -126,6 +126,7 @@ test('the snippet plays in a course page, with only the canvas, caption and play
     const frame = course.page.frameLocator('iframe');
     await expect(frame.locator('#caption')).toHaveAttribute('data-kind', 'done', { timeout: 200_000 });
     await expect(frame.locator('#transport')).toBeVisible();
+    expect(await course.page.evaluate(() => scrollY)).toBe(0);
     for (const id of ['header', 'tools', 'problems', 'rules', 'search', 'settings']) await expect(frame.locator(`#${id}`)).toBeHidden();
     course.faults = course.faults.filter((fault) => !fault.includes(address));
   } finally {

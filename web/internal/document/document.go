@@ -24,6 +24,9 @@ type Edit interface {
 	apply(in *problem.Instance) error
 }
 
+// The edits that are never refused.
+var _ = []Edit{Add{}, CycleLiteral{}, Move{}, Retitle{}, Replace{}, Delete{}, DropLoops{}}
+
 // Apply returns the instance after the edits. If one is refused, the error says
 // why in words for the user.
 func Apply(in *problem.Instance, edits ...Edit) (*problem.Instance, error) {

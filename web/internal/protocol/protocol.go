@@ -29,7 +29,7 @@ const (
 	Thumbnails Job[ThumbnailRequest, []string]        = "thumbnails"
 )
 
-// Attachment, embedded in a request or reply, carries bytes beside the JSON.
+// Attachment carries bytes beside the JSON of the request or reply that embeds it.
 type Attachment struct {
 	Bytes []byte `json:"-"`
 }

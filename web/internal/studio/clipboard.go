@@ -40,5 +40,5 @@ func (s *Studio) paste(data []byte) {
 		s.openLink(link)
 		return
 	}
-	s.read(&file{bytes: data}, 0)
+	s.read(&file{bytes: data, pasted: true}, 0)
 }

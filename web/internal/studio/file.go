@@ -17,6 +17,8 @@ type file struct {
 	index  int
 	count  int
 	more   bool
+	// pasted says that there may be no other copy, so it is saved like an edit.
+	pasted bool
 	// owner is the drawing that was made of it.
 	owner *drawing
 }
@@ -37,6 +39,10 @@ func (s *Studio) read(f *file, promise int) {
 		}
 		s.file, f.owner = f, &drawing{}
 		s.open(opened.Instance, f.owner)
+		if f.pasted && f.count == 1 {
+			f.owner.kept = nil
+			s.scheduleSave()
+		}
 	})
 }
 

@@ -38,6 +38,12 @@ func TestLookingSavesNothing(t *testing.T) {
 	p.reload().expect("studio.title", "Petersen")
 }
 
+func TestPastedTextIsSaved(t *testing.T) {
+	p := start(t, shelltest.New(""), "")
+	p.Do(shell.Input{Name: "paste", Bytes: []byte(k4)})
+	p.newTab("", "").expect("studio.summary", "4 vertices")
+}
+
 func TestTwoTabsEachKeepTheirWork(t *testing.T) {
 	first := with(t, k4)
 	first.Press("n")

@@ -4,8 +4,6 @@ package studio
 
 import (
 	"net/url"
-	"slices"
-	"strconv"
 
 	"tricolor/assets/examples"
 	"tricolor/render"
@@ -17,15 +15,6 @@ import (
 	"tricolor/web/internal/protocol"
 	"tricolor/web/internal/shell"
 	"tricolor/web/internal/stored"
-)
-
-// mode is what the user is doing with the drawing.
-type mode string
-
-const (
-	editing  mode = "edit"
-	watching mode = "watch"
-	trying   mode = "try"
 )
 
 // Studio is the home view.
@@ -139,19 +128,6 @@ func (s *Studio) OpenRun(run protocol.Run) {
 	s.borrow(run.Engine, run.Seed)
 }
 
-// borrow takes the settings that came with a drawing.
-func (s *Studio) borrow(engine problem.Engine, seed uint64) {
-	s.engine, s.seed, s.lent = engine, seed, true
-	s.fitEngine()
-	s.scheduleSave()
-}
-
-func (s *Studio) fitEngine() {
-	if !slices.Contains(engines(s.Current().Kind), s.engine) {
-		s.engine = ""
-	}
-}
-
 func (s *Studio) comeForward() {
 	if !s.app.Showing(s) {
 		s.app.Go("")
@@ -239,69 +215,4 @@ func (s *Studio) marks() render.Marks {
 		return s.practice.marks
 	}
 	return s.answer.marks()
-}
-
-func watchOptions() render.Options { return render.Options{TurnDots: true} }
-
-func (s *Studio) setMode(m mode) {
-	if m == s.mode {
-		return
-	}
-	if result := s.player.Result(); result != nil && s.player.AtEnd() && s.answer.instance != nil {
-		s.answer.result = result
-	}
-	s.player.Stop()
-	s.solver().Stop()
-	s.abandonSolve()
-	s.mode, s.practice = m, practice{}
-	s.editor.Reset()
-	s.editor.Locked, s.editor.Choose = m != editing, nil
-}
-
-// run is what Solve or Watch does with the drawing.
-func (s *Studio) run(fallback problem.Engine) protocol.Run {
-	run := protocol.Run{Instance: s.Current(), Engine: s.engine, Seed: s.seed, First: s.owner().first}
-	if run.Engine == "" {
-		run.Engine = fallback
-	}
-	return run
-}
-
-func (s *Studio) watch(step int64, play bool) {
-	s.setMode(editing)
-	s.forgetAnswer()
-	s.draw(false)
-	s.setMode(watching)
-	s.answer.instance = s.Current()
-	s.player.Start(s.run(problem.Paper), player.Options{Board: watchOptions(), Step: step, Play: play})
-	if !s.app.Embedded {
-		s.app.Host.Focus("play")
-	}
-}
-
-func (s *Studio) edit() {
-	s.setMode(editing)
-	s.draw(true)
-	s.app.Stage.Keep()
-	s.app.Host.Focus("stage")
-}
-
-func (s *Studio) configure(name, value string) {
-	if name == "engine" {
-		s.engine, s.lent, s.owner().first = problem.Engine(value), false, trace.NoRule
-	} else if seed, err := strconv.ParseUint(value, 10, 64); err == nil {
-		s.seed = seed
-	} else {
-		s.app.Notify("The seed must be a whole number, 0 or more.")
-		return
-	}
-	s.unlink()
-	s.scheduleSave()
-}
-
-// engines lists the choices that apply to a problem.
-func engines(kind problem.Kind) []problem.Engine {
-	return slices.DeleteFunc(stored.Engines(), func(e problem.Engine) bool {
-		return e == problem.Warmup && kind != problem.Vertex && kind != problem.Edge
-	})
 }
