@@ -15,8 +15,8 @@ func (p tab) reload() tab {
 	return start(p.t, next, p.Fragment)
 }
 
-func (p tab) newTab(query, fragment string) tab {
-	next := shelltest.New(query)
+func (p tab) newTab(fragment string) tab {
+	next := shelltest.New("")
 	next.Shared = p.Shared
 	return start(p.t, next, fragment)
 }
@@ -41,13 +41,13 @@ func TestLookingSavesNothing(t *testing.T) {
 func TestPastedTextIsSaved(t *testing.T) {
 	p := start(t, shelltest.New(""), "")
 	p.Do(shell.Input{Name: "paste", Bytes: []byte(k4)})
-	p.newTab("", "").expect("studio.summary", "4 vertices")
+	p.newTab("").expect("studio.summary", "4 vertices")
 }
 
 func TestTwoTabsEachKeepTheirWork(t *testing.T) {
 	first := with(t, k4)
 	first.Press("n")
-	second := first.newTab("", "")
+	second := first.newTab("")
 	second.expect("studio.summary", "5 vertices")
 	second.Press("n", "n")
 	first.Press("n")
@@ -74,7 +74,7 @@ func TestWorkSurvivesFullStorageAndAnExample(t *testing.T) {
 	p.expect("studio.saved", "failed")
 	p.Shared.Full = false
 	p.Press("n")
-	p.newTab("", "").expect("studio.summary", "6 vertices")
+	p.newTab("").expect("studio.summary", "6 vertices")
 }
 
 func TestADeletedDrawingCanBePutBack(t *testing.T) {
@@ -96,7 +96,7 @@ func TestALinkOpensTheSameStepAndDestroysNothing(t *testing.T) {
 
 	reader := with(t, k4)
 	reader.Press("n")
-	reader = reader.newTab("", p.link())
+	reader = reader.newTab(p.link())
 	for _, path := range []string{"player.position", "player.caption.text", "studio.engine", "studio.seed"} {
 		reader.expect(path, p.Text(path))
 	}
