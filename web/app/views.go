@@ -3,6 +3,7 @@
 package app
 
 import (
+	"tricolor/web/internal/compare"
 	"tricolor/web/internal/player"
 	"tricolor/web/internal/shell"
 	"tricolor/web/internal/studio"
@@ -14,5 +15,6 @@ func install(app *shell.App) {
 	home := studio.New(app, runs)
 	app.Install(
 		home,
+		compare.New(app, home),
 	)
 }

@@ -122,9 +122,18 @@ func convert(request protocol.ConvertRequest) (problem.Instance, error) {
 }
 
 func generate(r protocol.GenerateRequest) (problem.Instance, error) {
+	in, err := generateGraph(r)
+	if err != nil {
+		return problem.Instance{}, err
+	}
+	place(in)
+	return *in, nil
+}
+
+func generateGraph(r protocol.GenerateRequest) (*problem.Instance, error) {
 	const maxDegree = 50
 	if r.Vertices < 1 || r.Vertices > maxGenerated || r.Degree < 0 || r.Degree > maxDegree {
-		return problem.Instance{}, fmt.Errorf("choose 1 to %d vertices, and a degree from 0 to %d", maxGenerated, maxDegree)
+		return nil, fmt.Errorf("choose 1 to %d vertices, and a degree from 0 to %d", maxGenerated, maxDegree)
 	}
 	var in *problem.Instance
 	switch r.Family {
@@ -134,12 +143,13 @@ func generate(r protocol.GenerateRequest) (problem.Instance, error) {
 		in = graph.Planted(r.Vertices, r.Degree, r.Seed)
 	case "cubic":
 		in = graph.Cubic(r.Vertices, r.Seed)
+	case "quartic":
+		in = graph.Quartic(r.Vertices, r.Seed)
 	case "planar":
 		in = graph.Planar(r.Vertices, r.Seed)
 	default:
-		return problem.Instance{}, fmt.Errorf("unknown family %q", r.Family)
+		return nil, fmt.Errorf("unknown family %q", r.Family)
 	}
 	in.Title = fmt.Sprintf("A %s graph, seed %d", r.Family, r.Seed)
-	place(in)
-	return *in, nil
+	return in, nil
 }

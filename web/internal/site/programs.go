@@ -27,7 +27,11 @@ func (site files) addPrograms() error {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(temp) }()
-	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", temp, "-gcflags=all=-l"}
+	overlay, err := templateOverlay(temp)
+	if err != nil {
+		return err
+	}
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-overlay=" + overlay, "-o", temp, "-gcflags=all=-l"}
 	for _, pattern := range inlined {
 		args = append(args, "-gcflags="+pattern+"=")
 	}
