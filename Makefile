@@ -6,7 +6,7 @@ GOLANGCI_LINT ?= golangci-lint
 WASM := GOOS=js GOARCH=wasm
 TOOLS := web/node_modules/.package-lock.json
 
-.PHONY: run dist test test-go test-browser bench lint lint-go lint-js chromium clean
+.PHONY: run dist test test-go test-browser bench bench-solver bench-page lint lint-go lint-js chromium clean
 
 run: dist
 	@go run ./web/internal/site -port $(PORT) serve dist
@@ -22,7 +22,12 @@ test-go:
 test-browser: chromium dist $(TOOLS)
 	cd web && npx playwright test
 
-bench:
+bench: bench-solver bench-page
+
+bench-page: chromium dist $(TOOLS)
+	cd web && node bench/run.js $(ONLY)
+
+bench-solver:
 	go run ./solver/internal/bench
 
 lint: lint-go lint-js
@@ -34,7 +39,7 @@ lint-go:
 	$(WASM) $(GOLANGCI_LINT) run ./web/... ./wasm/... ./render/...
 
 lint-js: $(TOOLS)
-	cd web && npx eslint . && npx tsc -p tsconfig.json && npx tsc -p tsconfig.worker.json
+	cd web && npx eslint . && npx tsc -p tsconfig.json && npx tsc -p tsconfig.worker.json && npx tsc -p bench
 
 $(TOOLS): web/package.json web/package-lock.json
 	@command -v npm >/dev/null || { echo "Install Node.js 20 or later, with npm, and try again." >&2; exit 1; }

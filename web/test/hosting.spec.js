@@ -63,6 +63,8 @@ test('works under an odd sub-path with the wrong type for .wasm, and then offlin
   await app.goto('index.html?from=mail');
   await app.load(k4);
   expect((await app.solve()).status).toBe('unsolvable');
+  await app.goto('#compare=race&algorithms=dsatur&run');
+  await expect(app.$('[data-racer=dsatur] .answer')).toHaveText('unsolvable');
   expect(await app.page.evaluate(async () => (await fetch('licenses.txt')).text())).toContain('Apache License');
 });
 

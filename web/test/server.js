@@ -15,6 +15,7 @@ export function builtFiles() {
   return new Map(paths.map((path) => [relative(dist, path), readFileSync(path)]));
 }
 
+/** @type {Record<string, string>} */
 const types = {
   '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript', '.svg': 'image/svg+xml', '.png': 'image/png',
   '.txt': 'text/plain', '.wasm': 'application/wasm',
@@ -24,32 +25,35 @@ export class StaticServer {
   files = builtFiles();
   types = { ...types };
   headers = {};
-  /** The paths that were asked for, within the site. */
+  /** @type {string[]} The paths that were asked for, within the site. */
   requests = [];
   /** Paths that match get no answer. */
   withheld = /^$/;
+  url = '';
+  #http = createServer((request, response) => this.#answer(request, response));
 
   /** Serves the files under a path, on a free port of loopback. */
   static async start(under = '/') {
     const self = new StaticServer();
-    self.http = createServer((request, response) => self.#answer(under, request, response));
-    await once(self.http.listen(0, '127.0.0.1'), 'listening');
-    self.url = new URL(under, `http://127.0.0.1:${self.http.address().port}`).href;
+    await once(self.#http.listen(0, '127.0.0.1'), 'listening');
+    const { port } = /** @type {import('node:net').AddressInfo} */ (self.#http.address());
+    self.url = new URL(under, `http://127.0.0.1:${port}`).href;
     return self;
   }
 
-  #answer(under, request, response) {
-    const asked = decodeURIComponent(new URL(request.url, this.url).pathname);
+  /** @type {import('node:http').RequestListener} */
+  #answer = (request, response) => {
+    const [under, asked] = ['', request.url ?? ''].map((url) => decodeURIComponent(new URL(url, this.url).pathname));
     const path = asked.startsWith(under) ? asked.slice(under.length) || 'index.html' : `outside ${asked}`;
     this.requests.push(path);
     if (this.withheld.test(path)) return;
     const body = this.files.get(path);
     response.writeHead(body ? 200 : 404, { 'Content-Type': this.types[extname(path)] ?? 'application/octet-stream', ...(body && this.headers) });
     response.end(body);
-  }
+  };
 
   stop() {
-    this.http.close();
-    this.http.closeAllConnections();
+    this.#http.close();
+    this.#http.closeAllConnections();
   }
 }
