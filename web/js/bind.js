@@ -1,7 +1,7 @@
 // Keeps the HTML in step with the model that Go publishes.
 //
 //   data-text="path"               the element's text
-//   data-show="test"               shown only if the test holds; with data-reveal, #side scrolls to it
+//   data-show="test"               shown only if the test holds; with data-reveal, #side or its .page scrolls to it
 //   data-attr="name:test, …"       attributes; see setAttribute
 //   data-style="property:path, …"  style properties
 //   data-value="path"              the value of a field, or the state of a checkbox
@@ -208,7 +208,7 @@ function compile(el) {
     const wasHidden = el.hasAttribute('hidden');
     if (el.toggleAttribute('hidden', !holds(shown(item)))) return;
     update(item);
-    if (wasHidden && 'reveal' in dataset) afterRender(() => scrollWithin(el.closest('#side'), el));
+    if (wasHidden && 'reveal' in dataset) afterRender(() => scrollWithin(el.closest('#side, .page'), el));
   };
 }
 
