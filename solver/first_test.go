@@ -59,7 +59,7 @@ func TestConfigurationsInIsolation(t *testing.T) {
 		{problem.Paper, trace.Lemma20, "v1-v2-v3-v4-v5-v1 v1-w1 v2-w2 v3-w3 v4-w4 v5-w5" + ring("w1", "w2", "w3", "w4", "w5"),
 			"lemma20/pentagon", "5/5, 6/6, 4/4"},
 		{problem.Paper, trace.Lemma21, "a-t1-t2-t3-t4-t5-t6-t7-t8-b t1-c t2-b t3-a t4-d t5-e t6-c t7-a t8-c" + ring("a", "b", "c", "d", "e"),
-			"lemma21/tree", "2/6, 2/5, 2/2"},
+			"lemma21/tree", "6/6, 5/5, 2/2"},
 		{problem.Paper, trace.Lemma23, threeClaws, "lemma23/fractional", "4 of 5, 3 of 3, 2 of 3"},
 		{problem.Paper, trace.Lemma23, threeClaws, "lemma23/direct", "5 of 5, 3 of 3, 1 of 3"},
 		{problem.Paper, trace.Lemma24, threeClaws, "lemma24/two-forks", "0/2, 0/3"},

@@ -1,6 +1,9 @@
 package csp
 
-import "tricolor/solver/trace"
+import (
+	"tricolor/solver/measure"
+	"tricolor/solver/trace"
+)
 
 // applyFirst honors Run.First on a newly loaded instance. If that is a rule of
 // this package and it matches, applyFirst decides the instance with it.
@@ -50,7 +53,8 @@ func (in *instance) reduceBy(rule trace.Rule, v variable) bool {
 	}
 }
 
-// chooseFirst writes the first occurrence of one rule into best.
+// chooseFirst writes into best the first occurrence of one rule that is within Λ,
+// or else the cheapest.
 func (c *chooser) chooseFirst(in *instance, rule trace.Rule, best *branching) bool {
 	c.start(in, best, func(in *instance, b *branching) bool {
 		// Undoing would lose the queues of an unreduced instance, so measure copies.
@@ -60,7 +64,7 @@ func (c *chooser) chooseFirst(in *instance, rule trace.Rule, best *branching) bo
 			child.reduceChild(b, i)
 		}
 		b.factor = b.workFactor()
-		return true
+		return measure.WithinLambda(b.factor)
 	})
 	return c.scan(in, rule)
 }

@@ -55,6 +55,11 @@ func followImplications(in *instance, v pair, c *chooser) {
 	c.draft.begin(trace.Lemma10, "implication", whyImplication, source, target).
 		child().use(target).
 		child().avoid(target, source)
+	for p := range in.colors(target.variable()) {
+		if p != target {
+			c.draft.at = append(c.draft.at, p) // so that the constraints which make the implication are lit
+		}
+	}
 	c.offer(in)
 }
 

@@ -61,12 +61,17 @@ func (g *Graph) drop(e *Edit, peel bool) (drop float64, possible bool) {
 	if _, ok := g.apply(e); !ok {
 		return 0, false
 	}
-	for peel {
-		wave := g.nextWave(g.hasSpareColor)
-		g.apply(&Edit{Remove: wave})
-		peel = len(wave) > 0
+	if peel {
+		g.peelUnseen()
 	}
 	return float64(size - g.size), true
+}
+
+// peelUnseen is Peel for a graph that is about to be undone.
+func (g *Graph) peelUnseen() {
+	for wave := g.nextWave(g.hasSpareColor); len(wave) > 0; wave = g.nextWave(g.hasSpareColor) {
+		g.apply(&Edit{Remove: wave})
+	}
 }
 
 func (g *Graph) showSplit(b Branching) {
@@ -83,10 +88,10 @@ func (g *Graph) showSplit(b Branching) {
 	g.Run.Emit(event, func() trace.Detail {
 		why := b.Explain()
 		p := g.Picture()
-		p.MarkWithEdges(trace.Matched, why.Matched...)
+		p.markAmong(trace.Matched, why.Matched)
 		for i := range branches {
 			e := &b.Edits[i]
-			branches[i].Text, branches[i].State, branches[i].After = why.Choices[i], g.pictureBefore(e).State, g.stateAfter(e)
+			branches[i].Text, branches[i].State, branches[i].After = why.Choices[i], g.pictureBefore(e).State, g.stateAfterPeeling(e, b.Peel)
 		}
 		return trace.Detail{Text: why.Text, State: p.State, Branches: branches, Facts: why.Facts}
 	})

@@ -194,6 +194,19 @@ func (p *Picture) MarkWithEdges(mark trace.Mark, vertices ...int) {
 	}
 }
 
+// markAmong marks vertices and the links between them.
+func (p *Picture) markAmong(mark trace.Mark, vertices []int) {
+	p.Mark(mark, vertices...)
+	sorted := slices.Sorted(slices.Values(vertices))
+	for _, v := range vertices {
+		for w := range p.g.Neighbors(v) {
+			if _, among := slices.BinarySearch(sorted, w); among {
+				p.MarkEdge(mark, v, w)
+			}
+		}
+	}
+}
+
 // MarkColor marks one dot of v, if it has that dot.
 func (p *Picture) MarkColor(mark trace.Mark, v, color int) {
 	if p.g.asEdges {

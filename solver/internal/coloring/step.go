@@ -95,14 +95,22 @@ func (g *Graph) pictureBefore(e *Edit) *Picture {
 }
 
 // stateAfter pictures the result of an edit, or returns nil if it is impossible.
-func (g *Graph) stateAfter(e *Edit) *trace.State {
+func (g *Graph) stateAfter(e *Edit) *trace.State { return g.stateAfterPeeling(e, false) }
+
+// stateAfterPeeling can also peel the result, to picture a child as its drop counts it.
+func (g *Graph) stateAfterPeeling(e *Edit, peel bool) *trace.State {
 	defer g.undo(g.now())
 	if _, ok := g.apply(e); !ok {
 		return nil
 	}
+	if peel {
+		g.peelUnseen()
+	}
 	p := g.Picture()
 	for _, pair := range e.Merge {
-		p.Mark(trace.Added, g.Find(pair[0]))
+		if merged := g.Find(pair[0]); g.alive[merged] {
+			p.Mark(trace.Added, merged)
+		}
 	}
 	for _, pair := range e.Join {
 		p.MarkEdge(trace.Added, g.Find(pair[0]), g.Find(pair[1]))
