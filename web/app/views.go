@@ -4,6 +4,7 @@ package app
 
 import (
 	"tricolor/web/internal/compare"
+	"tricolor/web/internal/figures"
 	"tricolor/web/internal/player"
 	"tricolor/web/internal/shell"
 	"tricolor/web/internal/studio"
@@ -16,5 +17,6 @@ func install(app *shell.App) {
 	app.Install(
 		home,
 		compare.New(app, home),
+		figures.New(app, runs, home.OpenRun),
 	)
 }

@@ -102,6 +102,9 @@ func (p *Player) Result() *problem.Result {
 // AtEnd reports whether the run's last step is on show.
 func (p *Player) AtEnd() bool { return p.Result() != nil && p.at == p.line.summary.Steps-1 }
 
+// Over reports whether the last step has been shown to its end.
+func (p *Player) Over() bool { return p.AtEnd() && !p.unfinished() }
+
 // State returns the state that the stage rests on, or nil for the plain instance.
 func (p *Player) State() *trace.State {
 	if p.phase != before && p.detail.After != nil {

@@ -6,6 +6,7 @@ import (
 	"image"
 
 	"tricolor/web/internal/protocol"
+	"tricolor/web/internal/tour"
 )
 
 type handler func(request protocol.Message, progress func(protocol.Message)) (protocol.Message, error)
@@ -37,6 +38,10 @@ func New(fallback Rasterizer) *Service {
 	Handle(s, protocol.LineUp, lineUp)
 	HandleWithProgress(s, protocol.Race, race)
 	Handle(s, protocol.Measure, measureBatch)
+	Handle(s, protocol.Contents, tour.Contents)
+	Handle(s, protocol.Covers, tour.Covers)
+	Handle(s, protocol.OpenFigure, tour.Open)
+	Handle(s, protocol.ExportFigure, tour.Export)
 	return s
 }
 

@@ -1,0 +1,82 @@
+package figures
+
+import (
+	"fmt"
+	"html"
+	"strconv"
+
+	"tricolor/web/internal/protocol"
+	"tricolor/web/internal/shell"
+)
+
+// share takes the inputs of the dialog that links, embeds and exports a figure.
+func (f *Figures) share(in shell.Input) bool {
+	switch {
+	case in.Name == "dialog" && in.Value == "figure-share", in.Name == "figure-autoplay":
+		f.publishShare(in.Value == "true")
+	case in.Name == "copy-text":
+		f.app.Host.Copy(in.Value)
+		f.app.Notify("Copied.")
+	case in.Name == "figure-export" && f.drawn():
+		f.export(in.Value)
+	default:
+		return false
+	}
+	return true
+}
+
+func (f *Figures) publishShare(autoplay bool) {
+	address, place, query := f.app.Host.Address(), fragment(f.figure.ID, f.figure.Case), "?embed"
+	if f.whole && len(f.figure.Steps) > 0 {
+		place += "&whole"
+	}
+	if autoplay {
+		query += "&autoplay"
+	}
+	snippet := fmt.Sprintf(`<iframe src="%s" title="%s" width="100%%" height="640" loading="lazy" allowfullscreen></iframe>`,
+		html.EscapeString(address+query+place), html.EscapeString("Tricolor: "+f.figure.Title))
+	if step := f.player.Step(); step > 0 {
+		place += "&step=" + strconv.FormatInt(step+1, 10)
+	}
+	f.app.Publish("figureShare", shell.Fields{"link": address + place, "snippet": snippet, "autoplay": autoplay})
+}
+
+func (f *Figures) export(format string) {
+	kind, known := map[string]struct{ extension, mediaType string }{
+		"svg": {"svg", "image/svg+xml"}, "png": {"png", "image/png"}, "tikz": {"tex", "text/x-tex"}, "gif": {"gif", "image/gif"},
+	}[format]
+	if !known {
+		return
+	}
+	name := "figure-" + f.figure.ID
+	if len(f.figure.Cases) > 1 {
+		name += "-" + strconv.Itoa(f.figure.Case+1)
+	}
+	name += "." + kind.extension
+	worker, dark := f.app.Worker("figure-export"), f.app.Stage.View.Dark && format != "tikz"
+	save := func(file protocol.File, err error) {
+		if worker.Close(); err != nil {
+			f.app.Fail(err)
+			return
+		}
+		f.app.Host.Download(name, kind.mediaType, file.Bytes)
+		f.app.Notify("Exported " + name + ". " + file.Note)
+	}
+	worker.Stop()
+	f.app.SetDialog("")
+	f.app.Notify("Exporting " + name + "…")
+	switch run := f.figure.Run; {
+	case !f.whole:
+		request := protocol.FigureExportRequest{FigureRequest: f.request, Step: int(f.player.Step()), Moved: f.moved, Format: format, Dark: dark}
+		shell.Ask(worker, protocol.ExportFigure, request, save)
+	case format == "gif":
+		request := protocol.FilmRequest{Run: run, Options: f.board(), Dark: dark}
+		if !f.player.AtEnd() {
+			request.From = f.player.Step()
+		}
+		shell.Ask(worker, protocol.Film, request, save)
+	default:
+		request := protocol.PictureRequest{Instance: run.Instance, Options: f.board(), State: f.player.State(), Format: format, Dark: dark}
+		shell.Ask(worker, protocol.Picture, request, save)
+	}
+}
