@@ -62,8 +62,9 @@ func (in *instance) withNeighbors(pairs ...pair) []pair {
 	return all
 }
 
-// picture draws the instance. A constraint is lit if both its pairs are marked.
-func (in *instance) picture(m marks) *trace.State {
+// picture draws the instance. A constraint is lit if both its pairs are marked and
+// one is a pivot: those among the pivots' neighbors play no part.
+func (in *instance) picture(m marks, pivots ...pair) *trace.State {
 	around := in.labels.around
 	state := &trace.State{Nodes: slices.Clone(around.Nodes), Links: slices.Clone(around.Links), Size: in.size()}
 	ids := make([]trace.Ref, in.n)
@@ -81,7 +82,7 @@ func (in *instance) picture(m marks) *trace.State {
 				From: trace.End{Node: ids[p.variable()], Dot: dotID(in.origin[p])},
 				To:   trace.End{Node: ids[q.variable()], Dot: dotID(in.origin[q])},
 			}
-			if m[p] != "" && m[q] != "" {
+			if m[p] != "" && m[q] != "" && (slices.Contains(pivots, p) || slices.Contains(pivots, q)) {
 				link.Mark = trace.Matched
 			}
 			state.Links = append(state.Links, link)

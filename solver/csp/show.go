@@ -2,6 +2,7 @@ package csp
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"tricolor/solver/trace"
@@ -43,14 +44,11 @@ func (in *instance) showChains(p *Problem, width int) {
 func (in *instance) showReduction(rule trace.Rule, s step, why explainer) {
 	in.emit(trace.Event{Kind: trace.Reduce, Rule: rule}, func() trace.Detail {
 		text, matched := why(in, s.p, s.q)
-		before := in.picture(in.markSteps(marks{}.set(trace.Matched, matched...), []step{s}))
-		// Constraints among the neighbors play no part.
-		own, other := in.label(s.p.variable()).ID, in.label(s.q.variable()).ID
-		for i, l := range before.Links {
-			if l.From.Node != own && l.To.Node != own && (s.op != useBoth || l.From.Node != other && l.To.Node != other) {
-				before.Links[i].Mark = ""
-			}
+		pivots := slices.Collect(in.colors(s.p.variable()))
+		if s.op == useBoth {
+			pivots = append(pivots, s.q)
 		}
+		before := in.picture(in.markSteps(marks{}.set(trace.Matched, matched...), []step{s}), pivots...)
 		after := in.clone()
 		after.take(s, nil)
 		return trace.Detail{Text: text, State: before, After: markAdded(before, after.picture(nil))}
@@ -72,7 +70,7 @@ func (in *instance) showBranching(b *branching) {
 			detail.State, detail.After = in.childPictures(b, 0)
 			return detail
 		}
-		detail.State = in.picture(in.configuration(b))
+		detail.State = in.picture(in.configuration(b), b.pivots()...)
 		for i, c := range b.children {
 			before, after := in.childPictures(b, i)
 			detail.Branches = append(detail.Branches,
@@ -91,9 +89,20 @@ func (in *instance) configuration(b *branching) marks {
 	return m.set(trace.Matched, b.at...)
 }
 
+// pivots lists the pairs that a branching matched or uses.
+func (b *branching) pivots() []pair {
+	pairs := slices.Clone(b.at)
+	for _, s := range b.steps {
+		if s.op == use {
+			pairs = append(pairs, s.p)
+		}
+	}
+	return pairs
+}
+
 // childPictures draws the choices of child i, and the instance just after them.
 func (in *instance) childPictures(b *branching, i int) (before, after *trace.State) {
-	before = in.picture(in.markSteps(marks{}.set(trace.Matched, b.at...), b.stepsOf(i)))
+	before = in.picture(in.markSteps(marks{}.set(trace.Matched, b.at...), b.stepsOf(i)), b.pivots()...)
 	child := in.clone()
 	child.enter(b, i)
 	return before, markAdded(before, child.picture(nil))
