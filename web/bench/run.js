@@ -16,7 +16,7 @@ if (unknown) {
 }
 
 /** @param {string[]} cells */
-const print = (...cells) => console.log(`| ${cells.map((cell, i) => cell.padEnd([58, 44, 12, 6][i])).join(' | ')} |`);
+const print = (...cells) => console.log(`| ${cells.map((cell, i) => cell.padEnd([60, 36, 8, 6][i])).join(' | ')} |`);
 
 const session = await Session.start();
 try {

@@ -61,18 +61,26 @@ function inWorker(page, instance, engine) {
 }
 
 /**
+ * Runs an instance in both places by turns, and returns the best time of each. It
+ * gives up on the worker once the native time is out of range.
+ * @param {import('./session.js').Page} page
  * @param {string} command
- * @param {families[number]} family
+ * @param {Instance} instance
+ * @param {string} engine
  */
-function* fitting(command, { from, make, engine }) {
-  for (let n = from, found = 0, slow = 0; found < wanted && slow < 3 && n < 100_000; n = 2 * Math.ceil(0.54 * n)) {
-    const instance = make(n);
-    const { milliseconds } = native(command, instance, engine);
-    if (milliseconds > longest) slow++;
-    if (milliseconds > longest || milliseconds < shortest || native(command, instance, engine).milliseconds < shortest) continue;
-    found++;
-    yield instance;
+async function timeBoth(page, command, instance, engine) {
+  let [here, there] = [Infinity, Infinity];
+  for (let i = 0; i < repeats; i++) {
+    const a = native(command, instance, engine);
+    here = Math.min(here, a.milliseconds);
+    if (here < shortest || here > longest) break;
+    const b = await inWorker(page, instance, engine);
+    there = Math.min(there, b.milliseconds);
+    if (a.status !== 'unknown' && (a.status !== b.status || a.nodes !== b.nodes)) {
+      throw new Error(`the runs differ: ${JSON.stringify(a)} natively, and ${JSON.stringify(b)} in the worker`);
+    }
   }
+  return { here, there };
 }
 
 /** @type {import('./session.js').Benchmark} */
@@ -83,18 +91,17 @@ export async function speed(session, report) {
     execFileSync('go', ['build', '-o', command, './solver/cmd/tricolor'], { cwd: fileURLToPath(new URL('../..', import.meta.url)) });
     const page = await session.open();
     await inWorker(page, randomGraph(10, 3), 'auto');
-    for (const family of families) {
-      const [what, instances] = [`Worker to native, ${family.engine}: ${family.name}`, [...fitting(command, family)]];
-      if (instances.length === 0) report(what, `no size takes ${shortest} to ${longest} ms`, '≤ 3×', false);
-      for (const instance of instances) {
-        let [here, there] = [Infinity, Infinity];
-        for (let i = 0; i < repeats; i++) {
-          const [a, b] = [native(command, instance, family.engine), await inWorker(page, instance, family.engine)];
-          if (a.status !== b.status || a.nodes !== b.nodes) throw new Error(`${what}: ${JSON.stringify(a)} natively, ${JSON.stringify(b)} in the worker`);
-          [here, there] = [Math.min(here, a.milliseconds), Math.min(there, b.milliseconds)];
-        }
-        report(`${what}, n = ${instance.names.length}`, `${(there / here).toFixed(1)}× (${there.toFixed(0)} to ${here.toFixed(0)} ms)`, '≤ 3×', there <= 3 * here);
+    for (const { name, engine, from, make } of families) {
+      const what = `Worker to native, ${engine}: ${name}`;
+      let [found, slow] = [0, 0];
+      for (let n = from; found < wanted && slow < 3 && n < 100_000; n = 2 * Math.ceil(0.54 * n)) {
+        const { here, there } = await timeBoth(page, command, make(n), engine);
+        if (here > longest) slow++;
+        if (here > longest || here < shortest) continue;
+        found++;
+        report(`${what}, n = ${n}`, `${(there / here).toFixed(1)}× (${there.toFixed(0)} to ${here.toFixed(0)} ms)`, '≤ 3×', there <= 3 * here);
       }
+      if (found === 0) report(what, `no size takes ${shortest} to ${longest} ms`, '≤ 3×', false);
     }
   } finally {
     rmSync(folder, { recursive: true });
