@@ -60,14 +60,14 @@ test('growth draws the bounds and fitted bases, and its link gives the same coun
   expect(parseFloat(base)).toBeLessThan(1.4422);
   const svg = await exported(app, 'SVG');
   for (const label of ['3ⁿ', '1.5ⁿ', '1.4422ⁿ', '1.3645ⁿ', '1.3289ⁿ', `Lawler ${base}`]) {
-    await expect(app.$('#plot').getByText(label, { exact: true })).toBeVisible();
+    await expect(app.$('#compare-plot').getByText(label, { exact: true })).toBeVisible();
     expect(svg).toContain(`>${label}<`);
   }
-  await expect(app.$('#plot')).toHaveAccessibleName(/Lawler’s independent sets: 1\.\d+ to the n/);
-  await app.$('#numbers summary').click();
+  await expect(app.$('#compare-plot')).toHaveAccessibleName(/Lawler’s independent sets: 1\.\d+ to the n/);
+  await app.$('#compare-numbers summary').click();
   await expect(app.page.getByRole('columnheader', { name: 'Lawler' })).toBeVisible();
   await app.expectAccessible();
-  await app.$('#numbers summary').click();
+  await app.$('#compare-numbers summary').click();
 
   const csv = await exported(app, 'CSV');
   await app.button('Share').click();
@@ -97,7 +97,7 @@ test('the sweep works by touch on a dark phone', async ({ launch }) => {
   await app.page.getByRole('checkbox', { name: 'DSATUR' }).tap();
   await app.button('Measure').tap();
   await expect(app.$('#compare-status')).toHaveText('Finished.');
-  await expect(app.$('#plot')).toBeInViewport();
+  await expect(app.$('#compare-plot')).toBeInViewport();
   await expect(app.$('[data-algorithm=dsatur] b')).toHaveText(/peak at [45]/);
   for (const tab of ['Easy–hard–easy', 'Growth', 'Race']) {
     await app.button(tab).tap();

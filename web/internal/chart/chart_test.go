@@ -21,6 +21,9 @@ func TestFitRecoversTheBase(t *testing.T) {
 	if fit := Fit(points[:5]); fit.Base != 1 {
 		t.Errorf("a flat line gives %+v", fit)
 	}
+	if fit := Fit([]Point{{1, 1}, {2, 1}, {3, 1}, {4, 2}, {5, 1}, {6, 1}, {7, 1}}); math.Abs(fit.Base-1) > 1e-9 {
+		t.Errorf("a flat line with a bump gives %+v", fit)
+	}
 	// By least squares, the slope through (0,1), (1,3) and (2,2) is one half.
 	if fit := Fit([]Point{{0, 2}, {1, 8}, {2, 4}}); math.Abs(fit.Base-math.Sqrt2) > 1e-9 {
 		t.Errorf("got %+v", fit)

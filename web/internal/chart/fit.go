@@ -1,6 +1,9 @@
 package chart
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Point is a measurement, or a place in a drawing.
 type Point struct{ X, Y float64 }
@@ -13,15 +16,16 @@ func (e Exponential) At(x float64) float64 { return e.Factor * math.Pow(e.Base, 
 
 // Fit returns the least-squares line through the logarithms of three or more
 // points in order of X, or nil if there are fewer. No count is below 1, so leading
-// points at 1 would flatten the line. All but the last of them are left out, as
-// long as three points remain.
+// points at 1 would flatten the line. If three points are above 1, all but the
+// last of those leading points are left out.
 func Fit(points []Point) *Exponential {
 	const fewest = 3
 	if len(points) < fewest {
 		return nil
 	}
-	for len(points) > fewest && points[0].Y <= 1 && points[1].Y <= 1 {
-		points = points[1:]
+	risen := func(p Point) bool { return p.Y > 1 }
+	if flat := slices.DeleteFunc(slices.Clone(points), risen); len(points)-len(flat) >= fewest {
+		points = points[max(slices.IndexFunc(points, risen)-1, 0):]
 	}
 	var meanX, meanY, spread, together float64
 	for _, p := range points {

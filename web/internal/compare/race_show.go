@@ -3,6 +3,7 @@ package compare
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strconv"
 
 	"tricolor/solver/problem"
@@ -39,8 +40,8 @@ func (r *race) bars(i int) []chart.Bar {
 
 func duration(seconds float64) string {
 	switch {
-	case seconds < 0.0001:
-		return "< 0.1 ms"
+	case seconds < 0.00005: // some browsers' clocks tick once a millisecond
+		return "< 1 ms"
 	case seconds < 0.01:
 		return strconv.FormatFloat(1000*seconds, 'f', 1, 64) + " ms"
 	case seconds < 1:
@@ -64,22 +65,28 @@ func (r *race) verdict(i int) string {
 	}
 }
 
-// standing says who has answered.
+// standing says how many have answered, and who was fastest unless that is too close to call.
 func (r *race) standing() string {
-	entered, answered, first := 0, 0, -1
+	var times []float64
+	entered, first := 0, -1
 	for i, c := range r.racers {
 		if c.phase != waiting {
 			entered++
 		}
 		if c.Status == problem.Solved || c.Status == problem.Unsolvable {
-			if answered++; first < 0 || c.Seconds < r.racers[first].Seconds {
+			if times = append(times, c.Seconds); first < 0 || c.Seconds < r.racers[first].Seconds {
 				first = i
 			}
 		}
 	}
+	slices.Sort(times)
+	const tooClose = 0.002 // seconds
+	tally := strconv.Itoa(len(times)) + " of " + strconv.Itoa(entered) + " answered."
 	switch {
+	case len(times) > 1 && times[1]-times[0] < tooClose:
+		return tally
 	case first >= 0:
-		return strconv.Itoa(answered) + " of " + strconv.Itoa(entered) + " answered. Fastest: " + algorithms[first].short + "."
+		return tally + " Fastest: " + algorithms[first].short + "."
 	case entered > 0 && !r.running():
 		return "None answered."
 	}

@@ -55,9 +55,22 @@ func (site files) addStyles() (err error) {
 // download, which no header gives once a server compresses it.
 func (site files) addPage() error {
 	text, err := expand(page)
+	err = errors.Join(err, uniqueIDs(text))
 	size := len(site["web/app.wasm"]) + len(site["web/worker.wasm"])
 	site[page] = bytes.Replace(text, []byte("{{download-size}}"), []byte(strconv.Itoa(size)), 1)
 	return err
+}
+
+// uniqueIDs checks that no two parts of the page use one ID.
+func uniqueIDs(html []byte) error {
+	seen := map[string]bool{}
+	for _, id := range regexp.MustCompile(`\sid="[^"]*"`).FindAllString(string(html), -1) {
+		if id = strings.TrimSpace(id); seen[id] {
+			return fmt.Errorf("two elements of the page have %s", id)
+		}
+		seen[id] = true
+	}
+	return nil
 }
 
 // expand joins the files that match a pattern, with each <!-- include PATTERN -->

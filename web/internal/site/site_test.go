@@ -69,6 +69,12 @@ func TestWriteReplacesOnlyABuild(t *testing.T) {
 	}
 }
 
+func TestUniqueIDs(t *testing.T) {
+	if uniqueIDs([]byte(`<a id="x" data-id="y"><b id="y">`)) != nil || uniqueIDs([]byte("<a id=\"x\"><b\nid=\"x\">")) == nil {
+		t.Error("IDs are misjudged")
+	}
+}
+
 func TestJoinSegments(t *testing.T) {
 	const header, other = "\x00asm\x01\x00\x00\x00", "\x01\x01\x00"
 	module := header + other + "\x0b\x0e\x02" + "\x00\x41\x05\x0b\x01c" + "\x00\x41\x01\x0b\x02ab" + other
