@@ -30,7 +30,7 @@ func (f frame) placeAbove(labels []label) {
 // placeLabels puts each label to the right of its line's end, at the nearest place
 // that is clear of the labels before it and, if it can be, of the taken spots.
 func (f frame) placeLabels(labels []label, taken []Point) {
-	const offset, farthest = 11, 100
+	const offset, farthest = 11, 160
 	var placed []label
 	for _, l := range labels {
 		end, best, least := l.at, l.at, math.Inf(1)
@@ -57,7 +57,7 @@ func (f frame) placeLabels(labels []label, taken []Point) {
 
 // hindrance is how far a label should rather move than stay where it is.
 func (l label) hindrance(placed []label, taken []Point) float64 {
-	const leading, clearance, onALine = fontSize + 3, 5, 60
+	const leading, clearance, onALine = fontSize + 3, 5, 90
 	right := l.at.X + textWidth(l.text)
 	for _, other := range placed {
 		if l.at.X < other.at.X+textWidth(other.text) && other.at.X < right && math.Abs(l.at.Y-other.at.Y) < leading {
