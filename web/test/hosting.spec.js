@@ -142,9 +142,16 @@ test('can be installed', async ({ server, playwright, launchOptions }) => {
   }
 });
 
-test('the policy allows no inline code and no other origin', async ({ launch }) => {
+test('the policy allows no inline code and no other origin, and works as a header too', async ({ server, launch }) => {
+  const [, policy] = String(server.files.get('index.html')).match(/"Content-Security-Policy" content="(.*)"/);
+  server.headers = { 'Content-Security-Policy': policy };
+  const strict = await launch();
+  await expectSolves(strict);
+  await expectKept(strict, [built]);
+  await strict.page.close();
+
+  server.headers = {};
   const app = await launch();
-  const policy = await app.$('meta[http-equiv="Content-Security-Policy"]').getAttribute('content');
   const sources = policy.split(';').flatMap((directive) => directive.trim().split(' ').slice(1));
   expect(new Set(sources)).toEqual(new Set(["'none'", "'self'", "'wasm-unsafe-eval'", 'data:', 'blob:']));
 
