@@ -145,7 +145,9 @@ func (v *View) Handle(in shell.Input) bool {
 	}
 	switch key := in.Name == "key" && !in.Command; {
 	case in.Name == "tab":
-		v.app.Go(v.tabs[in.Value].link(v.race.linked))
+		if t := v.tabs[in.Value]; t != nil && t != v.current {
+			v.app.Go(t.link(v.race.linked))
+		}
 	case v.current.running() && (in.Name == "run" || key && in.Value == "Escape"):
 		v.current.stop()
 		v.app.Announce("Stopped")

@@ -53,6 +53,7 @@ func fieldsOf(tab string) []field {
 	case raceTab:
 		instance := family(drawingFamily, append([]option{{drawingFamily, "The drawing"}}, graphs...))
 		instance.label = "Instance"
+		seed.max = (seed.max+1)*seedsApart - 1 // any sample of the other tabs can be raced on
 		return []field{instance, size("n", "Vertices", "80"), degree("degree", "Average degree", "4.6"), seed}
 	case growthTab:
 		return []field{
