@@ -95,7 +95,7 @@ func (t *typesetter) run() {
 		}
 	}
 	for _, i := range order {
-		if n := &t.nodes[i]; l.nodes[i].name.text == "" && n.name != "" && (!n.inside || !n.ghost && len(t.nodes) <= maxDisplaced) {
+		if n := &t.nodes[i]; l.nodes[i].name.text == "" && n.name != "" && !n.negligible(g) && (!n.inside || !n.ghost && len(t.nodes) <= maxDisplaced) {
 			c := caption{text: n.name, size: g.font, ink: ink, back: paper, backing: 0.78}
 			if n.ghost {
 				c.ink, c.backing = faint, 0
@@ -107,6 +107,12 @@ func (t *typesetter) run() {
 			l.nodes[i].name = t.beside(n, c, n.side, 0.22)
 		}
 	}
+}
+
+// negligible reports whether a node is dim surroundings, and so small that a name
+// beside it would draw more of the eye than it does.
+func (n *node) negligible(g *gauge) bool {
+	return n.dim >= dimmed && n.size <= contextSize && n.size > 0.5 && g.radius(n) < 1.2*g.font
 }
 
 // rank orders nodes by their claim to room for their texts.

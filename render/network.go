@@ -30,6 +30,14 @@ func column(role trace.Role) int {
 	}
 }
 
+// placesSource reports whether the options lay out a network themselves.
+func (b *Board) placesSource(s *trace.State) bool {
+	return slices.ContainsFunc(s.Nodes, func(n trace.Node) bool {
+		_, placed := b.opts.Place[n.ID]
+		return placed && n.Role == trace.Source
+	})
+}
+
 // intoColumns moves a network's nodes from their positions into four columns that
 // fill the drawing's bounds. Each goes level with the nodes that feed it.
 func (k *sketch) intoColumns(at []vec) {

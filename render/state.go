@@ -52,7 +52,7 @@ func (b *Board) sketch(s *trace.State) *sketch {
 	}
 	k.variables, k.warmup = holdsVariables(s), hasRole(s, trace.Root) && !hasRole(s, trace.Inner, trace.Leaf)
 	at := b.positions(s, k.nodeAt, k.spacing)
-	if isNetwork(s) {
+	if isNetwork(s) && !b.placesSource(s) {
 		k.intoColumns(at)
 	}
 	for i := range s.Nodes {

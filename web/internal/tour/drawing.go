@@ -74,7 +74,7 @@ func addNode(in *problem.Instance, board render.Options, words []string) error {
 	}
 	ref, at := trace.VertexRef(len(in.Names)), problem.Point{X: unit * number(words[1]), Y: unit * number(words[2])}
 	in.Names, in.Positions = append(in.Names, words[0]), append(in.Positions, at)
-	board.Place[ref] = at // or the renderer would lay out a flow network anew
+	board.Place[ref] = at // where a drag starts from
 	if degrees, turned := strings.CutPrefix(words[len(words)-1], "@"); turned {
 		board.Turn[ref], words = number(degrees)*math.Pi/180, words[:len(words)-1]
 	}

@@ -5,7 +5,6 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"slices"
 	"strings"
 
 	"tricolor/render"
@@ -98,7 +97,7 @@ func (shot Shot) views(e trace.Event, d trace.Detail, around []trace.Ref) []Step
 	for i := range d.Branches {
 		b := &d.Branches[i]
 		if shot.Choices {
-			b.After = nil
+			b.State, b.After = onlyChoices(b.State), nil
 		}
 		if shot.Crop {
 			b.State, b.After = crop(b.State, around), crop(b.After, around)
@@ -108,19 +107,6 @@ func (shot Shot) views(e trace.Event, d trace.Detail, around []trace.Ref) []Step
 		d.State = crop(d.State, around)
 	}
 	return append(views, Step{e, d, "Side by side"})
-}
-
-// crop returns a state without its surroundings.
-func crop(s *trace.State, around []trace.Ref) *trace.State {
-	if s == nil {
-		return nil
-	}
-	outside := func(r trace.Ref) bool { return slices.Contains(around, r) }
-	return &trace.State{
-		Nodes: slices.DeleteFunc(slices.Clone(s.Nodes), func(n trace.Node) bool { return outside(n.ID) }),
-		Links: slices.DeleteFunc(slices.Clone(s.Links), func(l trace.Link) bool { return outside(l.From.Node) || outside(l.To.Node) }),
-		Size:  s.Size,
-	}
 }
 
 // window packs the steps for the player.
