@@ -53,6 +53,10 @@ func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) *Motion 
 		}
 		panels, all = append(panels, p), all.Union(p.box)
 	}
+	// While the copies lie on top of each other, one set of names is enough.
+	for i := len(parent.nodes); i < len(stacked.nodes); i++ {
+		stacked.nodes[i].name = ""
+	}
 	if title := factorText(e, d.Branches); title != "" {
 		footer := geom.Box{Min: vec{X: all.Min.X, Y: all.Max.Y}, Max: all.Max.Add(vec{Y: header})}
 		panels = append(panels, panel{box: footer, title: title, header: header, bare: true, alpha: 1})

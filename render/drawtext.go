@@ -111,6 +111,8 @@ func (b *brush) drawPanels() {
 		b.box(box, 14, 0, pigment{card, 0.45 * p.alpha})
 		b.box(box, 14, 1.5, pigment{ghost, p.alpha})
 		line(p.title, 1.05*size, size, ink)
-		line(p.note, 2.25*size, 0.85*size, p.noteTone)
+		if header >= 1.9*size { // or it would cover the picture; the footer has the drops too
+			line(p.note, 2.25*size, 0.85*size, p.noteTone)
+		}
 	}
 }

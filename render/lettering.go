@@ -109,10 +109,10 @@ func (t *typesetter) run() {
 	}
 }
 
-// negligible reports whether a node is dim surroundings, and so small that a name
+// negligible reports whether a node is a disc of the dim surroundings, so small that a name
 // beside it would draw more of the eye than it does.
 func (n *node) negligible(g *gauge) bool {
-	return n.dim >= dimmed && n.size <= contextSize && n.size > 0.5 && g.radius(n) < 1.2*g.font
+	return n.dim >= dimmed && n.open > 0 && n.size <= contextSize && g.radius(n) < 1.2*g.font
 }
 
 // rank orders nodes by their claim to room for their texts.

@@ -156,7 +156,7 @@ func (k *sketch) dimUntouched() {
 		switch {
 		case !marked:
 			return 0
-		case colored:
+		case colored, len(k.board.context) > 0 && !k.variables: // the surroundings do the fading
 			return receded
 		case hasRole:
 			return muted

@@ -127,8 +127,8 @@ test('an embedded figure animates by itself, with only its caption and player', 
 test('a figure fits a phone, and answers to touch', async ({ launch }) => {
   const app = await launch({ ...phone, path: '#figure=12' });
   await shown(app, '12', 'No triangle');
-  await app.page.getByRole('link', { name: 'Triangle, two twos' }).tap();
-  await shown(app, '12', 'Triangle, two twos');
+  await app.page.getByRole('link', { name: 'Two twos' }).tap();
+  await shown(app, '12', 'Two twos');
   await app.settled();
   const from = await app.locate('v3');
   await app.swipe([from, { x: from.x, y: from.y - 30 }]);

@@ -58,6 +58,7 @@ func Export(request protocol.FigureExportRequest) (file protocol.File, err error
 		return file, err
 	}
 	maps.Copy(story.Board.Place, request.Moved)
+	story.Board.Large = true // a file has no panels around the picture, so even a dense one has room
 	still := story.Still(min(max(request.Step, 0), len(story.Steps)-1), float64(stillWidth)/stillHeight)
 	var out bytes.Buffer
 	switch opts := (export.Options{Width: stillWidth, Height: stillHeight, Dark: request.Dark}); request.Format {
