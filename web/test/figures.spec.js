@@ -29,7 +29,7 @@ async function drawing(app) {
   return ink;
 }
 
-for (const id of ids.filter((id) => data(`pages/${id}`).cases)) {
+for (const id of ids.filter((page) => data(`pages/${page}`).cases)) {
   test(`figure ${id} plays to its end`, async ({ app }) => {
     const { title, cases } = data(`pages/${id}`);
     for (const [i, { shots }] of cases.entries()) {

@@ -121,7 +121,7 @@ func worstForest(lambda float64) float64 {
 		r := 4*p + 2*q
 		s := 2 * r
 		t := 20*r/3 - s
-		total := math.Pow(3, p) * math.Pow(2, q) * math.Pow(lambda, s) * math.Pow(3*math.Pow(lambda, 3), t/7)
+		total := math.Pow(3, p) * math.Pow(2, q) * math.Pow(lambda, s) * math.Pow(3*lambda*lambda*lambda, t/7)
 		return math.Pow(total, 1/(p+q+r+s+t))
 	}
 	return max(cost(1, 0), cost(0, 1))
