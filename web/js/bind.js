@@ -206,9 +206,10 @@ function compile(el) {
   const shown = expression(dataset.show);
   return (item) => {
     const wasHidden = el.hasAttribute('hidden');
-    if (el.toggleAttribute('hidden', !holds(shown(item)))) return;
-    update(item);
-    if (wasHidden && 'reveal' in dataset) afterRender(() => scrollWithin(el.closest('#side, .page'), el));
+    const hidden = el.toggleAttribute('hidden', !holds(shown(item)));
+    // One last update as it hides leaves no stale text behind.
+    if (!hidden || !wasHidden) update(item);
+    if (wasHidden && !hidden && 'reveal' in dataset) afterRender(() => scrollWithin(el.closest('#side, .page'), el));
   };
 }
 
