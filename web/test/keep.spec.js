@@ -114,7 +114,7 @@ test('a link opens the same drawing, engine, seed and step, and keeps what was o
 test('the snippet plays in a course page, with only the canvas, caption and player', async ({ app, launch }) => {
   await app.load(triangle);
   await app.button('Share').click();
-  await app.page.getByLabel('Play automatically').check();
+  await app.page.getByRole('checkbox', { name: 'Play automatically' }).check();
   await expect(app.$('#snippet')).toHaveValue(/autoplay/);
   const snippet = await app.$('#snippet').inputValue();
   const server = createServer((_, response) => response.setHeader('Content-Type', 'text/html').end(`<!doctype html><h1 style="height: 450px">Lecture 9</h1>${snippet}`));
