@@ -85,7 +85,7 @@ const holds = (value) => (Array.isArray(value) ? value.length > 0 : Boolean(valu
  */
 function setAttribute(el, name, value) {
   const absent = value === undefined || value === null || (value === false && !name.startsWith('aria-'));
-  if (absent || (value === '' && name === 'src')) el.removeAttribute(name);
+  if (absent || (value === '' && (name === 'src' || name === 'viewBox'))) el.removeAttribute(name);
   else if (el.getAttribute(name) !== String(value)) el.setAttribute(name, String(value));
 }
 

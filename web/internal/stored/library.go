@@ -27,24 +27,18 @@ const (
 	tabKey        = "tricolor.tab"
 )
 
-// Claim is the right to overwrite a saved drawing. It lapses when another tab
-// saves that drawing. The zero Claim is that of a drawing never saved.
-type Claim struct {
-	ID    string `json:"id"`
-	Stamp string `json:"stamp"`
-}
-
 // Entry describes a saved drawing.
 type Entry struct {
-	Version int `json:"tricolor"`
-	Claim
+	Version int    `json:"tricolor"`
+	ID      string `json:"id"`
 	Title   string `json:"title"`
 	Summary string `json:"summary"`
 	// Saved is in milliseconds since 1970.
 	Saved int64 `json:"saved"`
 }
 
-// Library is the autosave. It never overwrites or evicts another tab's work.
+// Library is the autosave. What is saved under an ID never changes, so tabs
+// cannot overwrite one another, even while their views of the storage lag.
 type Library struct {
 	// Shared is seen by all tabs and outlives them.
 	Shared Storage
@@ -54,40 +48,30 @@ type Library struct {
 
 type tabRecord struct {
 	Version int             `json:"tricolor"`
-	Claim   Claim           `json:"claim"`
+	ID      string          `json:"id"`
 	Unsaved bool            `json:"unsaved,omitempty"`
 	Drawing json.RawMessage `json:"drawing"`
 }
 
-// Save stores a drawing, under a new ID if the claim has lapsed. It returns the
-// claim for the next save. After an error, what was stored before is intact.
-func (l Library) Save(claim Claim, d Drawing, summary string, now time.Time) (Claim, error) {
+// Save stores a drawing under a new ID, and then removes the version that it was
+// made from, if any. After an error, what was stored before is intact.
+func (l Library) Save(previous string, d Drawing, summary string, now time.Time) (id string, err error) {
 	data, err := d.Encode()
 	if err != nil {
-		return claim, err
+		return "", err
 	}
-	next := Claim{ID: claim.ID, Stamp: randomName()}
-	old, known := l.entry(claim.ID)
-	if known = known && old.Claim == claim; !known {
-		next.ID = randomName()
-	}
-	entry, err := json.Marshal(Entry{version, next, d.Instance.Title, summary, now.UnixMilli()})
+	id = strconv.FormatUint(rand.Uint64(), 36)
+	entry, err := json.Marshal(Entry{version, id, d.Instance.Title, summary, now.UnixMilli()})
 	if err != nil {
-		return claim, err
+		return "", err
 	}
-	if err := l.Shared.Set(drawingPrefix+next.ID, string(data)); err != nil {
-		return claim, err
+	if err := errors.Join(l.Shared.Set(drawingPrefix+id, string(data)), l.Shared.Set(entryPrefix+id, string(entry))); err != nil {
+		l.Remove(id)
+		return "", err
 	}
-	if err := l.Shared.Set(entryPrefix+next.ID, string(entry)); err != nil {
-		if !known {
-			l.Shared.Remove(drawingPrefix + next.ID)
-		}
-		return claim, err
-	}
-	return next, nil
+	l.Remove(previous)
+	return id, nil
 }
-
-func randomName() string { return strconv.FormatUint(rand.Uint64(), 36) }
 
 func (l Library) entry(id string) (Entry, bool) {
 	var e Entry
@@ -109,14 +93,13 @@ func (l Library) Entries() []Entry {
 	return entries
 }
 
-// Load returns a saved drawing and the claim to it.
-func (l Library) Load(id string) (Drawing, Claim, error) {
-	e, ok := l.entry(id)
-	if !ok {
-		return Drawing{}, Claim{}, errors.New("that drawing is no longer saved here")
+// Load returns a saved drawing.
+func (l Library) Load(id string) (Drawing, error) {
+	data := l.Shared.Get(drawingPrefix + id)
+	if data == "" {
+		return Drawing{}, errors.New("another tab has changed or deleted that drawing; look under Open again")
 	}
-	d, err := Decode([]byte(l.Shared.Get(drawingPrefix + id)))
-	return d, e.Claim, err
+	return Decode([]byte(data))
 }
 
 // Remove forgets a saved drawing.
@@ -128,7 +111,8 @@ func (l Library) Remove(id string) {
 // Session is what one tab has open.
 type Session struct {
 	Drawing Drawing
-	Claim   Claim
+	// ID is that of the drawing's last save, or "".
+	ID string
 	// Unsaved says that the drawing has changes that Save could not store.
 	Unsaved bool
 }
@@ -139,7 +123,7 @@ func (l Library) Remember(s Session) error {
 	if err != nil {
 		return err
 	}
-	record, err := json.Marshal(tabRecord{version, s.Claim, s.Unsaved, data})
+	record, err := json.Marshal(tabRecord{version, s.ID, s.Unsaved, data})
 	if err != nil {
 		return err
 	}
@@ -155,12 +139,14 @@ func (l Library) Resume() (Session, bool) {
 	var record tabRecord
 	if json.Unmarshal([]byte(l.Tab.Get(tabKey)), &record) == nil {
 		if d, err := Decode(record.Drawing); err == nil {
-			return Session{d, record.Claim, record.Unsaved}, true
+			// If another tab has replaced that save, this one's version is saved anew.
+			_, listed := l.entry(record.ID)
+			return Session{d, record.ID, record.Unsaved || record.ID != "" && !listed}, true
 		}
 	}
 	for _, e := range l.Entries() {
-		if d, claim, err := l.Load(e.ID); err == nil {
-			return Session{Drawing: d, Claim: claim}, true
+		if d, err := l.Load(e.ID); err == nil {
+			return Session{Drawing: d, ID: e.ID}, true
 		}
 	}
 	return Session{}, false

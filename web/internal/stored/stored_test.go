@@ -59,7 +59,7 @@ func TestVersion1AutosaveOpens(t *testing.T) {
 	if err := json.Unmarshal(fixture(t, "v1-autosave.json"), &values); err != nil {
 		t.Fatal(err)
 	}
-	want := stored.Session{Drawing: version1, Claim: stored.Claim{ID: "k3", Stamp: "z9"}}
+	want := stored.Session{Drawing: version1, ID: "k3"}
 	newTab := stored.Library{Shared: &shelltest.Storage{Values: values.Shared}, Tab: shelltest.NewStorage()}
 	if got, _ := newTab.Resume(); !reflect.DeepEqual(got, want) {
 		t.Errorf("new tab: got %+v", got)
@@ -117,26 +117,26 @@ func TestTwoTabsKeepBothVersions(t *testing.T) {
 	shared := shelltest.NewStorage()
 	library := stored.Library{Shared: shared, Tab: shelltest.NewStorage()}
 	clock := time.Unix(0, 0)
-	save := func(claim stored.Claim, title string) (stored.Claim, error) {
+	save := func(previous, title string) (string, error) {
 		clock = clock.Add(time.Second)
-		return library.Save(claim, stored.Drawing{Instance: &problem.Instance{Kind: problem.Vertex, Title: title}}, "", clock)
+		return library.Save(previous, stored.Drawing{Instance: &problem.Instance{Kind: problem.Vertex, Title: title}}, "", clock)
 	}
-	both, _ := save(stored.Claim{}, "start")
-	first, _ := save(both, "first tab")
+	both, _ := save("", "start")
+	_, _ = save(both, "first tab")
 	second, _ := save(both, "second tab")
 	shared.Full = true
-	if claim, err := save(second, "refused"); err == nil || claim != second {
-		t.Errorf("saving to full storage gave %v, %v", claim, err)
+	if _, err := save(second, "refused"); err == nil {
+		t.Error("saving to full storage gave no error")
 	}
 	var titles []string
 	for _, e := range library.Entries() {
-		d, _, err := library.Load(e.ID)
+		d, err := library.Load(e.ID)
 		if err != nil {
 			t.Fatal(err)
 		}
 		titles = append(titles, d.Instance.Title)
 	}
-	if first.ID != both.ID || !reflect.DeepEqual(titles, []string{"second tab", "first tab"}) {
+	if !reflect.DeepEqual(titles, []string{"second tab", "first tab"}) {
 		t.Errorf("the library holds %q", titles)
 	}
 }

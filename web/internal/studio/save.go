@@ -48,7 +48,7 @@ func (s *Studio) stored() stored.Drawing {
 // needsSaving reports whether a version holds work. Asking another question of
 // an example or a file is none.
 func (d *drawing) needsSaving(in *problem.Instance) bool {
-	if d.kept == nil || d.claim.ID != "" {
+	if d.kept == nil || d.id != "" {
 		return in != d.kept
 	}
 	asked, err := document.Apply(d.kept, document.Ask{Kind: in.Kind})
@@ -60,9 +60,9 @@ func (s *Studio) save() {
 	s.saver.due = false
 	delete(s.saver.unsaved, owner)
 	if owner.needsSaving(in) {
-		claim, err := library.Save(owner.claim, s.stored(), summary(in), time.Now())
+		id, err := library.Save(owner.id, s.stored(), summary(in), time.Now())
 		if err == nil {
-			owner.claim, owner.kept = claim, in
+			owner.id, owner.kept = id, in
 		} else {
 			if s.saver.unsaved == nil {
 				s.saver.unsaved = map[*drawing]*problem.Instance{}
@@ -73,7 +73,7 @@ func (s *Studio) save() {
 	unsaved := s.saver.unsaved[owner] != nil
 	if unsaved || len(s.saver.unsaved) == 0 { // the tab's memory may be the only copy of earlier work
 		// A failure here loses nothing that the library holds, and the rest is reported as unsaved.
-		_ = library.Remember(stored.Session{Drawing: s.stored(), Claim: owner.claim, Unsaved: unsaved})
+		_ = library.Remember(stored.Session{Drawing: s.stored(), ID: owner.id, Unsaved: unsaved})
 	}
 }
 
@@ -83,7 +83,7 @@ func (s *Studio) saveState() string {
 		return "failed"
 	case s.saver.due:
 		return "due"
-	case owner.claim.ID != "":
+	case owner.id != "":
 		return "saved"
 	}
 	return ""
@@ -127,12 +127,12 @@ func (s *Studio) openSaved(id string) {
 			return
 		}
 	}
-	d, claim, err := s.app.Host.Library().Load(id)
+	d, err := s.app.Host.Library().Load(id)
 	if err != nil {
 		s.app.Fail(err)
 		return
 	}
-	s.open(d.Instance, &drawing{claim: claim, first: d.First})
+	s.open(d.Instance, &drawing{id: id, first: d.First})
 	s.borrow(d.Engine, d.Seed)
 }
 
@@ -141,10 +141,10 @@ func (s *Studio) forget(id string) {
 	library := s.app.Host.Library()
 	entries := library.Entries()
 	i := slices.IndexFunc(entries, func(e stored.Entry) bool { return e.ID == id })
-	d, _, err := library.Load(id)
+	d, err := library.Load(id)
 	library.Remove(id)
-	if owner := s.owner(); owner.claim.ID == id {
-		owner.claim = stored.Claim{}
+	if owner := s.owner(); owner.id == id {
+		owner.id = ""
 	}
 	s.save() // there may be room now
 	s.publishLibrary()
@@ -152,7 +152,7 @@ func (s *Studio) forget(id string) {
 		return
 	}
 	s.app.Offer("Deleted "+titleOf(d.Instance)+".", "Undo", func() {
-		if _, err := library.Save(stored.Claim{}, d, entries[i].Summary, time.UnixMilli(entries[i].Saved)); err != nil {
+		if _, err := library.Save("", d, entries[i].Summary, time.UnixMilli(entries[i].Saved)); err != nil {
 			s.open(d.Instance, &drawing{})
 		}
 		s.publishLibrary()

@@ -55,8 +55,9 @@ type drawing struct {
 	why      string
 	original *problem.Instance
 	// kept is the version that needs no saving: the one opened, or the last saved.
-	kept  *problem.Instance
-	claim stored.Claim
+	kept *problem.Instance
+	// id is that of the last save, or "".
+	id string
 	// first is the rule that runs try before all others.
 	first trace.Rule
 }
@@ -71,7 +72,7 @@ func New(app *shell.App, p *player.Player) *Studio {
 		session, _ = app.Host.Library().Resume()
 	}
 	if in := session.Drawing.Instance; in != nil {
-		first, owner = in, &drawing{claim: session.Claim, why: whyOf(in), first: session.Drawing.First}
+		first, owner = in, &drawing{id: session.ID, why: whyOf(in), first: session.Drawing.First}
 		s.engine, s.seed, s.lent = session.Drawing.Engine, session.Drawing.Seed, true
 	}
 	s.history = document.NewHistory(first, owner)
