@@ -41,8 +41,10 @@ function play(page, round) {
     await window.tricolor.solve();
     await window.tricolor.load(files.hard);
     send({ name: 'solve' });
+    const busy = /** @type {HTMLElement} */ (document.getElementById('busy'));
     do await new Promise((resolve) => setTimeout(resolve, 20));
-    while (!document.getElementById('busy')?.textContent?.includes('node'));
+    while (!busy.hidden && !busy.textContent?.includes('node'));
+    if (busy.hidden) throw new Error('the hard graph was decided before it could be stopped');
     send({ name: 'stop' });
   }, { easy: drawing(mesh(10, 10, round)), hard: drawing(hard) });
 }
@@ -50,6 +52,7 @@ function play(page, round) {
 /** @type {import('./session.js').Benchmark} */
 export async function memory(session, report) {
   const page = await session.open();
+  await page.setViewportSize({ width: 480, height: 320 }); // software WebGL would take most of the time
   const warm = Math.ceil(rounds / 4);
   for (let round = 1; round <= warm; round++) await play(page, round);
   const before = await weigh(session, page);
