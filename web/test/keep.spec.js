@@ -25,8 +25,10 @@ test('work survives a reload, a lost WebGL context, an example and a second tab'
   await other.goto();
   await other.press('n', 'n');
   await expect(other.$('#summary')).toContainText('4 vertices');
-  await other.page.close();
   await app.press('n');
+  // One tab's writes reach another a little later.
+  await expect.poll(() => app.page.evaluate(() => Object.values(localStorage).join())).toContain('4 vertices');
+  await other.page.close();
   await app.page.reload();
   await app.ready();
   await expect(app.$('#summary')).toContainText('3 vertices');
