@@ -61,9 +61,11 @@ func (s *Studio) settle(result *problem.Result, err error) {
 }
 
 func (s *Studio) solve(run protocol.Run, promise int) {
+	marked := s.mode != editing || s.answer.result != nil
 	s.setMode(editing)
-	s.forgetAnswer()
-	s.draw(true)
+	if s.forgetAnswer(); marked {
+		s.draw(true)
+	}
 	pending := &problem.Result{
 		Problem: run.Instance.Kind, Engine: run.Engine, Status: problem.Unknown, Stats: problem.Stats{MaxWorkFactor: 1},
 	}

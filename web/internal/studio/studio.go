@@ -32,7 +32,9 @@ type Studio struct {
 	// seen is the version that everything below was made for.
 	seen  document.Version
 	board *render.Board
-	loops int
+	// boarded is the instance that board draws, which during a drag is a preview.
+	boarded *problem.Instance
+	loops   int
 
 	answer   answer
 	practice practice
@@ -200,7 +202,9 @@ func (s *Studio) unlink() {
 func (s *Studio) draw(animate bool) {
 	const maxAnimated = 4000
 	in := s.editor.Instance()
-	s.board = render.NewBoard(in, render.Options{})
+	if in != s.boarded {
+		s.board, s.boarded = render.NewBoard(in, render.Options{}), in
+	}
 	switch {
 	case s.mode == watching:
 		s.player.Redraw(in, watchOptions())
