@@ -1,6 +1,8 @@
 package render
 
 import (
+	"math"
+
 	"tricolor/render/internal/geom"
 	"tricolor/render/internal/paint"
 )
@@ -12,7 +14,12 @@ func (p *Picture) Draw(s *Scene, v View) {
 	b := brush{Picture: p, gauge: v.gauge(p.density), scene: s, view: v}
 	b.window = geom.Box{Max: vec{X: v.Width, Y: v.Height}}.Grow(1.4*b.disc + 8)
 	b.veil = geom.Clamp(0.3*b.zoom/(p.tangle*b.line+1e-12), 0.12, 1)
-	s.Hasty = p.between != nil && b.veil < 1 && len(p.links) > 5*maxCareful
+	tangled := b.veil < 1 && len(p.links) > 5*maxCareful
+	s.Hasty = tangled && (p.between != nil || v.Hurried)
+	if b.stride = 1; tangled && v.Hurried {
+		b.stride = len(p.links) / (2 * maxCareful)
+		b.veil = min(1, b.veil*math.Sqrt(float64(b.stride)))
+	}
 
 	b.drawPanels()
 	b.drawLinks(func(l *link) bool { return l.ghost })
@@ -41,6 +48,8 @@ type brush struct {
 	window geom.Box
 	// veil is the opacity of plain links. It falls where they would blot out the nodes.
 	veil float64
+	// stride is 1, or k if only every kth plain link is drawn.
+	stride int
 }
 
 // pigment is a tone and an opacity.
@@ -156,6 +165,7 @@ func (b *brush) drawLinks(chosen func(*link) bool) {
 		case !chosen(l):
 		case l.glow > 0 || l.weight > 1:
 			lit = append(lit, l)
+		case i%b.stride != 0:
 		case !l.twin || b.detail > 0:
 			b.drawLink(l)
 		}

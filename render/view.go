@@ -39,6 +39,9 @@ type View struct {
 	// Scale enlarges text and lines, for a projector. Zero means 1.
 	Scale   float64
 	Overlay Overlay
+	// Hurried draws only a sample of the plain links of a large tangle. It is for
+	// frames in motion on a device that cannot keep up.
+	Hurried bool
 }
 
 // Overlay is the editor's feedback. Changing it needs no new Picture.

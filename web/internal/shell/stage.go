@@ -11,6 +11,7 @@ import (
 const (
 	morphSeconds = 0.45
 	glideSeconds = 0.45
+	slowFrame    = 0.05 // seconds
 	// presentationScale enlarges discs and labels for the back of a hall.
 	presentationScale = 1.4
 )
@@ -37,6 +38,9 @@ type Stage struct {
 	pinched            bool
 	grip               *render.Point
 	dirty              bool
+	// pace is a running mean of the seconds that a drawn frame takes.
+	pace  float64
+	drawn bool
 }
 
 func newStage() *Stage {
@@ -169,6 +173,9 @@ func (s *Stage) enlarge(on bool) {
 }
 
 func (s *Stage) tick(seconds float64) {
+	if s.drawn {
+		s.pace, s.drawn = 0.7*s.pace+0.3*seconds, false
+	}
 	if s.motion != nil {
 		s.t = min(s.t+seconds*s.rate, s.until)
 		s.picture, s.dirty = s.motion.At(s.t), true
@@ -187,10 +194,16 @@ func (s *Stage) Invalidate() { s.dirty = true }
 
 // Draw refills the scene if anything changed, and reports whether it did.
 func (s *Stage) Draw(scene *render.Scene) bool {
+	// A slow device hurries until the motion ends, and then draws everything.
+	moving := s.Moving() || s.grip != nil || len(s.fingers) > 1
+	if s.View.Hurried && !moving {
+		s.View.Hurried, s.dirty = false, true
+	}
 	if !s.dirty || s.View.Width == 0 {
 		return false
 	}
-	s.dirty = false
+	s.View.Hurried = s.View.Hurried || moving && s.pace > slowFrame
+	s.dirty, s.drawn = false, true
 	s.picture.Draw(scene, s.View)
 	return true
 }
