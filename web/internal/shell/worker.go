@@ -2,6 +2,7 @@ package shell
 
 import (
 	"errors"
+	"time"
 
 	"tricolor/web/internal/protocol"
 )
@@ -52,7 +53,8 @@ func Follow[Request, Reply any](w Worker, job protocol.Job[Request, Reply], req 
 		case Failed:
 			done(none, errors.New(string(m.JSON)))
 		case Finished:
-			done(protocol.Unpack[Reply](m))
+			reply, err := protocol.Unpack[Reply](m)
+			w.deliver(len(m.JSON), func() { done(reply, err) })
 		case Progress:
 			if reply, err := protocol.Unpack[Reply](m); err == nil && progress != nil {
 				progress(reply)
@@ -60,6 +62,20 @@ func Follow[Request, Reply any](w Worker, job protocol.Job[Request, Reply], req 
 		}
 	}}
 	w.app.Host.Post(w.name, w.app.lastID, string(job), message)
+}
+
+// deliver ends a job. Reading a large reply has held up input already, so the page
+// gets a turn before acting on it. Until then the job can still be stopped.
+func (w Worker) deliver(size int, done func()) {
+	const large = 256 << 10
+	if size < large {
+		done()
+		return
+	}
+	w.app.lastID++
+	id := w.app.lastID
+	w.app.requests[id] = &request{w.name, func(Outcome, protocol.Message) { done() }}
+	w.app.Host.After(5*time.Millisecond, func() { w.app.Receive(id, Finished, protocol.Message{}) })
 }
 
 // Busy reports whether the worker has a job that has not ended.
