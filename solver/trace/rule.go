@@ -88,7 +88,7 @@ var ruleNames = [ruleCount]struct{ id, title string }{
 	Lemma26:     {title: "Matching of splices"},
 	Lemma27:     {title: "Edge count"},
 	Corollary3:  {"corollary3", "Four colors at random"},
-	Theorem2:    {"theorem2", "Five classes of vertices"},
+	Theorem2:    {"theorem2", "Coloring the forests"},
 	Warmup:      {"warmup", "Clubs, sticks, forks and brooms"},
 	Translation: {"translation", "Translation to a CSP"},
 	Forced:      {"forced", "One color left"},

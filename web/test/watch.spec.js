@@ -40,7 +40,7 @@ test('steps go both ways, and say which rule fired, why, and what it saved', asy
 
 test('a plan shows its facts', async ({ app }) => {
   await watch(app, random(40, 5.5));
-  await app.$('#rules').getByRole('button', { name: 'Five classes of vertices' }).click();
+  await app.$('#rules').getByRole('button', { name: 'Coloring the forests' }).click();
   await expect(app.$('#facts dt').first()).toBeVisible();
   await expect(app.$('#facts dd').first()).toHaveText(/\d/);
 });

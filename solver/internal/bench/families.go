@@ -8,6 +8,7 @@ import (
 
 	"tricolor/solver/format"
 	"tricolor/solver/graph"
+	"tricolor/solver/internal/specimen"
 	"tricolor/solver/problem"
 )
 
@@ -47,12 +48,30 @@ func (b *bench) families() ([]family, error) {
 		in.Kind = problem.Edge
 		flowers.entries = append(flowers.entries, entry{name: fmt.Sprint("J", k), in: in})
 	}
+	if b.only == largerFormulas {
+		return []family{b.formulas()}, nil
+	}
 	hard, err := b.fromCorpus("mug and Insertions", "dimacs/mug*.col", "dimacs/*Insertions*.col")
 	if err != nil {
 		return nil, err
 	}
 	satlib, err := b.fromCorpus("SATLIB", "satlib/*.cnf")
 	return []family{random, planted, hard, flowers, satlib}, err
+}
+
+// largerFormulas is a family that runs only when asked for. It has no target: it
+// shows where the dual falls behind.
+const largerFormulas = "3-SAT"
+
+func (b *bench) formulas() family {
+	f := family{name: largerFormulas}
+	for n := 100; n <= 200; n += 50 {
+		for seed := b.seed; seed < b.seed+3; seed++ {
+			in := specimen.Formula(specimen.Rand(seed), n, 0, 0, n*43/10)
+			f.entries = append(f.entries, entry{name: fmt.Sprintf("n=%d seed=%d", n, seed), in: in})
+		}
+	}
+	return f
 }
 
 func (b *bench) fromCorpus(name string, patterns ...string) (family, error) {

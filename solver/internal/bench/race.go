@@ -49,7 +49,11 @@ func (b *bench) race() error {
 
 func (b *bench) heat(family string, e entry) (heat, error) {
 	forPeers, err := b.writeForPeers("peers.cnf", e.in)
-	if err == nil && e.file == "" {
+	switch {
+	case err != nil || e.file != "":
+	case e.in.Kind == problem.SAT:
+		e.file = forPeers
+	default:
 		e.file, err = b.write("graph.col", "dimacs", e.in)
 	}
 	if err != nil {
