@@ -7,7 +7,8 @@ import (
 	"tricolor/solver/problem"
 )
 
-// dotParser reads one graph of the DOT language.
+// dotParser reads one graph of the DOT language. It is our own so that the limits
+// apply while reading, and to keep the page's worker small.
 type dotParser struct {
 	*builder
 	*dotLexer

@@ -115,8 +115,11 @@ func (s *source) fill() bool {
 		return false
 	}
 	if len(s.buf) == cap(s.buf) {
-		const smallest = 16 << 10
-		s.buf = append(make([]byte, 0, min(max(2*len(s.buf), smallest), maxBytes+1)), s.buf...)
+		size := max(4*len(s.buf), 16<<10)
+		if size >= maxBytes/2 {
+			size = maxBytes + 1 // the last buffer, so that too large an input is not copied again
+		}
+		s.buf = append(make([]byte, 0, size), s.buf...)
 	}
 	n, err := s.r.Read(s.buf[len(s.buf):cap(s.buf)])
 	s.buf = s.buf[:len(s.buf)+n]
