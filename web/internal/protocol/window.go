@@ -1,8 +1,6 @@
 package protocol
 
 import (
-	"encoding/json"
-
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )
@@ -45,8 +43,7 @@ func (w *Window) End() int64 { return w.First + int64(len(w.Steps)) }
 // Step returns a step that the window holds.
 func (w *Window) Step(step int64) (trace.Event, trace.Detail, error) {
 	s := w.Steps[step-w.First]
-	var d trace.Detail
-	err := json.Unmarshal(w.Bytes[s.Start:s.End], &d)
+	d, err := decodeDetail(w.Bytes[s.Start:s.End])
 	return s.Event, d, err
 }
 

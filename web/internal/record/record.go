@@ -2,7 +2,6 @@
 package record
 
 import (
-	"encoding/json"
 	"math"
 	"slices"
 	"sync"
@@ -14,7 +13,7 @@ import (
 
 const (
 	// maxBytes bounds the details of a window, beyond the one step it must hold.
-	maxBytes = 3 << 20
+	maxBytes = 1 << 20
 	// lookAhead is how far a run is followed past its window in the hope that it ends.
 	lookAhead   = 5000
 	smallWeight = 300
@@ -27,7 +26,6 @@ type Recorder struct {
 	details [][]byte
 	bytes   int
 	tree    tree
-	err     error
 }
 
 // New returns a Recorder for one run.
@@ -84,10 +82,7 @@ func (r *Recorder) keep(step int64, e trace.Event, d trace.Detail) {
 	for i := range d.Facts {
 		d.Facts[i].Value = finite(d.Facts[i].Value)
 	}
-	data, err := json.Marshal(d)
-	if err != nil {
-		r.err = err
-	}
+	data := protocol.EncodeDetail(d)
 	w := &r.window
 	w.Steps, r.details, r.bytes = append(w.Steps, protocol.Step{Event: e}), append(r.details, data), r.bytes+len(data)
 	for r.bytes > maxBytes && step <= r.request.Need && w.First < step {
@@ -112,7 +107,7 @@ func (r *Recorder) Satisfied() bool {
 func (r *Recorder) Summary() protocol.Summary { return r.window.Summary }
 
 // Window returns what was recorded.
-func (r *Recorder) Window() (protocol.Window, error) {
+func (r *Recorder) Window() protocol.Window {
 	w := r.window
 	w.Tree = r.tree.nodes
 	w.Bytes = make([]byte, 0, r.bytes)
@@ -121,5 +116,5 @@ func (r *Recorder) Window() (protocol.Window, error) {
 		w.Bytes = append(w.Bytes, data...)
 		w.Steps[i].End = len(w.Bytes)
 	}
-	return w, r.err
+	return w
 }

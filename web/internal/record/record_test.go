@@ -38,11 +38,7 @@ func search(t *testing.T, request protocol.TraceRequest, depth int, padding stri
 		}
 	}
 	visit(depth)
-	w, err := r.Window()
-	if err != nil {
-		t.Fatal(err)
-	}
-	return w
+	return r.Window()
 }
 
 func TestMillionsOfStepsLeaveASmallWindow(t *testing.T) {

@@ -62,9 +62,9 @@ func traceRun(request protocol.TraceRequest, progress func(protocol.Window)) (pr
 	if err != nil {
 		return protocol.Window{}, err
 	}
-	window, err := recorder.Window()
+	window := recorder.Window()
 	if result != nil {
 		window.Summary.Result, window.Summary.Stats = result, result.Stats
 	}
-	return window, err
+	return window, nil
 }

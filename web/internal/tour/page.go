@@ -151,9 +151,9 @@ func Open(request protocol.FigureRequest) (protocol.Figure, error) {
 	f.Run, f.Board = story.Run, story.Board
 	f.Run.Instance.Title = page.Title
 	if len(page.Cases[request.Case].Shots) > 0 {
-		f.Window, f.Titles, err = story.window()
+		f.Window, f.Titles = story.window()
 	}
-	return f, err
+	return f, nil
 }
 
 func headingAt(ids []string, place int) (*protocol.Heading, error) {

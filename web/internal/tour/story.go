@@ -3,7 +3,6 @@ package tour
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"fmt"
 	"strings"
 
@@ -110,16 +109,13 @@ func (shot Shot) views(e trace.Event, d trace.Detail, around []trace.Ref) []Step
 }
 
 // window packs the steps for the player.
-func (s *Story) window() (w protocol.Window, titles []string, err error) {
+func (s *Story) window() (w protocol.Window, titles []string) {
 	w.PreviousSplit, w.NextSplit = -1, -1
 	w.Summary = protocol.Summary{Steps: int64(len(s.Steps)), Result: s.Result}
 	for _, step := range s.Steps {
-		data, err := json.Marshal(step.Detail)
-		if err != nil {
-			return w, nil, err
-		}
+		data := protocol.EncodeDetail(step.Detail)
 		w.Steps = append(w.Steps, protocol.Step{Event: step.Event, Start: len(w.Bytes), End: len(w.Bytes) + len(data)})
 		w.Bytes, titles = append(w.Bytes, data...), append(titles, step.Title)
 	}
-	return w, titles, nil
+	return w, titles
 }
