@@ -2,10 +2,12 @@ package main
 
 import (
 	"bytes"
+	"context"
 	"fmt"
 	"os"
 	"path/filepath"
 
+	"tricolor/solver"
 	"tricolor/solver/format"
 	"tricolor/solver/graph"
 	"tricolor/solver/internal/specimen"
@@ -24,17 +26,15 @@ type entry struct {
 	file string
 }
 
-// byOutcome is the family that the table splits into solvable and unsolvable.
-const byOutcome = "random"
-
 func (b *bench) families() ([]family, error) {
-	random, planted, flowers := family{name: byOutcome}, family{name: "planted"}, family{name: "flower snarks"}
-	for n := 300; n <= 450; n += 50 {
-		// Most are unsolvable, so it takes many to have both outcomes.
-		for seed := b.seed; seed < b.seed+10; seed++ {
-			random.entries = append(random.entries, entry{name: fmt.Sprintf("n=%d seed=%d", n, seed), in: graph.Random(n, 4.7, seed)})
-		}
+	if b.only == largerFormulas {
+		return []family{b.formulas()}, nil
 	}
+	solvable, unsolvable, err := b.randomGraphs()
+	if err != nil {
+		return nil, err
+	}
+	planted, flowers := family{name: "planted"}, family{name: "flower snarks"}
 	for n := 300; n <= 500; n += 100 {
 		for _, degree := range []float64{4.7, 5.5} {
 			for seed := b.seed; seed < b.seed+3; seed++ {
@@ -48,15 +48,34 @@ func (b *bench) families() ([]family, error) {
 		in.Kind = problem.Edge
 		flowers.entries = append(flowers.entries, entry{name: fmt.Sprint("J", k), in: in})
 	}
-	if b.only == largerFormulas {
-		return []family{b.formulas()}, nil
-	}
 	hard, err := b.fromCorpus("mug and Insertions", "dimacs/mug*.col", "dimacs/*Insertions*.col")
 	if err != nil {
 		return nil, err
 	}
 	satlib, err := b.fromCorpus("SATLIB", "satlib/*.cnf")
-	return []family{random, planted, hard, flowers, satlib}, err
+	return []family{solvable, unsolvable, planted, hard, flowers, satlib}, err
+}
+
+// randomGraphs takes, at each size, the first few seeds that give each outcome.
+func (b *bench) randomGraphs() (solvable, unsolvable family, err error) {
+	const each = 5
+	solvable.name, unsolvable.name = "random, solvable", "random, unsolvable"
+	for n, wanted := 300, each; n <= 450 && (b.wants(solvable.name) || b.wants(unsolvable.name)); n, wanted = n+50, wanted+each {
+		for seed := b.seed; min(len(solvable.entries), len(unsolvable.entries)) < wanted; seed++ {
+			in, f := graph.Random(n, 4.7, seed), &unsolvable
+			result, err := solver.Solve(context.Background(), in, solver.Options{})
+			if err != nil {
+				return solvable, unsolvable, err
+			}
+			if result.Status == problem.Solved {
+				f = &solvable
+			}
+			if len(f.entries) < wanted {
+				f.entries = append(f.entries, entry{name: fmt.Sprintf("n=%d seed=%d", n, seed), in: in})
+			}
+		}
+	}
+	return solvable, unsolvable, nil
 }
 
 // largerFormulas is a family that runs only when asked for. It has no target: it

@@ -74,9 +74,6 @@ func (b *bench) heat(family string, e entry) (heat, error) {
 			status = o.status
 		}
 	}
-	if family == byOutcome {
-		h.row += ", " + string(status)
-	}
 	if b.verbose {
 		fmt.Printf("%-20s %-28s %-10s %8.1f %8.1f %8.1f\n", family, e.name, status, h.ours, h.cadical, h.minisat)
 	}
