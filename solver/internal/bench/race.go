@@ -12,7 +12,7 @@ import (
 type heat struct {
 	name, row              string
 	ours, cadical, minisat float64
-	timeouts               int
+	timedOut               []string
 }
 
 func (h heat) fasterPeer() float64 { return min(h.cadical, h.minisat) }
@@ -64,10 +64,10 @@ func (b *bench) heat(family string, e entry) (heat, error) {
 		return heat{}, err
 	}
 	h, status := heat{name: e.name, row: family, ours: runs[0].ms(), cadical: runs[1].ms(), minisat: runs[2].ms()}, problem.Unknown
-	for _, o := range runs {
+	for i, o := range runs {
 		switch {
 		case o.status == problem.Unknown:
-			h.timeouts++
+			h.timedOut = append(h.timedOut, []string{"Tricolor", "CaDiCaL", "MiniSat"}[i])
 		case status != problem.Unknown && o.status != status:
 			return h, fmt.Errorf("the answers differ: %s, %s and %s", runs[0].status, runs[1].status, runs[2].status)
 		default:
@@ -111,14 +111,17 @@ func printRace(rows []string, heats []heat) {
 	all := means(heats)
 	printRow("all", len(heats), all, all.ours <= all.fasterPeer())
 
-	over, timeouts := 0, 0
+	over := 0
 	fmt.Println()
 	for _, h := range heats {
-		if timeouts += h.timeouts; h.ours > h.allowed() {
+		for _, solver := range h.timedOut {
+			fmt.Printf("%s met the time limit on %s, %s.\n", solver, h.row, h.name)
+		}
+		if h.ours > h.allowed() {
 			over++
 			fmt.Printf("Too slow: %s, %s took %.0f ms, and the faster peer %.0f ms.\n", h.row, h.name, h.ours, h.fasterPeer())
 		}
 	}
-	fmt.Printf("Instances above both 100 ms and 10 times the faster peer: %d, %s. Runs that met the time limit: %d.\n", over, verdict(over == 0), timeouts)
+	fmt.Printf("Instances above both 100 ms and 10 times the faster peer: %d, %s.\n", over, verdict(over == 0))
 	fmt.Printf("Against the faster peer of each instance: %.2f.\n\n", all.ours/geometricMean(heats, heat.fasterPeer))
 }
