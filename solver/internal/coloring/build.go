@@ -3,6 +3,7 @@ package coloring
 import (
 	"slices"
 
+	"tricolor/solver/internal/groups"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )
@@ -11,8 +12,8 @@ import (
 type input struct {
 	*problem.Instance
 	palette   []string
-	incident  [][]int // the edges at each vertex, loops left out
-	firstDots []int   // made for the first picture that has dots
+	incident  groups.Groups // the edges at each vertex, loops left out
+	firstDots []int         // made for the first picture that has dots
 }
 
 // New returns the graph of a valid Vertex, List or Edge instance, without its
@@ -29,7 +30,7 @@ func New(run *trace.Run, in *problem.Instance) *Graph {
 	}
 	g := allocate(run, source, origin)
 	g.asEdges = in.Kind == problem.Edge
-	flat := make([]int, 0, 4*len(in.Edges))
+	flat := make([]int, 0, 2*len(in.Edges))
 	for v, item := range origin {
 		start := len(flat)
 		g.clock++
@@ -46,23 +47,15 @@ func New(run *trace.Run, in *problem.Instance) *Graph {
 	return g
 }
 
-func incidence(in *problem.Instance) [][]int {
-	degree := make([]int, len(in.Names))
-	for _, e := range in.Edges {
-		degree[e[0]]++
-		degree[e[1]]++
-	}
-	incident := make([][]int, len(in.Names))
-	flat := make([]int, 2*len(in.Edges))
-	for v, d := range degree {
-		incident[v], flat = flat[:0:d], flat[d:]
-	}
-	for i, e := range in.Edges {
-		if e[0] != e[1] {
-			incident[e[0]] = append(incident[e[0]], i)
-			incident[e[1]] = append(incident[e[1]], i)
+func incidence(in *problem.Instance) (incident groups.Groups) {
+	incident.Fill(len(in.Names), func(add func(vertex, edge int32)) {
+		for i, e := range in.Edges {
+			if e[0] != e[1] {
+				add(int32(e[0]), int32(i))
+				add(int32(e[1]), int32(i))
+			}
 		}
-	}
+	})
 	return incident
 }
 
@@ -70,14 +63,14 @@ func incidence(in *problem.Instance) [][]int {
 // visit item itself.
 func (in *input) eachRival(item int, visit func(rival int)) {
 	if in.Kind != problem.Edge {
-		for _, i := range in.incident[item] {
+		for _, i := range in.incident.Of(int32(item)) {
 			visit(in.Edges[i][0] + in.Edges[i][1] - item)
 		}
 		return
 	}
 	for _, v := range in.Edges[item] {
-		for _, i := range in.incident[v] {
-			visit(i)
+		for _, i := range in.incident.Of(int32(v)) {
+			visit(int(i))
 		}
 	}
 }

@@ -121,7 +121,8 @@ func (p *Picture) nameLinks(vertices []int) {
 		}
 	}
 	for _, item := range items {
-		for _, i := range p.g.input.incident[item] {
+		for _, edge := range p.g.input.incident.Of(int32(item)) {
+			i := int(edge)
 			e := p.g.input.Edges[i]
 			if w, shown := owner[e[1]]; shown && e[0] == item {
 				if link := p.Link(owner[item], w); link != nil && link.ID == "" {

@@ -41,6 +41,10 @@ func (g *Graph) postponed() bool {
 
 func (g *Graph) hasSpareColor(v int) bool { return g.degree[v] < len(g.List(v)) }
 
+// largeWave is the size from which a wave is put in the order of memory, which
+// spares a large graph most of its cache misses.
+const largeWave = 1024
+
 // nextWave returns the vertices, touched since the last wave, that are wanted.
 func (g *Graph) nextWave(wanted func(v int) bool) []int {
 	var wave []int
@@ -52,6 +56,16 @@ func (g *Graph) nextWave(wanted func(v int) bool) []int {
 		}
 	}
 	g.peeled = len(g.touched)
+	if len(wave) >= max(largeWave, g.Len()/64) {
+		wave = wave[:0]
+		for v, stamp := range g.stamp {
+			if stamp == g.clock {
+				wave = append(wave, v)
+			}
+		}
+		// More will follow, and a long trail is dear to move.
+		g.trail, g.touched = slices.Grow(g.trail, g.size), slices.Grow(g.touched, g.size)
+	}
 	return wave
 }
 
