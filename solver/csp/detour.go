@@ -1,10 +1,6 @@
 package csp
 
-import (
-	"slices"
-
-	"tricolor/solver/trace"
-)
+import "tricolor/solver/trace"
 
 // detours guards a long search against a bad start. Each time its leaves have
 // quadrupled, it pauses while other orders try the whole instance for a fraction
@@ -79,9 +75,10 @@ func (s *search) detourIfDue() {
 func (d *detours) whole() *instance {
 	in := d.from.clone()
 	in.quiet, in.uncounted = false, false
-	in.trail, in.saved = slices.Clone(d.from.trail), slices.Clone(d.from.saved)
+	// Undoing only reads the trail, so the copy can borrow it.
+	in.trail, in.saved = d.from.trail, d.from.saved
 	in.undo(d.start)
-	in.trail, in.saved = in.trail[:0], in.saved[:0]
+	in.trail, in.saved = nil, nil
 	clear(in.chosen)
 	return in
 }
