@@ -27,8 +27,8 @@ var rules = [...]struct {
 }
 
 // chooser picks the branching for a node. Some printed work factors are too low,
-// so it measures each offer and takes the first that is within Λ. If there were
-// none it would take the best.
+// so it measures each offer and takes one that is within Λ. If there were none it
+// would take the best.
 type chooser struct {
 	// draft is where a rule writes its offer.
 	draft branching
