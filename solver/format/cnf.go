@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"tricolor/solver/internal/prose"
 	"tricolor/solver/problem"
 )
 
@@ -81,7 +82,7 @@ func (p *cnfParser) readLiterals(c *cursor) {
 		case !ok || v == 0:
 			c.expected("a literal or 0")
 		case v > len(p.Names):
-			c.fail("variable %s is out of range: line %d declares %s", digits, p.header, plural(len(p.Names), "variable", "variables"))
+			c.fail("variable %s is out of range: line %d declares %s", digits, p.header, prose.Count(len(p.Names), "variable", "variables"))
 		case negated:
 			p.literals = append(p.literals, -v)
 		default:
@@ -109,7 +110,7 @@ func (p *cnfParser) makeClauses() {
 		p.notice("a lone 0 after the last declared clause was ignored; to mean an empty clause, count it on line %d", p.header)
 	}
 	if len(p.Clauses) != p.m {
-		p.notice("line %d declares %s, but the file lists %d", p.header, plural(p.m, "clause", "clauses"), len(p.Clauses))
+		p.notice("line %d declares %s, but the file lists %d", p.header, prose.Count(p.m, "clause", "clauses"), len(p.Clauses))
 	}
 }
 

@@ -6,6 +6,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
+
+	"tricolor/solver/internal/prose"
 )
 
 // decode turns the bytes of a text file into UTF-8 with LF line ends.
@@ -43,7 +45,7 @@ func (d *document) fromLegacy(text string) string {
 	mixed := sound >= stray
 	if mixed {
 		d.shared = append(d.shared, fmt.Sprintf("the file is UTF-8 but for %s, first on line %d, read as Windows-1252",
-			plural(stray, "byte", "bytes"), 1+strings.Count(text[:first], "\n")))
+			prose.Count(stray, "byte", "bytes"), 1+strings.Count(text[:first], "\n")))
 	} else {
 		d.shared = append(d.shared, "the file is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8")
 	}

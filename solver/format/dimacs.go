@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"tricolor/solver/internal/prose"
 	"tricolor/solver/problem"
 )
 
@@ -119,7 +120,7 @@ func (p *dimacsParser) readLine(c *cursor, key string) {
 func (p *dimacsParser) readVertex(c *cursor) int {
 	v := c.natural("the number of a vertex")
 	if v > p.n || p.n == 0 {
-		c.fail("vertex %s is out of range: line %d declares %s", c.line[c.start:c.pos], p.header, plural(p.n, "vertex", "vertices"))
+		c.fail("vertex %s is out of range: line %d declares %s", c.line[c.start:c.pos], p.header, prose.Count(p.n, "vertex", "vertices"))
 	}
 	if v == 0 && p.zeroAt == 0 {
 		p.zeroAt = c.number
@@ -129,7 +130,7 @@ func (p *dimacsParser) readVertex(c *cursor) int {
 	}
 	if p.zeroAt != 0 && p.lastAt != 0 {
 		c.fail("vertex 0 (line %d) and vertex %d (line %d) cannot both be among %s",
-			p.zeroAt, p.n, p.lastAt, plural(p.n, "vertex", "vertices"))
+			p.zeroAt, p.n, p.lastAt, prose.Count(p.n, "vertex", "vertices"))
 	}
 	return v
 }
@@ -171,7 +172,7 @@ func (p *dimacsParser) finish() {
 	}
 	p.lists, p.placed = renumbered(p.lists, first), renumbered(p.placed, first)
 	if listed := len(p.Edges); p.m >= 0 && p.m != listed {
-		p.notice("line %d declares %s, but the file lists %d", p.header, plural(p.m, "edge", "edges"), listed)
+		p.notice("line %d declares %s, but the file lists %d", p.header, prose.Count(p.m, "edge", "edges"), listed)
 	}
 	p.completeLists()
 	p.notes.apply(p.builder)
@@ -218,7 +219,7 @@ func (p *dimacsParser) completeLists() {
 			p.lists[v] = slices.Clone(palette)
 		}
 	}
-	p.notice("%s no f line and may take any of the colors %s", plural(free, "vertex has", "vertices have"), show(strings.Join(palette, " ")))
+	p.notice("%s no f line and may take any of the colors %s", prose.Count(free, "vertex has", "vertices have"), show(strings.Join(palette, " ")))
 }
 
 func (w *writer) dimacs() {

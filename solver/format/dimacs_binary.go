@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"strings"
 
+	"tricolor/solver/internal/prose"
 	"tricolor/solver/problem"
 )
 
@@ -52,7 +53,7 @@ func readBinaryDIMACS(d *document, raw string) {
 		matrix = matrix[size:]
 	}
 	if strings.TrimSpace(matrix) != "" {
-		fail(0, 0, "the binary DIMACS file has %s after the matrix of its %d vertices", plural(len(matrix), "byte", "bytes"), p.n)
+		fail(0, 0, "the binary DIMACS file has %s after the matrix of its %d vertices", prose.Count(len(matrix), "byte", "bytes"), p.n)
 	}
 	p.finish()
 }

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+
+	"tricolor/solver/internal/prose"
 )
 
 // pairOf orders the ends of an edge, so that it can be a key.
@@ -64,7 +66,7 @@ func (b *builder) mergeRepeats() {
 	}
 	if repeats := len(b.Edges) - len(kept); repeats > 0 {
 		b.notice("%s merged, first %s–%s; --multi keeps parallel edges",
-			plural(repeats, "repeated edge was", "repeated edges were"), show(b.Names[example[0]]), show(b.Names[example[1]]))
+			prose.Count(repeats, "repeated edge was", "repeated edges were"), show(b.Names[example[0]]), show(b.Names[example[1]]))
 	}
 	b.Edges, b.EdgePins = kept, pins
 }
@@ -114,7 +116,7 @@ func (b *builder) finishLists() {
 // of their own, which may be misspellings. They are those from heads on.
 func (b *builder) noticeUnlisted(heads int) {
 	if n := len(b.Names) - heads; n > 0 {
-		b.notice("%s only as a neighbor, first %s", plural(n, "vertex appears", "vertices appear"), show(b.Names[heads]))
+		b.notice("%s only as a neighbor, first %s", prose.Count(n, "vertex appears", "vertices appear"), show(b.Names[heads]))
 	}
 }
 

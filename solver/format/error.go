@@ -70,11 +70,3 @@ func show(s string) string {
 	}
 	return strconv.Quote(s)
 }
-
-// plural writes a count and its noun.
-func plural(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return strconv.Itoa(n) + " " + many
-}

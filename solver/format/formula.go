@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"tricolor/solver/internal/prose"
 	"tricolor/solver/problem"
 )
 
@@ -34,7 +35,7 @@ func readFormula(d *document) {
 	d.line = 0
 	p.Clauses = p.clauses(whole, false)
 	if !isConjunctive(whole, opAnd) {
-		p.notice("the formula was multiplied out into %s", plural(len(p.Clauses), "clause", "clauses"))
+		p.notice("the formula was multiplied out into %s", prose.Count(len(p.Clauses), "clause", "clauses"))
 	}
 	p.notes.apply(p.builder)
 	p.finish()

@@ -3,6 +3,7 @@ package format
 import (
 	"strings"
 
+	"tricolor/solver/internal/prose"
 	"tricolor/solver/problem"
 )
 
@@ -43,7 +44,7 @@ func readMatrixMarket(d *document) {
 	case p.found != p.want && p.dense:
 		fail(d.line, 0, "the matrix is cut short: it has %d of its %d entries", p.found, p.want)
 	case p.found != p.want:
-		p.notice("line %d declares %s, but the file lists %d", p.sizeLine, plural(p.want, "entry", "entries"), p.found)
+		p.notice("line %d declares %s, but the file lists %d", p.sizeLine, prose.Count(p.want, "entry", "entries"), p.found)
 	}
 	p.directed = !p.pairUp() && p.symmetry == "general"
 	p.finish()

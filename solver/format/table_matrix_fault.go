@@ -3,6 +3,8 @@ package format
 import (
 	"slices"
 	"strings"
+
+	"tricolor/solver/internal/prose"
 )
 
 // isBrokenMatrix reports whether a table that is no matrix was meant as one: as
@@ -74,7 +76,7 @@ func (t *table) requireMatrix() {
 		}
 		if len(entries) != len(rows) {
 			fail(r.line, 0, "an adjacency matrix is square, but this one has %s and this row has %s"+advice,
-				plural(len(rows), "row", "rows"), plural(len(entries), "entry", "entries"))
+				prose.Count(len(rows), "row", "rows"), prose.Count(len(entries), "entry", "entries"))
 		}
 	}
 	fail(max(header.line, rows[0].line), 0, "the rows and the columns of an adjacency matrix must have the same labels, each once"+advice)

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"tricolor/solver/internal/prose"
 	"tricolor/solver/problem"
 )
 
@@ -246,7 +247,7 @@ func (p *xcspParser) selectCells(array *xcspArray, reference string) (cells []in
 	id, _, _ := strings.Cut(reference, "[")
 	indices := p.indices(reference[len(id):])
 	if len(indices) != len(array.sizes) {
-		p.fail("%s needs %s", show(reference), plural(len(array.sizes), "index", "indices"))
+		p.fail("%s needs %s", show(reference), prose.Count(len(array.sizes), "index", "indices"))
 	}
 	cells, width = []int{0}, 1
 	for dimension, index := range indices {

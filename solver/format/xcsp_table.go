@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"tricolor/solver/internal/prose"
 	"tricolor/solver/problem"
 )
 
@@ -21,7 +22,7 @@ func (p *xcspParser) readExtension(t *template) {
 	p.pay(product(len(t.tuples), len(scope)))
 	for _, tuple := range t.tuples {
 		if len(tuple) != len(scope) {
-			p.fail("the tuple %s does not fit a list of %s", show(strings.Join(tuple, ",")), plural(len(scope), "variable", "variables"))
+			p.fail("the tuple %s does not fit a list of %s", show(strings.Join(tuple, ",")), prose.Count(len(scope), "variable", "variables"))
 		}
 	}
 	if isOneOf(table.key, "supports") {

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"tricolor/solver/internal/prose"
 	"tricolor/solver/problem"
 )
 
@@ -30,7 +31,7 @@ func notices(name string, warnings []string) (text string) {
 // describe writes an answer for people: the verdict, then who has each color.
 func describe(name string, in *problem.Instance, result *problem.Result) []byte {
 	text := fmt.Appendf(nil, "%s: %s (%s; %s)\n", name, verdict(in.Kind, result), sizeOf(in),
-		counted(result.Stats.Nodes, "search node", "search nodes"))
+		prose.Count(result.Stats.Nodes, "search node", "search nodes"))
 	classes := map[string][]string{}
 	var colors []string
 	for item, color := range result.Values {
@@ -97,9 +98,9 @@ func sizeOf(in *problem.Instance) string {
 	n := int64(len(in.Names))
 	switch in.Kind {
 	case problem.CSP:
-		return counted(n, "variable", "variables") + ", " + counted(int64(len(in.Constraints)), "constraint", "constraints")
+		return prose.Count(n, "variable", "variables") + ", " + prose.Count(len(in.Constraints), "constraint", "constraints")
 	case problem.SAT:
-		return counted(n, "variable", "variables") + ", " + counted(int64(len(in.Clauses)), "clause", "clauses")
+		return prose.Count(n, "variable", "variables") + ", " + prose.Count(len(in.Clauses), "clause", "clauses")
 	}
 	var edges int64
 	for _, e := range in.Edges {
@@ -107,7 +108,7 @@ func sizeOf(in *problem.Instance) string {
 			edges++
 		}
 	}
-	return counted(n, "vertex", "vertices") + ", " + counted(edges, "edge", "edges")
+	return prose.Count(n, "vertex", "vertices") + ", " + prose.Count(edges, "edge", "edges")
 }
 
 func itemText(in *problem.Instance, item int) string {
@@ -123,11 +124,4 @@ func printable(name string) string {
 		return strconv.Quote(name)
 	}
 	return name
-}
-
-func counted(n int64, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return strconv.FormatInt(n, 10) + " " + many
 }

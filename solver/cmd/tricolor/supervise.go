@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"tricolor/solver"
+	"tricolor/solver/internal/prose"
 	"tricolor/solver/problem"
 )
 
@@ -132,9 +133,9 @@ func (v *supervisor) solveOne(ctx context.Context, in *problem.Instance) (*probl
 }
 
 func (v *supervisor) progress(elapsed time.Duration) string {
-	line := fmt.Sprintf("%v, %s", elapsed.Truncate(time.Second), counted(v.nodes.Load(), "node", "nodes"))
+	line := fmt.Sprintf("%v, %s", elapsed.Truncate(time.Second), prose.Count(v.nodes.Load(), "node", "nodes"))
 	if n := v.finished.Load(); n > 0 {
-		line += ", " + counted(n, "instance", "instances") + " done"
+		line += ", " + prose.Count(n, "instance", "instances") + " done"
 	}
 	return line + " (Ctrl-C stops)"
 }

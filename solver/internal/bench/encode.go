@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 
 	"tricolor/solver/format"
+	"tricolor/solver/internal/oracle"
 	"tricolor/solver/problem"
 )
 
@@ -34,7 +35,7 @@ func (b *bench) writeForPeers(name string, in *problem.Instance) (string, error)
 		formula.Names = append(formula.Names, fmt.Sprint(3*item+1), fmt.Sprint(3*item+2), fmt.Sprint(3*item+3))
 		formula.Clauses = append(formula.Clauses, []int{3*item + 1, 3*item + 2, 3*item + 3})
 	}
-	pairs, degree := rivals(in), make([]int, in.Items())
+	pairs, degree := oracle.Rivals(in), make([]int, in.Items())
 	for _, p := range pairs {
 		degree[p[0]]++
 		degree[p[1]]++
@@ -50,21 +51,4 @@ func (b *bench) writeForPeers(name string, in *problem.Instance) (string, error)
 	}
 	formula.Clauses = append(formula.Clauses, []int{3*fixed[0] + 1}, []int{3*fixed[1] + 2})
 	return b.write(name, "cnf", formula)
-}
-
-// rivals lists the pairs of items that must differ.
-func rivals(in *problem.Instance) (pairs [][2]int) {
-	if in.Kind != problem.Edge {
-		return in.Edges
-	}
-	at := make([][]int, len(in.Names))
-	for i, e := range in.Edges {
-		for _, v := range e {
-			for _, j := range at[v] {
-				pairs = append(pairs, [2]int{j, i})
-			}
-			at[v] = append(at[v], i)
-		}
-	}
-	return pairs
 }

@@ -47,7 +47,7 @@ func forbidden(in *problem.Instance) [][]problem.Choice {
 			}
 		}
 	}
-	for _, pair := range rivals(in) {
+	for _, pair := range Rivals(in) {
 		for a, name := range in.Colors(pair[0]) {
 			if b := slices.Index(in.Colors(pair[1]), name); b >= 0 {
 				rules = append(rules, []problem.Choice{{Var: pair[0], Color: a}, {Var: pair[1], Color: b}})
@@ -67,8 +67,8 @@ func forbidden(in *problem.Instance) [][]problem.Choice {
 	return rules
 }
 
-// rivals lists the pairs of items that must differ.
-func rivals(in *problem.Instance) [][2]int {
+// Rivals lists the pairs of items that must differ.
+func Rivals(in *problem.Instance) [][2]int {
 	if in.Kind != problem.Edge {
 		return in.Edges
 	}

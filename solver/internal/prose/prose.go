@@ -1,4 +1,4 @@
-// Package prose builds the phrases that the sentences of a trace share.
+// Package prose builds the phrases that the solver's sentences and messages share.
 package prose
 
 import (
@@ -22,6 +22,11 @@ func List(n int, name func(i int) string) string {
 	if shown < n {
 		words = append(words, fmt.Sprintf("%d more", n-shown))
 	}
+	return Join(words)
+}
+
+// Join writes all of some words as "a, b and c".
+func Join(words []string) string {
 	if len(words) < 2 {
 		return strings.Join(words, "")
 	}
@@ -29,7 +34,7 @@ func List(n int, name func(i int) string) string {
 }
 
 // Pick returns one if n is 1, and many otherwise.
-func Pick(n int, one, many string) string {
+func Pick[N int | int64](n N, one, many string) string {
 	if n == 1 {
 		return one
 	}
@@ -37,7 +42,9 @@ func Pick(n int, one, many string) string {
 }
 
 // Count writes n with the noun that agrees with it.
-func Count(n int, one, many string) string { return fmt.Sprintf("%d %s", n, Pick(n, one, many)) }
+func Count[N int | int64](n N, one, many string) string {
+	return fmt.Sprintf("%d %s", n, Pick(n, one, many))
+}
 
 // WhyStopped gives the reason for an unknown result.
 func WhyStopped(err error) string {
