@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math/rand/v2"
 	"slices"
+
+	"tricolor/solver/internal/sweep"
 )
 
 // beliefs estimates, for a graph, how likely each vertex is to have each color in
@@ -13,7 +15,7 @@ import (
 // Products are converted before they are added, which forbids fused multiply-adds,
 // so that all machines take the same branches.
 type beliefs struct {
-	neighborLists
+	sweep.Graph[variable]
 	// allows[i] is, for neighbor i of some vertex, the chance that it leaves that
 	// vertex each color. Its counterpart in the other direction is at back[i].
 	allows []chances
@@ -27,10 +29,10 @@ type chances [3]float32
 
 func newBeliefs(in *instance, seed uint64) *beliefs {
 	b := &beliefs{belief: make([]chances, in.n), free: slices.Collect(in.variables())}
-	b.build(in)
-	b.allows, b.back = make([]chances, len(b.all)), make([]int32, len(b.all))
-	rng, next := rand.NewPCG(seed, 0), slices.Clone(b.start)
-	for i, w := range b.all {
+	in.listNeighbors(&b.Graph)
+	b.allows, b.back = make([]chances, len(b.All)), make([]int32, len(b.All))
+	rng, next := rand.NewPCG(seed, 0), slices.Clone(b.Start)
+	for i, w := range b.All {
 		b.back[i] = next[w]
 		next[w]++
 		for c := range b.allows[i] {
@@ -44,7 +46,7 @@ func newBeliefs(in *instance, seed uint64) *beliefs {
 func (b *beliefs) round() {
 	const least = 1e-4 // keeps a certain neighbor from causing a division by zero
 	for _, v := range b.free {
-		heard := b.allows[b.start[v]:b.start[v+1]]
+		heard := b.allows[b.Start[v]:b.Start[v+1]]
 		x, y, z := float32(1), float32(1), float32(1)
 		for _, a := range heard {
 			if x, y, z = float32(x*a[0]), float32(y*a[1]), float32(z*a[2]); x+y+z < 1e-10 {
@@ -55,7 +57,7 @@ func (b *beliefs) round() {
 		for i, a := range heard {
 			p, q, r := x/a[0], y/a[1], z/a[2]
 			scale := (1 - least) / (p + q + r)
-			b.allows[b.back[int(b.start[v])+i]] = chances{1 - float32(p*scale), 1 - float32(q*scale), 1 - float32(r*scale)}
+			b.allows[b.back[int(b.Start[v])+i]] = chances{1 - float32(p*scale), 1 - float32(q*scale), 1 - float32(r*scale)}
 		}
 	}
 }
@@ -92,7 +94,7 @@ func (b *beliefs) plan() (pairs []pair) {
 		for _, v := range b.free[:each] {
 			color, _ := b.belief[v].best()
 			pairs = append(pairs, v.slot(color))
-			for _, i := range b.back[b.start[v]:b.start[v+1]] {
+			for _, i := range b.back[b.Start[v]:b.Start[v+1]] {
 				b.allows[i] = chances{1, 1, 1}
 				b.allows[i][color] = 1e-4
 			}

@@ -3,6 +3,8 @@ package csp
 import (
 	"fmt"
 	"math/bits"
+
+	"tricolor/solver/internal/journal"
 )
 
 // eliminate is Lemma 2. A variable has only the colors p and q. It can be
@@ -40,7 +42,7 @@ func (in *instance) constrainAll(from, to []setWord) {
 	memory, n := in.memory, len(in.saved)
 	for _, source := range from {
 		if most := n + len(to)*bits.OnesCount64(source.bits); most > cap(in.saved) {
-			in.reserve(n, most)
+			in.saved = in.saved[:n].Reserve(most)
 		}
 		saved := in.saved[:cap(in.saved)]
 		for w := source.bits; w != 0; w &= w - 1 {
@@ -49,7 +51,7 @@ func (in *instance) constrainAll(from, to []setWord) {
 			for _, word := range to {
 				at := start + word.index
 				old := memory[at]
-				memory[at], saved[n] = old|word.bits, savedWord{old, int32(at)}
+				memory[at], saved[n] = old|word.bits, journal.Word{Old: old, At: int32(at)}
 				n += nonzero(word.bits &^ old)
 			}
 			pairSet(memory[start:]).removeVariable(p.variable())

@@ -1,6 +1,9 @@
 package csp
 
-import "tricolor/solver/trace"
+import (
+	"tricolor/solver/internal/sweep"
+	"tricolor/solver/trace"
+)
 
 // SolveFast gives the answer of Solve, by the same reductions and within the same
 // bound up to a constant. It differs in where it branches: at any pair where
@@ -19,7 +22,7 @@ func SolveFast(run *trace.Run, p *Problem) (colors []int, ok bool) {
 // fast is the part of a search that only SolveFast uses.
 type fast struct {
 	lookAhead lookAhead
-	orderer   orderer
+	orderer   sweep.Orderer[variable]
 	detours   detours
 
 	// levels has the memory of each round of inParts, of which nesting are in use.
@@ -46,11 +49,11 @@ func (s *search) connected(in *instance) bool {
 		widest = min(n/8, 24)
 	}
 	return s.withDetours(in, graph, func(in *instance) bool {
-		if !s.orderer.find(in, widest) {
+		order := s.thinOrder(in, widest)
+		if len(order) == 0 {
 			return s.lookAheadFromStart(in, graph)
 		}
-		order := s.orderer.best
-		w := newSweep(s, in, order)
+		w := newSweeper(s, in, order)
 		return (!graph || in.breakSymmetry(order[0], order[1])) && w.decide(in)
 	})
 }

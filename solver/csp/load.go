@@ -11,12 +11,8 @@ import (
 // ErrTooLarge stops a run whose instance or trail would not fit in memory.
 var ErrTooLarge = errors.New("too large for memory")
 
-const (
-	// maxVariables keeps the constraint matrix, 2n² bytes, under 256 MB.
-	maxVariables = 11_000
-	// maxSavedWords keeps the trail near 512 MB.
-	maxSavedWords = 32 << 20
-)
+// maxVariables keeps the constraint matrix, 2n² bytes, under 256 MB.
+const maxVariables = 11_000
 
 // domain numbers the colors of a Problem, and places them in an instance.
 //

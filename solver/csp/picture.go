@@ -135,27 +135,3 @@ func (in *instance) markSteps(m marks, steps []step) marks {
 	}
 	return m
 }
-
-// markAdded marks the links of after that are not in before, and keeps lit the
-// nodes that they join.
-func markAdded(before, after *trace.State) *trace.State {
-	old := map[[2]int]bool{}
-	for _, l := range before.Links {
-		old[[2]int{l.From.Dot, l.To.Dot}], old[[2]int{l.To.Dot, l.From.Dot}] = true, true
-	}
-	touched := map[trace.Ref]bool{}
-	for _, n := range before.Nodes {
-		touched[n.ID] = n.Mark != ""
-	}
-	for i, l := range after.Links {
-		if !old[[2]int{l.From.Dot, l.To.Dot}] {
-			after.Links[i].Mark = trace.Added
-		}
-	}
-	for i, n := range after.Nodes {
-		if touched[n.ID] && n.Mark == "" {
-			after.Nodes[i].Mark = trace.Matched
-		}
-	}
-	return after
-}

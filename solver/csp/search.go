@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"sync"
 
+	"tricolor/solver/internal/journal"
 	"tricolor/solver/trace"
 )
 
@@ -116,8 +117,8 @@ func (s *search) mustStop(in *instance) bool {
 
 // exhausted reports whether the run has stopped, or must for lack of memory.
 func (in *instance) exhausted() bool {
-	if len(in.saved) > maxSavedWords {
-		in.run.Stop(fmt.Errorf("%w: searching %d variables needs over %d MB", ErrTooLarge, in.n, maxSavedWords>>16))
+	if len(in.saved) > journal.Longest {
+		in.run.Stop(fmt.Errorf("%w: searching %d variables needs over %d MB", ErrTooLarge, in.n, journal.Longest>>16))
 	}
 	return in.run.Stopped()
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"tricolor/solver/internal/picture"
 	"tricolor/solver/trace"
 )
 
@@ -51,7 +52,7 @@ func (in *instance) showReduction(rule trace.Rule, s step, why explainer) {
 		before := in.picture(in.markSteps(marks{}.set(trace.Matched, matched...), []step{s}), pivots...)
 		after := in.clone()
 		after.take(s, nil)
-		return trace.Detail{Text: text, State: before, After: markAdded(before, after.picture(nil))}
+		return trace.Detail{Text: text, State: before, After: picture.MarkAdded(before, after.picture(nil))}
 	})
 }
 
@@ -105,7 +106,7 @@ func (in *instance) childPictures(b *branching, i int) (before, after *trace.Sta
 	before = in.picture(in.markSteps(marks{}.set(trace.Matched, b.at...), b.stepsOf(i)), b.pivots()...)
 	child := in.clone()
 	child.enter(b, i)
-	return before, markAdded(before, child.picture(nil))
+	return before, picture.MarkAdded(before, child.picture(nil))
 }
 
 // childText sums up a child, such as "drop v=R, use w=G".

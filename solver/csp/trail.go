@@ -1,17 +1,14 @@
 package csp
 
+import "tricolor/solver/internal/journal"
+
 // history is the trail of an instance. Read backward it undoes a failed branch,
 // or lifts a solution through every reduction.
 type history struct {
-	trail  []change
-	saved  []savedWord
+	trail []change
+	// saved has the old words of the matrix, and of the degrees.
+	saved  journal.Journal
 	merges []merger
-}
-
-// savedWord is the old value of a word of the matrix, or of the degrees.
-type savedWord struct {
-	old uint64
-	at  int32
 }
 
 type change struct {
@@ -53,30 +50,14 @@ func (h *history) checkpoint() checkpoint {
 // write changes a word of memory so that undo can restore it.
 func (in *instance) write(at int, word uint64) {
 	if old := in.memory[at]; old != word {
-		in.saved = append(in.saved, savedWord{old, int32(at)})
+		in.saved = append(in.saved, journal.Word{Old: old, At: int32(at)})
 		in.memory[at] = word
 	}
 }
 
-// reserve makes room for more saved words, and keeps the first few. Fresh memory
-// costs nothing until it is written, so a small trail grows by leaps.
-func (h *history) reserve(keep, words int) {
-	const smallest, longestLeap = 4096, 1 << 22
-	h.saved = append(make([]savedWord, 0, words+min(3*words+smallest, longestLeap)), h.saved[:keep]...)
-}
-
-// restoreWords undoes all writes but the first few.
-func (in *instance) restoreWords(keep int32) {
-	memory, saved := in.memory, in.saved[keep:]
-	for i := len(saved) - 1; i >= 0; i-- {
-		memory[saved[i].at] = saved[i].old
-	}
-	in.saved = in.saved[:keep]
-}
-
 // undo returns to a checkpoint at which the instance was reduced.
 func (in *instance) undo(to checkpoint) {
-	in.restoreWords(in.trail[to].saved)
+	in.saved.Restore(in.memory, int(in.trail[to].saved))
 	for len(in.trail) > int(to) {
 		in.undoChange()
 	}
@@ -91,7 +72,7 @@ func (in *instance) settle() {
 
 // undoLast undoes the newest change, and the writes since.
 func (in *instance) undoLast() {
-	in.restoreWords(in.trail[len(in.trail)-1].saved)
+	in.saved.Restore(in.memory, int(in.trail[len(in.trail)-1].saved))
 	in.undoChange()
 }
 

@@ -132,7 +132,7 @@ func (f *formula) showSolution(d *dual, colors []int) {
 		f.emit(trace.Lift, trace.Lemma1, "formula", func() trace.Detail {
 			return trace.Detail{
 				Text:  "Make true the literal that each clause picked, and all that it implies. The other variables only have to suit the short clauses.",
-				State: picture.Solved(&d.Problem, colors), After: f.picture(len(f.rounds), f.values()),
+				State: picture.Solved(d.State(), colors), After: f.picture(len(f.rounds), f.values()),
 			}
 		})
 	case d.shortCount > 0:

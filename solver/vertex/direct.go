@@ -79,7 +79,7 @@ func Translate(g *coloring.Graph, solve constraint.Solver) bool {
 	g.Emit(trace.Lift, trace.Translation, "graph", func() trace.Detail {
 		return trace.Detail{
 			Text:  "Each vertex takes the color of its variable. No constraint is broken, so no edge joins equal colors.",
-			State: picture.Solved(p, colors), After: g.Picture().State,
+			State: picture.Solved(p.State(), colors), After: g.Picture().State,
 		}
 	})
 	return true

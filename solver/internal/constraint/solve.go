@@ -50,7 +50,7 @@ func (s system) solve(run *trace.Run, solve Solver) (values []string, ok bool) {
 		run.Emit(t.event(trace.Lift), func() trace.Detail {
 			return trace.Detail{
 				Text:  "Each added variable names a color that its constraint's variables avoid, so every constraint holds. The added variables can go.",
-				State: picture.Solved(&t.Problem, colors), After: s.picture(values),
+				State: picture.Solved(t.State(), colors), After: s.picture(values),
 			}
 		})
 	}

@@ -4,7 +4,6 @@ package picture
 import (
 	"slices"
 
-	"tricolor/solver/csp"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )
@@ -157,9 +156,8 @@ func Formula(in *problem.Instance, values []string, shown func(v int) bool, left
 	return state
 }
 
-// Solved draws a CSP with the color that each variable took.
-func Solved(p *csp.Problem, colors []int) *trace.State {
-	state := p.State()
+// Solved adds to the picture of a CSP the color that each variable took.
+func Solved(state *trace.State, colors []int) *trace.State {
 	for v, c := range colors {
 		node := &state.Nodes[v]
 		node.Color, node.Dots[c].Mark = node.Dots[c].Name, trace.Used
@@ -184,4 +182,28 @@ func Mark(state *trace.State, mark trace.Mark, ids ...trace.Ref) *trace.State {
 		}
 	}
 	return state
+}
+
+// MarkAdded marks the links of after that are not in before, and keeps lit the
+// nodes that they join.
+func MarkAdded(before, after *trace.State) *trace.State {
+	old := map[[2]int]bool{}
+	for _, l := range before.Links {
+		old[[2]int{l.From.Dot, l.To.Dot}], old[[2]int{l.To.Dot, l.From.Dot}] = true, true
+	}
+	touched := map[trace.Ref]bool{}
+	for _, n := range before.Nodes {
+		touched[n.ID] = n.Mark != ""
+	}
+	for i, l := range after.Links {
+		if !old[[2]int{l.From.Dot, l.To.Dot}] {
+			after.Links[i].Mark = trace.Added
+		}
+	}
+	for i, n := range after.Nodes {
+		if touched[n.ID] && n.Mark == "" {
+			after.Nodes[i].Mark = trace.Matched
+		}
+	}
+	return after
 }
