@@ -182,6 +182,10 @@ func families() []family {
 			return specimen.Lists(specimen.Rand(seed), specimen.As(problem.List, graph.Random(n, 7, seed)), 2, 4, 5)
 		}},
 		{"formulas", 50, func(seed uint64, n int) *problem.Instance { return specimen.Formula(specimen.Rand(seed), n, 0, n, 2*n) }},
+		{"dense formulas", 50, func(seed uint64, n int) *problem.Instance {
+			rng := specimen.Rand(seed)
+			return specimen.Pin(rng, specimen.Formula(rng, n/2+6, 0, n/5, 2*n, 6, 3), int(seed%2))
+		}},
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"tricolor/solver/edge"
 	"tricolor/solver/internal/coloring"
 	"tricolor/solver/problem"
+	"tricolor/solver/sat"
 	"tricolor/solver/trace"
 	"tricolor/solver/vertex"
 )
@@ -30,6 +31,9 @@ func theoremBudget(kind problem.Kind, items int) int64 {
 }
 
 func autoWithin(run *trace.Run, in *problem.Instance, budget func(problem.Kind, int) int64) ([]string, bool) {
+	if in.Kind == problem.SAT {
+		return sat.SolveFast(run, in)
+	}
 	if !threeColors(in) {
 		return translated(csp.SolveFast)(run, in)
 	}

@@ -1,18 +1,14 @@
 package sat
 
 import (
-	"fmt"
 	"slices"
 
 	"tricolor/solver/csp"
 	"tricolor/solver/internal/constraint"
-	"tricolor/solver/internal/groups"
+	"tricolor/solver/internal/folded"
 	"tricolor/solver/internal/twosat"
 	"tricolor/solver/trace"
 )
-
-// maxConstraints keeps the dual's list of constraints under 256 MB.
-const maxConstraints = 1 << 23
 
 // dual is Lemma 1 for a formula: each clause is a variable that picks a literal
 // to make true, and opposite literals forbid each other.
@@ -23,26 +19,39 @@ const maxConstraints = 1 << 23
 // negation of the other. So the short clauses stay an implication graph, and only
 // the long ones become variables.
 type dual struct {
-	csp.Problem
+	folded.Problem
 	short      *twosat.Formula
 	shortCount int
-	long       []longClause // one for each variable
-	// The picks are the colors of all variables, end to end.
-	literals []literal
-	owners   []int32
+	long       []int32 // the formula's clause for each variable
+	// occurs marks the literals of the long clauses, of which there are so many.
+	occurs   []bool
+	literals int
 }
 
-type longClause struct{ index, firstPick int32 }
+// dualSolver returns the index of the literal that each long clause picks.
+type dualSolver func(run *trace.Run, d *dual) (colors []int, ok bool)
 
-func (d *dual) literalsOf(v int) []literal { return d.literals[d.long[v].firstPick:][:d.Colors[v]] }
+// unfolding writes out the dual for a solver of CSPs.
+func unfolding(solve constraint.Solver) dualSolver {
+	return func(run *trace.Run, d *dual) ([]int, bool) {
+		if p := d.Unfold(run); p != nil {
+			return solve(run, p)
+		}
+		return nil, false
+	}
+}
 
-func (d *dual) pair(pick int32) csp.Pair {
-	v := d.owners[pick]
-	return csp.Pair{Var: int(v), Color: int(pick - d.long[v].firstPick)}
+// fastest keeps the dual folded, unless it is small or its literals seldom repeat.
+func fastest(run *trace.Run, d *dual) ([]int, bool) {
+	const small = 32
+	if len(d.long) > small && 2*len(d.Picks) >= 3*d.literals {
+		return folded.Solve(run, &d.Problem)
+	}
+	return unfolding(csp.SolveFast)(run, d)
 }
 
 // solveDual settles all variables that are still open.
-func (f *formula) solveDual(solve constraint.Solver) bool {
+func (f *formula) solveDual(solve dualSolver) bool {
 	d := f.splitClauses()
 	values, culprit := d.short.Solve()
 	if values == nil {
@@ -54,19 +63,19 @@ func (f *formula) solveDual(solve constraint.Solver) bool {
 	}
 	var colors []int
 	if len(d.long) > 0 {
-		if !d.constrain(f.run, len(values)) {
+		if !d.findConflicts(f.run) {
 			return false
 		}
 		f.run.Count(trace.Lemma1)
 		f.showDual(d)
 		var ok bool
-		if colors, ok = solve(f.run, &d.Problem); !ok {
+		if colors, ok = solve(f.run, d); !ok {
 			return false
 		}
 	}
 	picked := make([]literal, len(colors))
 	for v, c := range colors {
-		picked[v] = d.literalsOf(v)[c]
+		picked[v] = d.Clause(v)[c]
 	}
 	// The picks satisfy every short clause that they touch, and values the others.
 	for _, l := range d.short.Consequences(picked...) {
@@ -82,11 +91,11 @@ func (f *formula) solveDual(solve constraint.Solver) bool {
 }
 
 func (f *formula) splitClauses() *dual {
+	n := len(f.chosen)
 	d := &dual{
-		short: twosat.New(len(f.chosen), len(f.in.Clauses)-f.long), long: make([]longClause, 0, f.long),
-		literals: make([]literal, 0, 3*f.long), owners: make([]int32, 0, 3*f.long),
+		Problem: folded.Problem{Variables: n, Picks: make([]literal, 0, 3*f.long), Start: make([]int32, 1, f.long+1)},
+		short:   twosat.New(n, len(f.in.Clauses)-f.long), long: make([]int32, 0, f.long), occurs: make([]bool, 2*n),
 	}
-	d.Colors = make([]int, 0, f.long)
 	for _, l := range f.pins() {
 		d.short.Add(int(l), int(l))
 	}
@@ -99,17 +108,20 @@ func (f *formula) splitClauses() *dual {
 			d.short.Add(int(left[0]), int(left[len(left)-1]))
 			d.shortCount++
 		default:
-			for range left {
-				d.owners = append(d.owners, int32(len(d.long)))
-			}
-			d.long, d.Colors = append(d.long, longClause{int32(i), int32(len(d.literals))}), append(d.Colors, len(left))
-			d.literals = append(d.literals, left...)
+			d.long, d.Picks = append(d.long, int32(i)), append(d.Picks, left...)
+			d.Start = append(d.Start, int32(len(d.Picks)))
+		}
+	}
+	for _, l := range d.Picks {
+		if !d.occurs[l] {
+			d.occurs[l] = true
+			d.literals++
 		}
 	}
 	d.Label = func(v int) csp.Label {
-		clause := int(d.long[v].index)
+		clause := int(d.long[v])
 		label := csp.Label{ID: trace.ConstraintRef(clause), Name: constraint.Name(clause)}
-		for _, l := range d.literalsOf(v) {
+		for _, l := range d.Clause(v) {
 			label.Colors = append(label.Colors, f.name(l))
 		}
 		return label
@@ -117,57 +129,25 @@ func (f *formula) splitClauses() *dual {
 	return d
 }
 
-// constrain lists the picks that conflict. It reports false if the run stops.
-func (d *dual) constrain(run *trace.Run, variables int) bool {
-	var picks groups.Groups
-	picks.Fill(2*variables, func(add func(key, value int32)) {
-		for pick, l := range d.literals {
-			add(l, int32(pick))
-		}
-	})
-	conflicts, total := d.conflicts(run, &picks, variables)
-	if run.Err() != nil {
-		return false
-	}
-	d.Constraints = make([][2]csp.Pair, 0, total)
-	for _, c := range conflicts {
-		for _, p := range picks.Of(c[0]) {
-			if c[0] == c[1] {
-				d.Constraints = append(d.Constraints, [2]csp.Pair{d.pair(p), d.pair(p)})
-				continue
-			}
-			for _, q := range picks.Of(c[1]) {
-				if d.owners[p] != d.owners[q] {
-					d.Constraints = append(d.Constraints, [2]csp.Pair{d.pair(p), d.pair(q)})
-				}
-			}
-		}
-	}
-	return true
-}
-
-// conflicts lists the literals of long clauses that cannot both be true, and bounds
-// the number of constraints that this makes. One that is never true is its own rival.
-func (d *dual) conflicts(run *trace.Run, picks *groups.Groups, variables int) (conflicts [][2]literal, total int) {
-	conflicts = slices.Grow(conflicts, variables+d.shortCount)
-	for l := range literal(2 * variables) {
-		if len(picks.Of(l)) == 0 {
+// findConflicts lists the literals of long clauses that cannot both be true. One
+// that is never true is its own rival. It reports false if the run stops.
+func (d *dual) findConflicts(run *trace.Run) bool {
+	d.Conflicts = slices.Grow(d.Conflicts, d.Variables+d.shortCount/2)
+	for l := range literal(len(d.occurs)) {
+		if !d.occurs[l] {
 			continue
 		}
 		for _, implied := range d.short.Consequences(l) {
-			switch m := implied ^ 1; {
-			case l == m:
-				conflicts, total = append(conflicts, [2]literal{l, l}), total+len(picks.Of(l))
-			case l < m && len(picks.Of(m)) > 0:
-				conflicts, total = append(conflicts, [2]literal{l, m}), total+len(picks.Of(l))*len(picks.Of(m))
+			if m := implied ^ 1; l <= m && d.occurs[m] {
+				d.Conflicts = append(d.Conflicts, [2]literal{l, m})
 			}
 		}
-		if total > maxConstraints {
-			run.Stop(fmt.Errorf("%w: the dual has over %d constraints", csp.ErrTooLarge, maxConstraints))
+		if len(d.Conflicts) > folded.MaxConstraints {
+			run.Stop(folded.ErrTooManyConstraints())
 		}
 		if run.Stopped() {
-			break
+			return false
 		}
 	}
-	return conflicts, total
+	return true
 }

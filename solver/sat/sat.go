@@ -14,6 +14,16 @@ import (
 
 // Solve returns a value for each variable of a valid formula with no empty clause.
 func Solve(run *trace.Run, in *problem.Instance, solve constraint.Solver) (values []string, ok bool) {
+	return decide(run, in, unfolding(solve))
+}
+
+// SolveFast gives the answer of Solve with csp.SolveFast, and has its bound. The
+// occurrences of a literal share their constraints, which saves most of the work.
+func SolveFast(run *trace.Run, in *problem.Instance) (values []string, ok bool) {
+	return decide(run, in, fastest)
+}
+
+func decide(run *trace.Run, in *problem.Instance, solve dualSolver) (values []string, ok bool) {
 	f := newFormula(run, in)
 	if run.First != trace.Lemma1 && !f.simplify() {
 		return nil, false

@@ -42,7 +42,7 @@ func Check(in *problem.Instance, steps []Step) error {
 	}
 	known := map[int64]bool{0: true}
 	for i, s := range steps {
-		err := checkStep(in, s)
+		err := CheckStep(in, s)
 		if !known[s.Parent] || i > 0 && known[s.Node] == (s.Kind == trace.Enter) {
 			err = errors.New("it is out of place in the search tree")
 		}
@@ -54,7 +54,8 @@ func Check(in *problem.Instance, steps []Step) error {
 	return nil
 }
 
-func checkStep(in *problem.Instance, s Step) error {
+// CheckStep returns the first fault in one step of a run on in.
+func CheckStep(in *problem.Instance, s Step) error {
 	if _, err := json.Marshal(s.Event); err != nil {
 		return err
 	}

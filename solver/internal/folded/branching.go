@@ -1,0 +1,116 @@
+package folded
+
+import (
+	"slices"
+
+	"tricolor/solver/measure"
+	"tricolor/solver/trace"
+)
+
+// branching is Lemma 11 at a literal: use it, or drop it.
+type branching struct {
+	at Literal
+	// measured says how many children have their drop in size, or are known dead.
+	measured int
+	drops    [2]float64
+	dead     [2]bool
+}
+
+// enter turns the instance into child i, not yet reduced.
+func (in *instance) enter(b *branching, i int) {
+	if i == 0 {
+		in.use(b.at)
+		return
+	}
+	for l := range in.stronger(b.at).all() {
+		in.drop(l)
+	}
+}
+
+// stronger returns l and all other literals that forbid every neighbor of l. A
+// solution with one of them could use l as well, so they go where l is dropped.
+func (in *instance) stronger(l Literal) set {
+	found := in.scratch
+	copy(found, in.live)
+	for m := range in.neighbors(l) {
+		found.keep(in.row(m))
+	}
+	return found
+}
+
+// reduceChild turns the instance into child i, reduces it, and notes how much
+// smaller that is. It reports whether the child survives.
+func (in *instance) reduceChild(b *branching, i int) bool {
+	size := in.size()
+	in.enter(b, i)
+	b.dead[i] = !in.reduce()
+	b.drops[i], b.measured = size-in.size(), max(b.measured, i+1)
+	return !b.dead[i]
+}
+
+// weigh returns the work factor of a branching, from its real children.
+func (in *instance) weigh(b *branching) float64 {
+	quiet := in.quiet
+	in.quiet = true
+	for b.measured < len(b.drops) {
+		start := in.checkpoint()
+		in.reduceChild(b, b.measured)
+		in.undo(start)
+	}
+	in.quiet = quiet
+	if b.dead[0] || b.dead[1] {
+		return 1
+	}
+	return measure.Factor(b.drops[:]...)
+}
+
+// affordable reports whether a branching is within Λ. That is certain if using
+// the literal takes colors from four other clauses, as Lemma 11 asks.
+func (in *instance) affordable(b *branching) bool {
+	const enough = 5 // with one of the literal's own
+	touched := make([]int32, 0, enough)
+	touch := func(l Literal) bool {
+		for _, c := range in.holders.Of(l) {
+			if slices.Contains(in.colors(c), l) && !slices.Contains(touched, c) {
+				if touched = append(touched, c); len(touched) == enough {
+					return true
+				}
+			}
+		}
+		return false
+	}
+	if touch(b.at) {
+		return true
+	}
+	for m := range in.neighbors(b.at) {
+		if touch(m) {
+			return true
+		}
+	}
+	return measure.WithinLambda(in.weigh(b))
+}
+
+// explore decides the children of a branching in order, and measures it on the way.
+func (s *search) explore(in *instance, b *branching, decide strategy) (solved bool) {
+	s.run.Count(trace.Lemma11)
+	in.showBranching(*b)
+	for i := 0; i < len(b.drops) && !solved && !s.halted(); i++ {
+		start := in.checkpoint()
+		s.run.Descend()
+		in.showEnter(b, i)
+		if in.reduceChild(b, i) {
+			s.run.Survived()
+			solved = decide(in)
+		}
+		if solved {
+			in.lift(start)
+		} else {
+			in.undo(start)
+		}
+		s.run.Ascend()
+	}
+	if factor := in.weigh(b); s.run.Err() == nil {
+		s.run.Measured(factor)
+	}
+	return solved
+}

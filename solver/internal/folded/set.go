@@ -1,0 +1,78 @@
+package folded
+
+import (
+	"iter"
+	"math/bits"
+)
+
+// none is no literal, or no clause.
+const none = -1
+
+// set is a bit row of literals, or of clauses.
+type set []uint64
+
+func wordsFor(members int) int { return (members + 63) / 64 }
+
+// lowest returns the first member in word i of a set, whose bits are w.
+func lowest(i int, w uint64) int32 { return int32(i<<6 + bits.TrailingZeros64(w)) }
+
+func (s set) has(x int32) bool { return s[x>>6]>>(x&63)&1 != 0 }
+func (s set) add(x int32)      { s[x>>6] |= 1 << (x & 63) }
+func (s set) remove(x int32)   { s[x>>6] &^= 1 << (x & 63) }
+
+func (s set) addAll(t set) {
+	for i, w := range t[:len(s)] {
+		s[i] |= w
+	}
+}
+
+// keep removes what is not in t, and reports whether anything is left.
+func (s set) keep(t set) bool {
+	var left uint64
+	for i, w := range t[:len(s)] {
+		s[i] &= w
+		left |= s[i]
+	}
+	return left != 0
+}
+
+// firstCommon returns the least member of both sets, or none.
+func (s set) firstCommon(t set) int32 {
+	for i, w := range t[:len(s)] {
+		if w &= s[i]; w != 0 {
+			return lowest(i, w)
+		}
+	}
+	return none
+}
+
+func (s set) countCommon(t set) (n int) {
+	for i, w := range t[:len(s)] {
+		n += bits.OnesCount64(w & s[i])
+	}
+	return n
+}
+
+// common yields the members of both sets, in order.
+func (s set) common(t set) iter.Seq[int32] {
+	return func(yield func(int32) bool) {
+		for i := range s {
+			for w := s[i] & t[i]; w != 0; w &= w - 1 {
+				if !yield(lowest(i, w)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (s set) all() iter.Seq[int32] { return s.common(s) }
+
+// zeroed returns n zeros, in the memory of s if they fit.
+func zeroed[S ~[]E, E any](s S, n int) S {
+	if cap(s) < n {
+		return make(S, n)
+	}
+	clear(s[:n])
+	return s[:n]
+}
