@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime"
 	"sync"
 	"sync/atomic"
 	"syscall"
@@ -63,7 +64,10 @@ func (v *supervisor) supervise(ctx context.Context, work func(context.Context) e
 		defer cancel()
 	}
 	done := make(chan error, 1)
-	go func() { done <- work(ctx) }()
+	go func() {
+		growStack()
+		done <- work(ctx)
+	}()
 	defer v.show("")
 
 	ticker := time.NewTicker(tickEvery)
@@ -98,6 +102,15 @@ func (v *supervisor) supervise(ctx context.Context, work func(context.Context) e
 			}
 		}
 	}
+}
+
+// growStack gives a new goroutine the stack that most work needs. Growing it later
+// takes several steps, each of which pages in the tables of every function on it.
+//
+//go:noinline
+func growStack() {
+	var frame [10 << 10]byte
+	runtime.KeepAlive(&frame)
 }
 
 // stopError says that a command was stopped with work left.
