@@ -53,6 +53,9 @@ type instance struct {
 	guard  stack.Guard
 }
 
+// changesPerVariable is about the most that the trail of a search comes to hold.
+const changesPerVariable = 5
+
 // reset makes room for n variables with no colors, reusing memory.
 func (in *instance) reset(n int) {
 	in.n, in.words = n, wordsFor(n)
@@ -65,6 +68,7 @@ func (in *instance) reset(n int) {
 	in.withColors = [slots + 1]int{}
 	in.settle()
 	in.forget()
+	in.trail = slices.Grow(in.trail, changesPerVariable*n)
 }
 
 // insert adds a variable with the given colors.

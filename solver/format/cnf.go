@@ -25,6 +25,10 @@ func readCNF(d *document) {
 	for number, line := range numberedLines(d.text) {
 		d.line = number
 		c := cursor{line: line, number: number}
+		if closed == 0 && p.readPlain(&c) {
+			p.readLiterals(&c)
+			continue
+		}
 		switch key := c.field(); {
 		case key == "":
 		case key == "%" && p.header != 0 && c.atEnd():
@@ -64,6 +68,34 @@ func (p *cnfParser) readHeader(c *cursor) {
 	const typicalLength = 3
 	room := min(p.m, maxItems/typicalLength, len(p.doc.text)/(2*typicalLength))
 	p.ends, p.literals = make([]int, 0, room), make([]int, 0, typicalLength*room)
+}
+
+// readPlain quickly takes the literals that a line starts with, as long as they are
+// in range and set off by spaces. It reports whether there were any.
+func (p *cnfParser) readPlain(c *cursor) bool {
+	line := c.line
+	for i := 0; i < len(line) && p.header != 0; i++ {
+		sign, v := 1, 0
+		if line[i] == ' ' {
+			continue
+		} else if line[i] == '-' {
+			sign, i = -1, i+1
+		}
+		first := i
+		for ; i < len(line) && line[i]-'0' <= 9 && v <= len(p.Names); i++ {
+			v = 10*v + int(line[i]-'0')
+		}
+		if i == first || i < len(line) && line[i] != ' ' || v > len(p.Names) || v == 0 && sign < 0 {
+			break
+		}
+		if c.pos = i; v == 0 {
+			p.ends = append(p.ends, len(p.literals))
+		} else {
+			p.literals = append(p.literals, sign*v)
+		}
+		p.doc.spend(1, "literals")
+	}
+	return c.pos > 0
 }
 
 func (p *cnfParser) readLiterals(c *cursor) {

@@ -116,9 +116,23 @@ func (in *Instance) validatePins() error {
 	return nil
 }
 
+// ascending reports whether words are in strict order by length and then spelling,
+// as the numerals of most files are.
+func ascending(words []string) bool {
+	for i := 1; i < len(words); i++ {
+		if a, b := words[i-1], words[i]; len(a) > len(b) || len(a) == len(b) && a >= b {
+			return false
+		}
+	}
+	return true
+}
+
 // repeated returns a word that occurs twice.
 func repeated(words []string) (string, bool) {
 	const short = 32
+	if ascending(words) {
+		return "", false
+	}
 	if len(words) <= short {
 		for i, word := range words {
 			if slices.Contains(words[:i], word) {

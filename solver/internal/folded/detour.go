@@ -18,9 +18,9 @@ type detours struct {
 	solution set
 }
 
-// The first detours come early and only follow beliefs, which cost little.
+// The first detour only follows beliefs.
 const (
-	firstPatience = 8
+	firstPatience = 32
 	focusPatience = 64
 )
 
