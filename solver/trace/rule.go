@@ -56,6 +56,7 @@ const (
 	Fallback
 	LookAhead
 	Restart
+	Backjump
 	ruleCount
 )
 
@@ -104,6 +105,7 @@ var ruleNames = [ruleCount]struct{ id, title string }{
 	Cache:       {"cache", "Refuted before"},
 	LookAhead:   {"look_ahead", "Look-ahead"},
 	Restart:     {"restart", "Another order"},
+	Backjump:    {"backjump", "The choice played no part"},
 	Fallback:    {"fallback", "Node budget spent"},
 }
 

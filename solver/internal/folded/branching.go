@@ -94,23 +94,40 @@ func (in *instance) affordable(b *branching) bool {
 func (s *search) explore(in *instance, b *branching, decide strategy) (solved bool) {
 	s.run.Count(trace.Lemma11)
 	in.showBranching(*b)
-	for i := 0; i < len(b.drops) && !solved && !s.halted(); i++ {
-		start := in.checkpoint()
-		s.run.Descend()
-		in.showEnter(b, i)
-		if in.reduceChild(b, i) {
-			s.run.Survived()
-			solved = decide(in)
-		}
-		if solved {
-			in.lift(start)
+	if solved = s.visit(in, b, 0, decide); !solved && !s.halted() {
+		if s.core.independent() {
+			s.run.Count(trace.Backjump)
+			s.lookAhead.favor(in, s.core.clauses)
+			in.say(trace.Fail, trace.Backjump, "", "The dead ends of that branch did not depend on its choice, so the other branch would meet them too.")
 		} else {
-			in.undo(start)
+			first := s.core.clone()
+			if solved = s.visit(in, b, 1, decide); !solved {
+				s.core.join(first)
+			}
 		}
-		s.run.Ascend()
 	}
 	if factor := in.weigh(b); s.run.Err() == nil {
 		s.run.Measured(factor)
 	}
+	return solved
+}
+
+// visit decides child i, and returns to the parent with its solution or its core.
+func (s *search) visit(in *instance, b *branching, i int, decide strategy) (solved bool) {
+	start := in.checkpoint()
+	s.run.Descend()
+	in.showEnter(b, i)
+	if in.reduceChild(b, i) {
+		s.run.Survived()
+		solved = decide(in)
+	} else {
+		s.core.startAt(in.emptied)
+	}
+	if solved {
+		in.lift(start)
+	} else {
+		s.core.undo(in, start, &s.lookAhead.prober)
+	}
+	s.run.Ascend()
 	return solved
 }

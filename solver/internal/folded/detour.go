@@ -3,8 +3,8 @@ package folded
 import "tricolor/solver/trace"
 
 // detours guards a long search against a bad start, as in package csp. Each time
-// its leaves have doubled, it pauses while other orders try the whole instance
-// for a fraction of as many nodes.
+// its leaves have doubled, it pauses while the likeliest literals are tried from
+// the start, for a fraction of as many nodes.
 type detours struct {
 	// from is the instance under search, which was whole at start.
 	from  *instance
@@ -18,11 +18,7 @@ type detours struct {
 	solution set
 }
 
-// The first detour only follows beliefs.
-const (
-	firstPatience = 32
-	focusPatience = 64
-)
+const firstPatience = 32
 
 // withDetours decides a reduced instance by the given strategy, unless a detour
 // is quicker.
@@ -35,7 +31,7 @@ func (s *search) withDetours(in *instance, decide strategy) bool {
 		copy(in.chosen, d.solution)
 		solved = d.solution != nil
 	}
-	*d = detours{}
+	*d, s.core.known = detours{}, false
 	return solved
 }
 
@@ -47,19 +43,18 @@ func (s *search) detourIfDue() {
 	if d.from == nil || d.underWay || s.halted() || s.run.Leaves()-d.first < d.patience {
 		return
 	}
-	before := s.run.Leaves()
-	in := d.whole()
+	before, in := s.run.Leaves(), d.whole()
 	plan := newBeliefs(in, uint64(d.patience)).plan()
-	s.detour(in, d.patience/4+int64(len(plan)), "beliefs", "This is taking long. Try from the start, beginning with the literals that look likeliest.",
-		func(in *instance) bool { return s.follow(in, plan) })
-	if d.patience >= focusPatience && !s.halted() {
-		s.lookAhead.focused = true
-		s.detour(d.whole(), d.patience/4, "conflicts", "This is taking long. Try from the start, beginning where most dead ends were found.", s.byLookAhead)
-		s.lookAhead.focused = false
-		for l := range d.from.deadEnds {
-			d.from.deadEnds[l] /= 4
-		}
+	s.run.Count(trace.Restart)
+	in.say(trace.Plan, trace.Restart, "beliefs", "This is taking long. Try from the start, beginning with the literals that look likeliest.")
+	var solved bool
+	d.underWay = true
+	finished := s.run.Within(d.patience/4+int64(len(plan)), func() { solved = s.follow(in, plan) })
+	if solved {
+		in.lift(0)
+		d.solution = in.chosen
 	}
+	d.underWay, d.decided = false, solved || finished && s.run.Err() == nil
 	d.first += s.run.Leaves() - before
 	d.patience *= 2
 }
@@ -73,19 +68,4 @@ func (d *detours) whole() *instance {
 	in.quiet, in.trail, in.saved = false, nil, nil
 	clear(in.chosen)
 	return in
-}
-
-func (s *search) detour(in *instance, nodes int64, subcase, text string, decide strategy) {
-	d := &s.detours
-	s.run.Count(trace.Restart)
-	in.say(trace.Plan, trace.Restart, subcase, text)
-	var solved bool
-	d.underWay = true
-	finished := s.run.Within(nodes, func() { solved = decide(in) })
-	d.underWay = false
-	if solved {
-		in.lift(0)
-		d.solution = in.chosen
-	}
-	d.decided = solved || finished && s.run.Err() == nil
 }

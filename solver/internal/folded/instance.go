@@ -41,8 +41,6 @@ type instance struct {
 	// source has the Problem's literal for each literal, and home its clause for each clause.
 	source []Literal
 	home   []int32
-	// deadEnds counts, by the Problem's literals, the failures that each had a part in.
-	deadEnds []uint32
 
 	queues
 	trail []change
@@ -103,7 +101,7 @@ func (in *instance) index() {
 // load builds the instance for p. If it is too large, load stops the run and
 // reports false.
 func (in *instance) load(run *trace.Run, p *Problem) bool {
-	in.run, in.problem, in.deadEnds = run, p, make([]uint32, 2*p.Variables)
+	in.run, in.problem = run, p
 	place := make([]int32, p.Variables)
 	for _, l := range p.Picks {
 		place[l>>1] = 1

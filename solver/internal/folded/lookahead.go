@@ -16,9 +16,8 @@ type lookAhead struct {
 	refuted []Literal
 
 	prober
-
-	// focused weights each literal by the dead ends that it had a part in.
-	focused bool
+	// favored counts the occurrences of each of the Problem's variables in the last useful core.
+	favored []int32
 }
 
 type candidate struct {
@@ -51,19 +50,21 @@ func (l *lookAhead) estimate(in *instance) {
 	}
 }
 
-func (l *lookAhead) weight(in *instance, m Literal) float64 {
-	if !l.focused {
-		return 1
+// favor draws the search toward a core that has just spared a branch.
+func (l *lookAhead) favor(in *instance, core []int32) {
+	l.favored = zeroed(l.favored, in.problem.Variables)
+	for _, c := range core {
+		for _, m := range in.colors(c) {
+			l.favored[in.source[m]>>1]++
+		}
 	}
-	n := float64(1 + min(in.deadEnds[in.source[m]]+in.deadEnds[in.source[m^1]], 1000))
-	return n * n * n
 }
 
-// blame counts a dead end against every literal that a clause has had.
-func (in *instance) blame(c int32) {
-	for _, l := range in.problem.Clause(int(in.home[c])) {
-		in.deadEnds[l]++
+func (l *lookAhead) weight(in *instance, m Literal) float64 {
+	if l.favored == nil {
+		return 1
 	}
+	return float64(1 + l.favored[in.source[m]>>1])
 }
 
 // guess rates using m without a probe.
@@ -128,7 +129,6 @@ func (l *lookAhead) try(in *instance, m Literal) float64 {
 	yield, emptied := l.probe(in, m)
 	if emptied != none {
 		l.refuted = append(l.refuted, m)
-		in.blame(emptied)
 	}
 	return yield
 }
@@ -136,6 +136,9 @@ func (l *lookAhead) try(in *instance, m Literal) float64 {
 // dropRefuted removes the literals that failed their probes, and reports whether
 // there were any. Each is a branching whose first child is dead.
 func (l *lookAhead) dropRefuted(in *instance) bool {
+	if len(l.refuted) > 0 {
+		in.record(probed, 0, 0)
+	}
 	for _, m := range l.refuted {
 		in.perform(step{rule: trace.LookAhead, clause: none, literal: m})
 	}

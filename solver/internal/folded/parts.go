@@ -77,7 +77,7 @@ func (l *level) extract(from *instance, component []int32) {
 			part.source = append(part.source, from.source[2*v], from.source[2*v+1])
 		}
 	}
-	part.run, part.problem, part.deadEnds, part.around = from.run, from.problem, from.deadEnds, nil
+	part.run, part.problem, part.around = from.run, from.problem, nil
 	part.reset(len(part.source), len(component), picks)
 	for _, c := range component {
 		part.addClause(from.home[c], from.colors(c), l.place)
@@ -115,7 +115,12 @@ func (s *search) inParts(in *instance, decide strategy) bool {
 		return decide(in)
 	}
 	for _, component := range l.components {
-		if l.extract(in, component); !decide(&l.part) {
+		l.extract(in, component)
+		if start := l.part.checkpoint(); !decide(&l.part) {
+			if s.core.known {
+				s.core.undo(&l.part, start, &s.lookAhead.prober)
+				s.core.renumber(component, l.variables)
+			}
 			clear(in.chosen)
 			return false
 		}

@@ -14,8 +14,15 @@ type prober struct {
 	lost  []uint8
 	worth []float64
 	// trial is live as the last probe left it. It took forced, which taken holds too.
-	trial, taken    set
-	forced, dropped []Literal
+	trial, taken set
+	forced       []forcing
+	dropped      []Literal
+}
+
+// forcing is a literal that a probe took, and the clause that had no other, or none.
+type forcing struct {
+	literal Literal
+	by      int32
 }
 
 // prepare must come before the probes of each node.
@@ -33,10 +40,10 @@ func (p *prober) prepare(in *instance) {
 // colors, or none.
 func (p *prober) probe(in *instance, l Literal) (yield float64, emptied int32) {
 	p.trial, p.taken, p.forced, p.dropped = append(p.trial[:0], in.live...), zeroed(p.taken, in.words), p.forced[:0], p.dropped[:0]
-	p.force(l)
+	p.force(l, none)
 	emptied = none
 	for next, narrowed := 0, 0; next < len(p.forced) && emptied == none; next++ {
-		p.dropNeighbors(in, p.forced[next])
+		p.dropNeighbors(in, p.forced[next].literal)
 		for ; narrowed < len(p.dropped) && emptied == none; narrowed++ {
 			var more float64
 			more, emptied = p.narrow(in, in.holders.Of(p.dropped[narrowed]))
@@ -49,10 +56,10 @@ func (p *prober) probe(in *instance, l Literal) (yield float64, emptied int32) {
 	return yield, emptied
 }
 
-func (p *prober) force(l Literal) {
+func (p *prober) force(l Literal, by int32) {
 	if !p.taken.has(l) {
 		p.taken.add(l)
-		p.forced = append(p.forced, l)
+		p.forced = append(p.forced, forcing{l, by})
 	}
 }
 
@@ -86,7 +93,7 @@ func (p *prober) narrow(in *instance, clauses []int32) (yield float64, emptied i
 		case left == 0:
 			return 0, c
 		case left == 1:
-			p.force(last)
+			p.force(last, c)
 		case left == 2:
 			yield += float64(product)
 		case product > 0 && left < int(at.width):

@@ -56,11 +56,18 @@ func (in *instance) perform(s step) {
 		}
 	}
 	switch s.rule {
-	case trace.Forced, trace.Lemma5:
+	case trace.Forced:
+		in.record(ruledOut, s.clause, 0)
+		in.use(s.literal)
+	case trace.Lemma6:
+		in.record(ruledOut, s.clause, 0)
+		in.drop(s.literal)
+	case trace.Lemma5:
 		in.use(s.literal)
 	case trace.Lemma2:
 		in.eliminate(s.clause)
 	case trace.Lemma4:
+		in.record(dominated, s.better, 0)
 		in.avoid(s.clause, s.literal)
 	default:
 		in.drop(s.literal)
@@ -78,8 +85,7 @@ func (in *instance) reduce() bool {
 			}
 		}
 	}
-	if in.emptied != none && !in.quiet {
-		in.blame(in.emptied)
+	if in.emptied != none {
 		in.showEmptied()
 	}
 	return in.emptied == none && in.run.Err() == nil

@@ -36,6 +36,7 @@ type search struct {
 	run       *trace.Run
 	lookAhead lookAhead
 	detours   detours
+	core      explainer
 	orderer   sweep.Orderer[int32]
 	// levels has the memory of each round of inParts, of which nesting are in use.
 	levels  []*level
@@ -43,7 +44,8 @@ type search struct {
 }
 
 // strategy decides a reduced instance. After true, a solution is in chosen and
-// the trail is ready to lift it. After false, the trail is ready to be undone.
+// the trail is ready to lift it. After false, the trail is ready to be undone,
+// and the search has the core, if it knows one.
 type strategy func(in *instance) bool
 
 // connected decides a connected instance: by a sweep if it is long and thin, and
@@ -63,10 +65,10 @@ func (s *search) over(in *instance) (solved, over bool) {
 		in.say(trace.Found, trace.NoRule, "", "No clause is left, so this branch succeeds. Now undo the reductions to find the colors.")
 		return true, true
 	}
-	if in.exhausted() {
-		return false, true
+	if !in.exhausted() {
+		s.detourIfDue()
 	}
-	s.detourIfDue()
+	s.core.known = false // unless the node finds one
 	return false, s.halted()
 }
 
@@ -81,7 +83,11 @@ func (s *search) byLookAhead(in *instance) bool {
 	b := branching{at: s.lookAhead.pick(in)}
 	switch {
 	case s.lookAhead.dropRefuted(in):
-		return in.reduce() && s.byLookAhead(in)
+		if !in.reduce() {
+			s.core.startAt(in.emptied)
+			return false
+		}
+		return s.byLookAhead(in)
 	case in.affordable(&b):
 		return s.explore(in, &b, s.byLookAhead)
 	}

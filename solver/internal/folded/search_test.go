@@ -125,6 +125,10 @@ func TestSolveAgreesOnLargerInstances(t *testing.T) {
 			c.check(t, seed, p, unfoldedAnswer(t, p))
 		}
 	}
+	for seed := range 4 * *soak {
+		p := newBuilder(seed).random(140, 0, 0, 600).done(0)
+		c.check(t, seed, p, unfoldedAnswer(t, p))
+	}
 	c.expect(t, 50, trace.Components, trace.Cache, trace.Restart, trace.Translation)
 }
 
@@ -150,15 +154,15 @@ func hiddenCore(seed uint64) (p *Problem, solvable bool) {
 	return b.done(0), solvable
 }
 
-func TestDetoursFindAHiddenCore(t *testing.T) {
+func TestBackjumpsFindAHiddenCore(t *testing.T) {
 	c := newTally()
 	for seed := range 12 * *soak {
 		p, want := hiddenCore(seed)
-		if run := c.check(t, seed, p, want); run.Nodes() > 20_000 {
+		if run := c.check(t, seed, p, want); run.Nodes() > 1000 {
 			t.Errorf("seed %d: %d nodes", seed, run.Nodes())
 		}
 	}
-	c.expect(t, 3, trace.Restart)
+	c.expect(t, 3, trace.Backjump)
 }
 
 // Whichever leaf a detour starts at, and however it ends, the answer stands.
@@ -199,7 +203,7 @@ func TestTracesAreWellFormedAndChangeNothing(t *testing.T) {
 	ring := newBuilder(1)
 	ring.parity(12)
 	core, _ := hiddenCore(1)
-	problems := []*Problem{ring.done(0), core, newBuilder(2).random(100, 0, 0, 430).done(0), newBuilder(3).random(12, 0, 0, 44).random(12, 0, 0, 44).done(0)}
+	problems := []*Problem{ring.done(0), core, newBuilder(2).random(160, 0, 0, 700).done(0), newBuilder(3).random(12, 0, 0, 44).random(12, 0, 0, 44).done(0)}
 	for seed := range uint64(40) {
 		problems = append(problems, tiny(seed), rare(seed))
 	}
@@ -227,7 +231,7 @@ func TestTracesAreWellFormedAndChangeNothing(t *testing.T) {
 		}
 	}
 	for _, kind := range []string{
-		"reduce lemma4/", "reduce lemma6/", "reduce look_ahead/", "split lemma11/literal", "fail cache/", "lift /",
+		"reduce lemma4/", "reduce lemma6/", "reduce look_ahead/", "split lemma11/literal", "fail cache/", "fail backjump/", "lift /",
 		"plan components/", "plan restart/beliefs", "translate translation/unfold",
 	} {
 		if shown[kind] == 0 {

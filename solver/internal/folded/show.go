@@ -64,7 +64,10 @@ func (in *instance) explain(s step) (string, marks) {
 		l.prepare(in)
 		l.probe(in, s.literal)
 	}
-	m := marks{everywhere: marking(trace.Matched, l.forced...)}
+	m := marks{everywhere: marking(trace.Matched)}
+	for _, f := range l.forced {
+		m.everywhere[f.literal] = trace.Matched
+	}
 	m.everywhere[s.literal] = trace.Removed
 	return fmt.Sprintf("Using %s would force one color after another, until some clause had none. Drop it everywhere.", name), m
 }

@@ -4,7 +4,7 @@ package folded
 // branch, or lifts a solution through every reduction.
 type change struct {
 	kind changeKind
-	// of is a clause, or the literal that is used. At is the place of an avoided
+	// of is a clause or a literal. At is the place of an avoided
 	// color, or the width of a clause that leaves.
 	of, at int32
 	// saved is how many words had been saved before the change.
@@ -19,6 +19,10 @@ const (
 	used                         // the literal was taken
 	satisfied                    // the clause left with a literal that was taken
 	eliminated                   // the clause left by Lemma 2
+	// These change nothing, but say why the colors that follow were avoided.
+	ruledOut  // they forbid every color of the clause
+	dominated // the literal is as good
+	probed    // their probes failed
 )
 
 // checkpoint is a length of the trail.
@@ -43,6 +47,11 @@ func (in *instance) undo(to checkpoint) {
 	in.settle()
 }
 
+// restoreWords undoes the writes since the newest change.
+func (in *instance) restoreWords() {
+	in.saved.Restore(in.matrix, int(in.trail[len(in.trail)-1].saved))
+}
+
 func (in *instance) undoChange() change {
 	c := in.trail[len(in.trail)-1]
 	in.trail = in.trail[:len(in.trail)-1]
@@ -54,7 +63,7 @@ func (in *instance) undoChange() change {
 		colors[c.at], colors[width] = colors[width], colors[c.at]
 	case satisfied, eliminated:
 		in.restore(c.of, c.at)
-	case marked, used:
+	case marked, used, ruledOut, dominated, probed:
 	}
 	return c
 }
@@ -73,14 +82,14 @@ func (in *instance) restore(c, width int32) {
 // instance as it was at a checkpoint.
 func (in *instance) lift(to checkpoint) {
 	for len(in.trail) > int(to) {
-		in.saved.Restore(in.matrix, int(in.trail[len(in.trail)-1].saved))
+		in.restoreWords()
 		switch c := in.undoChange(); c.kind {
 		case used:
 			in.chosen.add(c.of)
 			in.showLift(c.of, none)
 		case eliminated:
 			in.showLift(in.liftEliminated(c.of), c.of)
-		case marked, avoided, satisfied:
+		case marked, avoided, satisfied, ruledOut, dominated, probed:
 		}
 	}
 	in.settle()
