@@ -60,6 +60,9 @@ const changesPerVariable = 5
 func (in *instance) reset(n int) {
 	in.n, in.words = n, wordsFor(n)
 	in.memory = resized(in.memory, n*slots*in.words+n)
+	if len(in.memory) < 1<<17 {
+		clear(in.memory) // a fresh page that is read before it is written faults twice
+	}
 	for _, s := range [...]*pairSet{&in.live, &in.present, &in.dirty, &in.chosen, &in.left, &in.right} {
 		*s = resized(*s, in.words)
 	}
