@@ -27,10 +27,9 @@ type entry struct {
 }
 
 func (b *bench) families() ([]family, error) {
-	if b.only == largerFormulas {
-		return []family{b.formulas()}, nil
-	}
-	solvable, unsolvable, err := b.randomGraphs()
+	solvable, unsolvable, err := b.byOutcome("random", []int{300, 350, 400, 450}, func(n int, seed uint64) *problem.Instance {
+		return graph.Random(n, 4.7, seed)
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -56,13 +55,17 @@ func (b *bench) families() ([]family, error) {
 	return []family{solvable, unsolvable, planted, hard, flowers, satlib}, err
 }
 
-// randomGraphs takes, at each size, the first few seeds that give each outcome.
-func (b *bench) randomGraphs() (solvable, unsolvable family, err error) {
+// byOutcome takes, at each size, the first few seeds that give each outcome.
+func (b *bench) byOutcome(name string, sizes []int, generate func(n int, seed uint64) *problem.Instance) (solvable, unsolvable family, err error) {
 	const each = 5
-	solvable.name, unsolvable.name = "random, solvable", "random, unsolvable"
-	for n, wanted := 300, each; n <= 450 && (b.wants(solvable.name) || b.wants(unsolvable.name)); n, wanted = n+50, wanted+each {
+	solvable.name, unsolvable.name = name+", solvable", name+", unsolvable"
+	if !b.wants(solvable.name) && !b.wants(unsolvable.name) {
+		return solvable, unsolvable, nil
+	}
+	for i, n := range sizes {
+		wanted := each * (i + 1)
 		for seed := b.seed; min(len(solvable.entries), len(unsolvable.entries)) < wanted; seed++ {
-			in, f := graph.Random(n, 4.7, seed), &unsolvable
+			in, f := generate(n, seed), &unsolvable
 			result, err := solver.Solve(context.Background(), in, solver.Options{})
 			if err != nil {
 				return solvable, unsolvable, err
@@ -78,19 +81,21 @@ func (b *bench) randomGraphs() (solvable, unsolvable family, err error) {
 	return solvable, unsolvable, nil
 }
 
-// largerFormulas is a family that runs only when asked for. It has no target: it
-// shows where the dual falls behind.
-const largerFormulas = "3-SAT"
-
-func (b *bench) formulas() family {
-	f := family{name: largerFormulas}
-	for n := 100; n <= 200; n += 50 {
-		for seed := b.seed; seed < b.seed+3; seed++ {
-			in := specimen.Formula(specimen.Rand(seed), n, 0, 0, n*43/10)
-			f.entries = append(f.entries, entry{name: fmt.Sprintf("n=%d seed=%d", n, seed), in: in})
+// largerFormulas are like the larger uf and uuf files of SATLIB. They have a table
+// of their own.
+func (b *bench) largerFormulas() ([]family, error) {
+	solvable, unsolvable, err := b.byOutcome("3-SAT", []int{100, 150, 200}, func(n int, seed uint64) *problem.Instance {
+		rng, in := specimen.Rand(seed), specimen.Blank(problem.SAT, n)
+		for range n * 43 / 10 {
+			clause := rng.Perm(n)[:3]
+			for i, v := range clause {
+				clause[i] = (v + 1) * (1 - 2*rng.IntN(2))
+			}
+			in.Clauses = append(in.Clauses, clause)
 		}
-	}
-	return f
+		return in
+	})
+	return []family{solvable, unsolvable}, err
 }
 
 func (b *bench) fromCorpus(name string, patterns ...string) (family, error) {

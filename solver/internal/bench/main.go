@@ -55,7 +55,7 @@ func (b *bench) run() (err error) {
 		return fmt.Errorf("building tricolor: %w\n%s", err, out)
 	}
 	fmt.Printf("%s, %d cores, %s, seed %d\n\n", processor(), runtime.NumCPU(), runtime.Version(), b.seed)
-	for _, table := range []func() error{b.race, b.batch, b.scaling} {
+	for _, table := range []func() error{b.races, b.batch, b.scaling} {
 		if err := table(); err != nil {
 			return err
 		}

@@ -20,8 +20,15 @@ func (h heat) fasterPeer() float64 { return min(h.cadical, h.minisat) }
 // allowed is ten times the faster peer, or 100 ms if that is more.
 func (h heat) allowed() float64 { return max(10*h.fasterPeer(), 100) }
 
-func (b *bench) race() error {
-	families, err := b.families()
+func (b *bench) races() error {
+	if err := b.race(b.families); err != nil {
+		return err
+	}
+	return b.race(b.largerFormulas)
+}
+
+func (b *bench) race(entrants func() ([]family, error)) error {
+	families, err := entrants()
 	if err != nil {
 		return err
 	}

@@ -8,10 +8,18 @@ import (
 	"tricolor/solver/trace"
 )
 
+// mostLinks is the most constraints that a picture shows. With more it shows none:
+// a dual that is small when folded may not fit in memory when drawn.
+const mostLinks = 1 << 20
+
 // State returns the picture of p as it is given, unfolded. Its IDs carry on into
 // the steps of Solve, and into those of package csp on the unfolded problem.
 func (p *Problem) State() *trace.State {
-	return p.unfold().State()
+	drawn := *p
+	if p.constraints() > mostLinks {
+		drawn.Conflicts = nil
+	}
+	return drawn.unfold().State()
 }
 
 // pick returns the index in its Problem's clause of a color of c.
@@ -104,6 +112,9 @@ func (in *instance) picture(m marks) *trace.State {
 		}
 		slices.SortFunc(node.Dots, func(a, b trace.Dot) int { return a.ID - b.ID })
 		state.Nodes = append(state.Nodes, node)
+	}
+	if in.remainder().constraints() > mostLinks {
+		return state
 	}
 	for l := range in.live.all() {
 		for o := range in.neighbors(l) {

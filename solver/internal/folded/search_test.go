@@ -258,6 +258,19 @@ func TestPicturesShowTheUnfoldedDual(t *testing.T) {
 	}
 }
 
+func TestAHugeDualIsSolvedFoldedAndDrawnWithoutConstraints(t *testing.T) {
+	p := newBuilder(1).random(8, 0, 0, 6000).done(0)
+	newTally().check(t, 1, p, false)
+	for _, state := range []*trace.State{p.State(), loaded(t, p, ignore).picture(marks{})} {
+		if len(state.Nodes) != p.Clauses() || len(state.Links) > 0 {
+			t.Errorf("%d nodes and %d links", len(state.Nodes), len(state.Links))
+		}
+	}
+	if run := trace.NewRun(t.Context(), nil); p.Unfold(run) != nil || !errors.Is(run.Err(), csp.ErrTooLarge) {
+		t.Errorf("unfolding it: %v", run.Err())
+	}
+}
+
 func TestAStoppedRunProvesNothing(t *testing.T) {
 	for limit := 1; limit < 3000; limit += limit/2 + 1 {
 		ctx, stop := context.WithCancel(t.Context())
