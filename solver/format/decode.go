@@ -14,7 +14,7 @@ import (
 func (d *document) decode(raw string) string {
 	text := strings.TrimRight(raw, "\x00\x1a") // padding, and the end-of-file mark of DOS
 	if strings.Contains(text, "\r") {
-		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+		text = withLineFeeds(text)
 	}
 	for i := range len(text) {
 		if c := text[i]; c < '\t' {
@@ -25,6 +25,23 @@ func (d *document) decode(raw string) string {
 		text = d.fromLegacy(text)
 	}
 	return unfenced(strings.ReplaceAll(text, byteOrderMark, "")) // joined files have marks inside
+}
+
+// withLineFeeds turns each CR LF, and each lone CR, into LF.
+func withLineFeeds(text string) string {
+	var out strings.Builder
+	out.Grow(len(text))
+	for {
+		end := strings.IndexByte(text, '\r')
+		if end < 0 {
+			out.WriteString(text)
+			return out.String()
+		}
+		out.WriteString(text[:end])
+		if text = text[end+1:]; !strings.HasPrefix(text, "\n") {
+			out.WriteByte('\n')
+		}
+	}
 }
 
 // fromLegacy decodes a text that is not UTF-8.

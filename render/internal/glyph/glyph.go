@@ -11,7 +11,6 @@ import (
 	"golang.org/x/image/font"
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
-	"golang.org/x/image/vector"
 
 	"tricolor/assets/fonts"
 )
@@ -127,7 +126,7 @@ func Rasterize(text string, size float64, fallback Rasterizer) *image.Alpha {
 	}
 	width := Width(text) * size
 	w, h := 2*int(width/2+size/8+2), 2*int(size*0.68+2)
-	raster := vector.NewRasterizer(w, h)
+	raster := newCoverage(w, h)
 	x, y := (float64(w)-width)/2, float64(h/2)+math.Round(Baseline*size)
 	typeface.Lock()
 	defer typeface.Unlock()
@@ -135,30 +134,9 @@ func Rasterize(text string, size float64, fallback Rasterizer) *image.Alpha {
 		l := lookUp(r)
 		outline, err := typeface.font.LoadGlyph(&typeface.buffer, l.index, fixed.I(em), nil)
 		if err == nil && l.advance > 0 {
-			trace(raster, outline, float32(x), float32(y), float32(size/em/64))
+			raster.trace(outline, point{x, y}, size/em/64)
 		}
 		x += l.advance * size
 	}
-	mask := image.NewAlpha(image.Rect(0, 0, w, h))
-	raster.Draw(mask, mask.Rect, image.Opaque, image.Point{})
-	return mask
-}
-
-func trace(raster *vector.Rasterizer, outline sfnt.Segments, x, y, scale float32) {
-	for _, s := range outline {
-		var px, py [3]float32
-		for i, p := range s.Args {
-			px[i], py[i] = x+float32(p.X)*scale, y+float32(p.Y)*scale
-		}
-		switch s.Op {
-		case sfnt.SegmentOpMoveTo:
-			raster.MoveTo(px[0], py[0])
-		case sfnt.SegmentOpLineTo:
-			raster.LineTo(px[0], py[0])
-		case sfnt.SegmentOpQuadTo:
-			raster.QuadTo(px[0], py[0], px[1], py[1])
-		case sfnt.SegmentOpCubeTo:
-			raster.CubeTo(px[0], py[0], px[1], py[1], px[2], py[2])
-		}
-	}
+	return raster.mask()
 }

@@ -65,7 +65,7 @@ func (v *supervisor) supervise(ctx context.Context, work func(context.Context) e
 	}
 	done := make(chan error, 1)
 	go func() {
-		growStack()
+		growStack(false)
 		done <- work(ctx)
 	}()
 	defer v.show("")
@@ -106,11 +106,14 @@ func (v *supervisor) supervise(ctx context.Context, work func(context.Context) e
 
 // growStack gives a new goroutine the stack that most work needs. Growing it later
 // takes several steps, each of which pages in the tables of every function on it.
+// The call reserves the frame even if it does not fill it, which would cost as much.
 //
 //go:noinline
-func growStack() {
-	var frame [10 << 10]byte
-	runtime.KeepAlive(&frame)
+func growStack(fill bool) {
+	if fill {
+		var frame [60 << 10]byte
+		runtime.KeepAlive(&frame)
+	}
 }
 
 // stopError says that a command was stopped with work left.

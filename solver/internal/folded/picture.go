@@ -19,7 +19,7 @@ func (p *Problem) State() *trace.State {
 	if p.constraints() > mostLinks {
 		drawn.Conflicts = nil
 	}
-	return drawn.unfold().State()
+	return drawn.unfold(0).State()
 }
 
 // pick returns the index in its Problem's clause of a color of c.

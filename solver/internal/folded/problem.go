@@ -46,11 +46,12 @@ func (p *Problem) Clause(c int) []Literal { return p.Picks[p.Start[c]:p.Start[c+
 // Unfold writes out the dual, with a constraint for each two occurrences. If they
 // are too many, it stops the run and returns nil.
 func (p *Problem) Unfold(run *trace.Run) *csp.Problem {
-	if p.constraints() > MaxConstraints {
+	total := p.constraints()
+	if total > MaxConstraints {
 		run.Stop(ErrTooManyConstraints())
 		return nil
 	}
-	return p.unfold()
+	return p.unfold(total)
 }
 
 // constraints bounds how many the unfolded problem has.
@@ -69,17 +70,15 @@ func (p *Problem) constraints() (total int) {
 	return total
 }
 
-func (p *Problem) unfold() *csp.Problem {
+// unfold starts with room for so many constraints.
+func (p *Problem) unfold(constraints int) *csp.Problem {
 	dual := &csp.Problem{Colors: make([]int, p.Clauses()), Label: p.Label}
-	owner := make([]int32, len(p.Picks))
+	pairs := make([]csp.Pair, 0, len(p.Picks))
 	for c := range dual.Colors {
 		dual.Colors[c] = len(p.Clause(c))
-		for pick := p.Start[c]; pick < p.Start[c+1]; pick++ {
-			owner[pick] = int32(c)
+		for color := range dual.Colors[c] {
+			pairs = append(pairs, csp.Pair{Var: c, Color: color})
 		}
-	}
-	pair := func(pick int32) csp.Pair {
-		return csp.Pair{Var: int(owner[pick]), Color: int(pick - p.Start[owner[pick]])}
 	}
 	var picks groups.Groups
 	picks.Fill(2*p.Variables, func(add func(key, value int32)) {
@@ -87,16 +86,16 @@ func (p *Problem) unfold() *csp.Problem {
 			add(l, int32(pick))
 		}
 	})
-	dual.Constraints = make([][2]csp.Pair, 0, p.constraints())
+	dual.Constraints = make([][2]csp.Pair, 0, constraints)
 	for _, c := range p.Conflicts {
 		for _, a := range picks.Of(c[0]) {
 			if c[0] == c[1] {
-				dual.Constraints = append(dual.Constraints, [2]csp.Pair{pair(a), pair(a)})
+				dual.Constraints = append(dual.Constraints, [2]csp.Pair{pairs[a], pairs[a]})
 				continue
 			}
 			for _, b := range picks.Of(c[1]) {
-				if owner[a] != owner[b] {
-					dual.Constraints = append(dual.Constraints, [2]csp.Pair{pair(a), pair(b)})
+				if pairs[a].Var != pairs[b].Var {
+					dual.Constraints = append(dual.Constraints, [2]csp.Pair{pairs[a], pairs[b]})
 				}
 			}
 		}

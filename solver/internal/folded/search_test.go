@@ -104,7 +104,7 @@ func band(seed uint64, n int) *Problem {
 
 // unfoldedAnswer is the oracle where DPLL takes too long, or conflicts are at random.
 func unfoldedAnswer(t *testing.T, p *Problem) bool {
-	_, ok := csp.SolveFast(trace.NewRun(t.Context(), nil), p.unfold())
+	_, ok := csp.SolveFast(trace.NewRun(t.Context(), nil), p.unfold(0))
 	return ok
 }
 
