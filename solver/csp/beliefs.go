@@ -1,7 +1,6 @@
 package csp
 
 import (
-	"cmp"
 	"math/rand/v2"
 	"slices"
 
@@ -53,9 +52,11 @@ func (b *beliefs) round() {
 				x, y, z = x*1e10, y*1e10, z*1e10
 			}
 		}
-		b.belief[v] = chances{x / (x + y + z), y / (x + y + z), z / (x + y + z)}
+		share := 1 / (x + y + z)
+		b.belief[v] = chances{x * share, y * share, z * share}
 		for i, a := range heard {
-			p, q, r := x/a[0], y/a[1], z/a[2]
+			// In proportion, this is the belief without what that neighbor said.
+			p, q, r := float32(x*a[1]*a[2]), float32(y*a[0]*a[2]), float32(z*a[0]*a[1])
 			scale := (1 - least) / (p + q + r)
 			b.allows[b.back[int(b.Start[v])+i]] = chances{1 - float32(p*scale), 1 - float32(q*scale), 1 - float32(r*scale)}
 		}
@@ -80,18 +81,27 @@ func (b *beliefs) confidence() (mean float32) {
 	return mean
 }
 
+// takeSurest removes from free the vertex whose color is most certain.
+func (b *beliefs) takeSurest() variable {
+	at, most := 0, float32(0)
+	for i, v := range b.free {
+		if c := &b.belief[v]; c[0] > most || c[1] > most || c[2] > most {
+			at, most = i, max(c[0], c[1], c[2])
+		}
+	}
+	v := b.free[at]
+	b.free = slices.Delete(b.free, at, at+1)
+	return v
+}
+
 // plan fixes the most certain vertices a few at a time, and returns their colors
 // in that order.
 func (b *beliefs) plan() (pairs []pair) {
 	const steps, roundsPerStep = 20, 4
 	each := len(b.free)/100 + 1
 	for step := 0; step < steps && len(b.free) > each; step++ {
-		slices.SortFunc(b.free, func(v, w variable) int {
-			_, p := b.belief[v].best()
-			_, q := b.belief[w].best()
-			return cmp.Or(cmp.Compare(q, p), cmp.Compare(v, w))
-		})
-		for _, v := range b.free[:each] {
+		for range each {
+			v := b.takeSurest()
 			color, _ := b.belief[v].best()
 			pairs = append(pairs, v.slot(color))
 			for _, i := range b.back[b.Start[v]:b.Start[v+1]] {
@@ -99,7 +109,6 @@ func (b *beliefs) plan() (pairs []pair) {
 				b.allows[i][color] = 1e-4
 			}
 		}
-		b.free = b.free[each:]
 		for range roundsPerStep {
 			b.round()
 		}

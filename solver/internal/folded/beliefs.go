@@ -51,19 +51,24 @@ func (b *beliefs) round() {
 	}
 }
 
-// odds is how much likelier l is than its negation.
-func (b *beliefs) odds(l Literal) float64 { return (b.needless[l^1] + speck) / (b.needless[l] + speck) }
-
 // plan fixes the most certain literals a few at a time, and returns them in that order.
 func (b *beliefs) plan() (literals []Literal) {
 	const firstRounds, steps, roundsPerStep = 20, 20, 3
-	free := slices.Collect(b.live.all())
+	free, odds := slices.Collect(b.live.all()), make([]float64, len(b.needless))
 	each := len(free)/200 + 1
 	for range firstRounds {
 		b.round()
 	}
 	for step := 0; step < steps && len(free) > each; step++ {
-		slices.SortFunc(free, func(l, m Literal) int { return cmp.Or(cmp.Compare(b.odds(m), b.odds(l)), cmp.Compare(l, m)) })
+		for _, l := range free {
+			odds[l] = (b.needless[l^1] + speck) / (b.needless[l] + speck)
+		}
+		slices.SortFunc(free, func(l, m Literal) int {
+			if odds[l] == odds[m] {
+				return cmp.Compare(l, m)
+			}
+			return cmp.Compare(odds[m], odds[l])
+		})
 		for _, l := range free[:each] {
 			literals, b.needless[l] = append(literals, l), b.needless[l]*1e-9
 		}
