@@ -24,3 +24,17 @@ export function random(vertices, degree, seed = 1) {
 }
 
 export const hard = random(1200, 4.7);
+
+/** A seeded random formula of three literals to a clause, as DIMACS. */
+export function formula(variables, clauses, seed = 1) {
+  const next = () => (seed = (seed * 48271) % 2147483647) % (2 * variables);
+  const lines = Array.from({ length: clauses }, () => {
+    const literals = new Map();
+    while (literals.size < 3) {
+      const l = next();
+      literals.set(l >> 1, ((l >> 1) + 1) * (l % 2 ? -1 : 1));
+    }
+    return `${[...literals.values()].join(' ')} 0\n`;
+  });
+  return `p cnf ${variables} ${clauses}\n${lines.join('')}`;
+}

@@ -1,5 +1,5 @@
 import { expect, test } from './fixtures.js';
-import { hard, k4, petersen, random, triangle } from './graphs.js';
+import { formula, hard, k4, petersen, random, triangle } from './graphs.js';
 
 async function watch(app, text, engine = '') {
   await app.load(text);
@@ -36,6 +36,14 @@ test('steps go both ways, and say which rule fired, why, and what it saved', asy
   await app.press('ArrowLeft', 'ArrowRight');
   await expectStep(app, step);
   await expect(app.$('#sentence')).toHaveText(sentence);
+});
+
+test('auto branches on a literal in all the clauses of a larger formula at once', async ({ app }) => {
+  await watch(app, formula(12, 40), 'auto');
+  await app.button('Next branching').click();
+  await expect(app.$('#sentence')).toContainText('use it in every clause that has it');
+  await expect(app.$('#gain')).toContainText(/Work factor 1(\.\d+)? ≤\s1\.3644/);
+  await expect(app.$('#branches li')).toHaveCount(2);
 });
 
 test('a plan shows its facts', async ({ app }) => {
