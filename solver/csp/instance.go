@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 
+	"tricolor/solver/internal/reuse"
 	"tricolor/solver/internal/stack"
 	"tricolor/solver/measure"
 	"tricolor/solver/trace"
@@ -59,15 +60,16 @@ const changesPerVariable = 5
 // reset makes room for n variables with no colors, reusing memory.
 func (in *instance) reset(n int) {
 	in.n, in.words = n, wordsFor(n)
-	in.memory = resized(in.memory, n*slots*in.words+n)
-	if len(in.memory) < 1<<17 {
+	size := n*slots*in.words + n
+	fresh := cap(in.memory) < size
+	if in.memory = reuse.Zeroed(in.memory, size); fresh && size < 1<<17 {
 		clear(in.memory) // a fresh page that is read before it is written faults twice
 	}
 	for _, s := range [...]*pairSet{&in.live, &in.present, &in.dirty, &in.chosen, &in.left, &in.right} {
-		*s = resized(*s, in.words)
+		*s = reuse.Zeroed(*s, in.words)
 	}
-	in.leftWords, in.rightWords = resized(in.leftWords, in.words), resized(in.rightWords, in.words)
-	in.origin, in.home = resized(in.origin, n*slots), resized(in.home, n)
+	in.leftWords, in.rightWords = reuse.Zeroed(in.leftWords, in.words), reuse.Zeroed(in.rightWords, in.words)
+	in.origin, in.home = reuse.Zeroed(in.origin, n*slots), reuse.Zeroed(in.home, n)
 	in.withColors = [slots + 1]int{}
 	in.settle()
 	in.forget()

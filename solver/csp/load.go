@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"tricolor/solver/internal/reuse"
 	"tricolor/solver/trace"
 )
 
@@ -65,7 +66,7 @@ func (d *domain) load(in *instance, p *Problem, width int) bool {
 		return false
 	}
 	in.reset(n)
-	in.conflicts = resized(in.conflicts, n)
+	in.conflicts = reuse.Zeroed(in.conflicts, n)
 	d.number(p)
 	d.place, d.owner = d.place[:0], d.owner[:0]
 	for v, colors := range p.Colors {

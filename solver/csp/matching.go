@@ -3,6 +3,7 @@ package csp
 import (
 	"fmt"
 
+	"tricolor/solver/internal/reuse"
 	"tricolor/solver/trace"
 )
 
@@ -39,7 +40,7 @@ func (in *instance) allCliques() bool {
 // solve colors the instance, or reports false.
 func (m *cliqueMatching) solve(in *instance) bool {
 	in.run.Count(trace.Lemma19)
-	m.holder, m.visited = resized(m.holder, in.n*slots), resized(m.visited, in.words)
+	m.holder, m.visited = reuse.Zeroed(m.holder, in.n*slots), reuse.Zeroed(m.visited, in.words)
 	for i := range m.holder {
 		m.holder[i] = noPair
 	}

@@ -116,13 +116,3 @@ func pop[E any](stack *[]E) E {
 	*stack = (*stack)[:last]
 	return top
 }
-
-// resized returns a zeroed slice of length n, reusing the memory of s if it can.
-func resized[S ~[]E, E any](s S, n int) S {
-	if cap(s) < n {
-		return make(S, n)
-	}
-	s = s[:n]
-	clear(s)
-	return s
-}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"tricolor/solver/internal/reuse"
 	"tricolor/solver/measure"
 	"tricolor/solver/trace"
 )
@@ -72,7 +73,7 @@ func (c *chooser) degree(p pair) int { return int(c.degrees[p]) }
 func (c *chooser) start(in *instance, best *branching, judge func(*instance, *branching) bool) {
 	c.best, c.judge, c.good, c.wanted, c.done = best, judge, 0, 1, false
 	best.rule = trace.NoRule
-	c.degrees, c.seen = resized(c.degrees, in.n*slots), resized(c.seen, in.words)
+	c.degrees, c.seen = reuse.Zeroed(c.degrees, in.n*slots), reuse.Zeroed(c.seen, in.words)
 	c.ranked = c.ranked[:0]
 	for p := range in.live.all() {
 		c.degrees[p] = int32(in.degree(p))

@@ -25,7 +25,7 @@ func readCNF(d *document) {
 	for number, line := range numberedLines(d.text) {
 		d.line = number
 		c := cursor{line: line, number: number}
-		if closed == 0 && p.readPlain(&c) {
+		if p.header != 0 && closed == 0 && p.readPlain(&c) {
 			p.readLiterals(&c)
 			continue
 		}
@@ -74,7 +74,7 @@ func (p *cnfParser) readHeader(c *cursor) {
 // in range and set off by spaces. It reports whether there were any.
 func (p *cnfParser) readPlain(c *cursor) bool {
 	line := c.line
-	for i := 0; i < len(line) && p.header != 0; i++ {
+	for i := 0; i < len(line); i++ {
 		sign, v := 1, 0
 		if line[i] == ' ' {
 			continue

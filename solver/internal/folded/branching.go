@@ -16,13 +16,13 @@ type branching struct {
 	dead     [2]bool
 }
 
-// enter turns the instance into child i, not yet reduced.
-func (in *instance) enter(b *branching, i int) {
+// enter turns the instance into child i of the branching at a literal, not yet reduced.
+func (in *instance) enter(at Literal, i int) {
 	if i == 0 {
-		in.use(b.at)
+		in.use(at)
 		return
 	}
-	for l := range in.stronger(b.at).all() {
+	for l := range in.stronger(at).all() {
 		in.drop(l)
 	}
 }
@@ -42,7 +42,7 @@ func (in *instance) stronger(l Literal) set {
 // smaller that is. It reports whether the child survives.
 func (in *instance) reduceChild(b *branching, i int) bool {
 	size := in.size()
-	in.enter(b, i)
+	in.enter(b.at, i)
 	b.dead[i] = !in.reduce()
 	b.drops[i], b.measured = size-in.size(), max(b.measured, i+1)
 	return !b.dead[i]
@@ -116,7 +116,7 @@ func (s *search) explore(in *instance, b *branching, decide strategy) (solved bo
 func (s *search) visit(in *instance, b *branching, i int, decide strategy) (solved bool) {
 	start := in.checkpoint()
 	s.run.Descend()
-	in.showEnter(b, i)
+	in.showEnter(b.at, i)
 	if in.reduceChild(b, i) {
 		s.run.Survived()
 		solved = decide(in)

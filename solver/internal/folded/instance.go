@@ -8,6 +8,7 @@ import (
 	"tricolor/solver/csp"
 	"tricolor/solver/internal/groups"
 	"tricolor/solver/internal/journal"
+	"tricolor/solver/internal/reuse"
 	"tricolor/solver/internal/stack"
 	"tricolor/solver/measure"
 	"tricolor/solver/trace"
@@ -63,11 +64,11 @@ type clause struct{ start, width int32 }
 // reset makes room for clauses with so many picks, reusing memory.
 func (in *instance) reset(literals, clauses, picks int) {
 	in.words = wordsFor(literals)
-	in.matrix, in.uses = zeroed(in.matrix, literals*in.words), zeroed(in.uses, literals)
+	in.matrix, in.uses = reuse.Zeroed(in.matrix, literals*in.words), reuse.Zeroed(in.uses, literals)
 	for _, s := range [...]*set{&in.live, &in.dirty, &in.chosen, &in.scratch} {
-		*s = zeroed(*s, in.words)
+		*s = reuse.Zeroed(*s, in.words)
 	}
-	in.left, in.right, in.suspects = zeroed(in.left, in.words), zeroed(in.right, in.words), zeroed(in.suspects, wordsFor(clauses))
+	in.left, in.right, in.suspects = reuse.Zeroed(in.left, in.words), reuse.Zeroed(in.right, in.words), reuse.Zeroed(in.suspects, wordsFor(clauses))
 	in.clauses, in.home = slices.Grow(in.clauses[:0], clauses), slices.Grow(in.home[:0], clauses)
 	in.picks, in.trail, in.saved = slices.Grow(in.picks[:0], picks+2), slices.Grow(in.trail[:0], 2*clauses), in.saved[:0]
 	in.open, in.threes, in.fours = 0, 0, 0

@@ -1,6 +1,9 @@
 package folded
 
-import "tricolor/solver/trace"
+import (
+	"tricolor/solver/internal/reuse"
+	"tricolor/solver/trace"
+)
 
 // lookAhead picks the literal on which to apply Lemma 11.
 //
@@ -31,7 +34,7 @@ const fewestProbes, mostProbes, clausesPerProbe = 5, 20, 50
 // estimate fills ifDropped.
 func (l *lookAhead) estimate(in *instance) {
 	l.prepare(in)
-	l.ifDropped = zeroed(l.ifDropped, len(in.uses))
+	l.ifDropped = reuse.Zeroed(l.ifDropped, len(in.uses))
 	degree, ifDropped := l.degree, l.ifDropped
 	for _, c := range in.clauses {
 		switch colors := in.picks[c.start : c.start+c.width]; len(colors) {
@@ -52,7 +55,7 @@ func (l *lookAhead) estimate(in *instance) {
 
 // favor draws the search toward a core that has just spared a branch.
 func (l *lookAhead) favor(in *instance, core []int32) {
-	l.favored = zeroed(l.favored, in.problem.Variables)
+	l.favored = reuse.Zeroed(l.favored, in.problem.Variables)
 	for _, c := range core {
 		for _, m := range in.colors(c) {
 			l.favored[in.source[m]>>1]++

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"tricolor/solver/internal/reuse"
 	"tricolor/solver/trace"
 )
 
@@ -27,7 +28,7 @@ func (in *instance) hasShrunk() bool { return in.words > 2 && 2*in.open < len(in
 // split finds the components, smallest first. Clauses that share a literal are
 // joined, since they conflict with the same ones.
 func (l *level) split(in *instance) {
-	l.order, l.components, l.seen = slices.Grow(l.order[:0], in.open), l.components[:0], zeroed(l.seen, wordsFor(len(in.clauses)))
+	l.order, l.components, l.seen = slices.Grow(l.order[:0], in.open), l.components[:0], reuse.Zeroed(l.seen, wordsFor(len(in.clauses)))
 	unseen := in.scratch
 	copy(unseen, in.live)
 	var queue []Literal
@@ -70,7 +71,7 @@ func (l *level) extract(from *instance, component []int32) {
 			picks++
 		}
 	}
-	l.variables, l.place, part.source = l.variables[:0], zeroed(l.place, len(from.uses)/2), part.source[:0]
+	l.variables, l.place, part.source = l.variables[:0], reuse.Zeroed(l.place, len(from.uses)/2), part.source[:0]
 	for m := range own.all() {
 		if v := m >> 1; len(l.variables) == 0 || l.variables[len(l.variables)-1] != v {
 			l.place[v], l.variables = int32(len(l.variables)), append(l.variables, v)

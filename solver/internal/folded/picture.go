@@ -49,8 +49,8 @@ func (in *instance) names(literals []Literal) string {
 }
 
 // marks says what part some literals play in a step: in one clause, and everywhere.
-// The constraints that are lit join marked colors, of which one is in that clause,
-// if it has marks, or else is used.
+// A constraint is lit if it joins marked colors. If that clause has marks, one of
+// the two must be in it.
 type marks struct {
 	clause           int32
 	here, everywhere map[Literal]trace.Mark
@@ -113,7 +113,7 @@ func (in *instance) picture(m marks) *trace.State {
 		slices.SortFunc(node.Dots, func(a, b trace.Dot) int { return a.ID - b.ID })
 		state.Nodes = append(state.Nodes, node)
 	}
-	if in.remainder().constraints() > mostLinks {
+	if in.constraints() > mostLinks {
 		return state
 	}
 	for l := range in.live.all() {
@@ -122,6 +122,16 @@ func (in *instance) picture(m marks) *trace.State {
 		}
 	}
 	return state
+}
+
+// constraints bounds how many the instance has when unfolded.
+func (in *instance) constraints() (total int) {
+	for l := range in.live.all() {
+		for o := range in.neighbors(l) {
+			total += int(in.uses[l]) * int(in.uses[o])
+		}
+	}
+	return total / 2
 }
 
 // appendLinks joins occurrences of two literals that conflict, in one direction.

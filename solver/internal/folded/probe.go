@@ -1,5 +1,7 @@
 package folded
 
+import "tricolor/solver/internal/reuse"
+
 // prober follows the colors that a literal forces, and changes nothing.
 //
 // Products are converted before they are added, which forbids fused multiply-adds,
@@ -28,7 +30,7 @@ type forcing struct {
 // prepare must come before the probes of each node.
 func (p *prober) prepare(in *instance) {
 	const typicalUses = 3 // counting them for every neighbor takes too long
-	p.degree, p.lost = zeroed(p.degree, len(in.uses)), zeroed(p.lost, len(in.uses))
+	p.degree, p.lost = reuse.Zeroed(p.degree, len(in.uses)), reuse.Zeroed(p.lost, len(in.uses))
 	for l := range in.live.all() {
 		p.degree[l] = float64(int(in.uses[l^1]) + typicalUses*in.row(l).countCommon(in.live))
 	}
@@ -39,7 +41,7 @@ func (p *prober) prepare(in *instance) {
 // returns how many constraints that would add, and a clause that runs out of
 // colors, or none.
 func (p *prober) probe(in *instance, l Literal) (yield float64, emptied int32) {
-	p.trial, p.taken, p.forced, p.dropped = append(p.trial[:0], in.live...), zeroed(p.taken, in.words), p.forced[:0], p.dropped[:0]
+	p.trial, p.taken, p.forced, p.dropped = append(p.trial[:0], in.live...), reuse.Zeroed(p.taken, in.words), p.forced[:0], p.dropped[:0]
 	p.force(l, none)
 	emptied = none
 	for next, narrowed := 0, 0; next < len(p.forced) && emptied == none; next++ {

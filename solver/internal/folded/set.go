@@ -67,12 +67,3 @@ func (s set) common(t set) iter.Seq[int32] {
 }
 
 func (s set) all() iter.Seq[int32] { return s.common(s) }
-
-// zeroed returns n zeros, in the memory of s if they fit.
-func zeroed[S ~[]E, E any](s S, n int) S {
-	if cap(s) < n {
-		return make(S, n)
-	}
-	clear(s[:n])
-	return s[:n]
-}

@@ -101,7 +101,7 @@ func (in *instance) showBranching(b branching) {
 		detail := trace.Detail{State: in.picture(m), Text: fmt.Sprintf("%s forbids %s. Either use it in every clause that has it, or drop it from them all.",
 			in.name(b.at), prose.Count(int(forbidden), "color", "colors"))}
 		for i, drop := range b.drops {
-			child := in.describeChild(&b, i)
+			child := in.describeChild(b.at, i)
 			child.Drop, child.Dead = drop, b.dead[i]
 			detail.Branches = append(detail.Branches, child)
 		}
@@ -109,24 +109,23 @@ func (in *instance) showBranching(b branching) {
 	})
 }
 
-func (in *instance) describeChild(b *branching, i int) trace.Branch {
+func (in *instance) describeChild(at Literal, i int) trace.Branch {
 	child := in.clone()
-	text, m := "use "+in.name(b.at), in.markUse(b.at)
+	text, m := "use "+in.name(at), in.markUse(at)
 	if i > 0 {
-		dropped := slices.Collect(child.stronger(b.at).all())
+		dropped := slices.Collect(child.stronger(at).all())
 		text, m = "drop "+in.names(dropped), marks{everywhere: marking(trace.Removed, dropped...)}
 	}
-	child.enter(b, i)
+	child.enter(at, i)
 	return trace.Branch{Text: text, State: in.picture(m), After: child.picture(marks{})}
 }
 
-func (in *instance) showEnter(b *branching, i int) {
+func (in *instance) showEnter(at Literal, i int) {
 	if !in.observed() {
 		return
 	}
-	shown := *b
 	in.emit(trace.Event{Kind: trace.Enter, Rule: trace.Lemma11, Case: "literal", Child: i}, func() trace.Detail {
-		child := in.describeChild(&shown, i)
+		child := in.describeChild(at, i)
 		return trace.Detail{Text: fmt.Sprintf("Branch %d of 2: %s.", i+1, child.Text), State: child.State, After: child.After}
 	})
 }

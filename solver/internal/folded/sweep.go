@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"slices"
 
+	"tricolor/solver/internal/reuse"
 	"tricolor/solver/internal/sweep"
 	"tricolor/solver/trace"
 )
@@ -88,7 +89,7 @@ func (w *sweeper) decide(in *instance) bool {
 // describeClauses writes a bit for each clause that is whole, and then the colors
 // of the other open ones.
 func (w *sweeper) describeClauses(in *instance) []byte {
-	w.key = zeroed(w.key, (len(in.clauses)+7)/8)
+	w.key = reuse.Zeroed(w.key, (len(in.clauses)+7)/8)
 	for c, at := range in.clauses {
 		switch at.width {
 		case 0:

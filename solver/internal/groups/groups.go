@@ -1,7 +1,11 @@
 // Package groups sorts small numbers into numbered groups, in two flat arrays.
 package groups
 
-import "slices"
+import (
+	"slices"
+
+	"tricolor/solver/internal/reuse"
+)
 
 // Groups holds a list of values for each key.
 type Groups struct{ start, values []int32 }
@@ -9,8 +13,7 @@ type Groups struct{ start, values []int32 }
 // Fill replaces the contents, and reuses their memory. The keys are 0 to keys-1.
 // It calls each twice, which must add the same pairs both times.
 func (g *Groups) Fill(keys int, each func(add func(key, value int32))) {
-	g.start = slices.Grow(g.start[:0], keys+2)[:keys+2]
-	clear(g.start)
+	g.start = reuse.Zeroed(g.start, keys+2)
 	each(func(key, _ int32) { g.start[key+2]++ })
 	for i := range keys {
 		g.start[i+2] += g.start[i+1]

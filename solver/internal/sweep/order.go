@@ -3,7 +3,11 @@
 // the separator. The same remainder comes up again and again, and is refuted once.
 package sweep
 
-import "slices"
+import (
+	"slices"
+
+	"tricolor/solver/internal/reuse"
+)
 
 // Graph has a list of neighbors for each of its vertices, which count from 0.
 type Graph[V ~int32] struct {
@@ -52,8 +56,7 @@ func (o *Orderer[V]) Find(vertices []V, limit int) []V {
 func (o *Orderer[V]) grow(first V, limit int) (cost int, ok bool) {
 	n := len(o.Start) - 1
 	o.order, o.border, o.unseen = slices.Grow(o.order[:0], n), o.border[:0], slices.Grow(o.unseen[:0], n)
-	o.seen = slices.Grow(o.seen[:0], n)[:n]
-	clear(o.seen)
+	o.seen = reuse.Zeroed(o.seen, n)
 	for v := range V(n) {
 		o.unseen = append(o.unseen, int32(len(o.Of(v))))
 	}
