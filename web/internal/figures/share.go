@@ -1,8 +1,6 @@
 package figures
 
 import (
-	"fmt"
-	"html"
 	"strconv"
 
 	"tricolor/web/internal/protocol"
@@ -26,19 +24,15 @@ func (f *Figures) share(in shell.Input) bool {
 }
 
 func (f *Figures) publishShare(autoplay bool) {
-	address, place, query := f.app.Host.Address(), fragment(f.figure.ID, f.figure.Case), "?embed"
+	place := fragment(f.figure.ID, f.figure.Case)
 	if f.whole && len(f.figure.Steps) > 0 {
 		place += "&whole"
 	}
-	if autoplay {
-		query += "&autoplay"
-	}
-	snippet := fmt.Sprintf(`<iframe src="%s" title="%s" width="100%%" height="640" loading="lazy" allowfullscreen></iframe>`,
-		html.EscapeString(address+query+place), html.EscapeString("Tricolor: "+f.figure.Title))
+	snippet := f.app.EmbedSnippet(place, f.figure.Title, 640, autoplay)
 	if step := f.player.Step(); step > 0 {
 		place += "&step=" + strconv.FormatInt(step+1, 10)
 	}
-	f.app.Publish("figureShare", shell.Fields{"link": address + place, "snippet": snippet, "autoplay": autoplay})
+	f.app.Publish("figureShare", shell.Fields{"link": f.app.Host.Address() + place, "snippet": snippet, "autoplay": autoplay})
 }
 
 func (f *Figures) export(format string) {

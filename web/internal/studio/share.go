@@ -2,7 +2,6 @@ package studio
 
 import (
 	"cmp"
-	"fmt"
 	"path"
 	"strings"
 	"unicode"
@@ -48,14 +47,9 @@ func (s *Studio) publishShare(autoplay bool) {
 		s.app.Publish("share", shell.Fields{"error": shell.Sentence(err.Error())})
 		return
 	}
-	address, fragment, query := s.app.Host.Address(), "#"+linkKey+"="+link, "?embed"
-	if autoplay {
-		query += "&autoplay"
-	}
-	quote := strings.NewReplacer("&", "&amp;", `"`, "&quot;", "<", "&lt;", ">", "&gt;").Replace
-	snippet := fmt.Sprintf(`<iframe src="%s" title="%s" width="100%%" height="560" loading="lazy" allowfullscreen></iframe>`,
-		quote(address+query+fragment), quote("Tricolor: "+s.title()))
-	s.app.Publish("share", shell.Fields{"link": address + fragment, "snippet": snippet, "autoplay": autoplay, "holds": holds + "."})
+	fragment := "#" + linkKey + "=" + link
+	snippet := s.app.EmbedSnippet(fragment, s.title(), 560, autoplay)
+	s.app.Publish("share", shell.Fields{"link": s.app.Host.Address() + fragment, "snippet": snippet, "autoplay": autoplay, "holds": holds + "."})
 }
 
 // export is one thing that the drawing can be saved as.
