@@ -2,6 +2,7 @@ package document_test
 
 import (
 	"encoding/json"
+	"flag"
 	"reflect"
 	"slices"
 	"strings"
@@ -16,6 +17,14 @@ import (
 )
 
 var kinds = []problem.Kind{problem.Vertex, problem.Edge, problem.List, problem.CSP, problem.SAT}
+
+// TestMain fixes the seed of the property test. -rapid.seed=0 asks for a new one.
+func TestMain(m *testing.M) {
+	if err := flag.Set("rapid.seed", "1"); err != nil {
+		panic(err)
+	}
+	m.Run()
+}
 
 // anyEdit draws an edit whose indices are in range. It may still be refused.
 func anyEdit(t *rapid.T, in *problem.Instance) document.Edit {

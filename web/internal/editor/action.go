@@ -253,10 +253,13 @@ func Describe(in *problem.Instance, t render.Target) string {
 	default:
 		return text + " " + in.ConstraintText(i)
 	}
+	if sort != ItemSort(in.Kind) {
+		return text
+	}
 	if colors := in.Colors(i); in.Kind == problem.CSP && t.Dot > 0 && t.Dot <= len(colors) {
 		return text + ", color " + colors[t.Dot-1]
 	}
-	if pin := in.ItemPins()[i]; pin != "" && sort == ItemSort(in.Kind) {
+	if pin := in.ItemPins()[i]; pin != "" {
 		text += ", pinned to " + pin
 	}
 	return text

@@ -1,6 +1,7 @@
 package editor_test
 
 import (
+	"flag"
 	"math"
 	"slices"
 	"strings"
@@ -13,11 +14,22 @@ import (
 	"tricolor/render"
 	"tricolor/solver/problem"
 	"tricolor/web/internal/document"
+	"tricolor/web/internal/editor"
 	"tricolor/web/internal/player"
 	"tricolor/web/internal/shell"
 	"tricolor/web/internal/shelltest"
 	"tricolor/web/internal/studio"
 )
+
+var kinds = []problem.Kind{problem.Vertex, problem.Edge, problem.List, problem.CSP, problem.SAT}
+
+// TestMain fixes the seed of the property test. -rapid.seed=0 asks for a new one.
+func TestMain(m *testing.M) {
+	if err := flag.Set("rapid.seed", "1"); err != nil {
+		panic(err)
+	}
+	m.Run()
+}
 
 type desk struct {
 	*shelltest.Page
@@ -39,6 +51,16 @@ func three(kind problem.Kind) desk {
 }
 
 func (d desk) join(from, to string) { d.Drag(d.At(from, 0), d.At(to, 0)) }
+
+// dense returns a page with four parts, each joined to every other.
+func dense(kind problem.Kind) desk {
+	d := three(kind)
+	d.Drag(render.Point{X: 750, Y: 480})
+	for _, pair := range strings.Fields("01 02 03 12 13 23") {
+		d.join("v"+pair[:1], "v"+pair[1:])
+	}
+	return d
+}
 
 // expect compares names, edges, constraints and pins with a line of text.
 func (d desk) expect(t *testing.T, want string) {
@@ -160,14 +182,36 @@ func TestTheKeyboardDoesItAll(t *testing.T) {
 	d.expect(t, "a b c not a=R b=G not c=R b=R not c=G b=G not c=B b=B")
 }
 
+// Edges outnumber vertices here, so an edge's index is not that of any list.
+func TestEveryPartOfADenseDrawingIsDescribed(t *testing.T) {
+	for _, kind := range kinds {
+		d := dense(kind)
+		for _, part := range document.Parts(d.Current()) {
+			sort, _ := part.Split()
+			noun, _ := editor.Nouns(kind, sort)
+			if d.Press("]"); !strings.HasPrefix(d.Text("shell.announcement"), noun+" ") {
+				t.Errorf("%s: %s is announced as %q", kind, part, d.Text("shell.announcement"))
+			}
+		}
+	}
+}
+
 // Whatever a user does, in whatever mode, the drawing stays valid and undoes to the start.
 func TestAnyInputUndoesToTheStart(t *testing.T) {
 	keys := strings.Fields("d v p e n c ] [ . 1 2 0 Enter Delete Escape ArrowLeft ArrowDown Shift+ArrowUp Ctrl+a Ctrl+d Ctrl+z Ctrl+y s w y h t")
-	controls := [][2]string{{"list", "R, x"}, {"toggle-color", "G"}, {"pin", "B"}, {"rename", "z"}, {"delete"}, {"why-not"}, {"take-hint"}, {"edit"}, {"player", "next"}}
+	controls := [][2]string{
+		{"list", "R, x"}, {"toggle-color", "G"}, {"pin", "B"}, {"rename", "z"}, {"delete"}, {"why-not"}, {"take-hint"}, {"edit"}, {"player", "next"},
+		{"problem", "vertex"}, {"problem", "edge"}, {"problem", "list"}, {"problem", "csp"}, {"problem", "sat"}, {"tidy"}, {"cut"}, {"duplicate"},
+		{"solve"}, {"watch"}, {"try"}, {"hint"}, {"brush", "G"}, {"start-over"}, {"player", "last"}, {"player", "previous"},
+	}
 	opening, _ := examples.ByID(examples.Opening)
 	start := document.Drawable(opening.Instance)
 	rapid.Check(t, func(t *rapid.T) {
-		d := three(rapid.SampledFrom([]problem.Kind{problem.Vertex, problem.Edge, problem.List, problem.CSP, problem.SAT}).Draw(t, "kind"))
+		draw := three
+		if rapid.Bool().Draw(t, "dense") {
+			draw = dense
+		}
+		d := draw(rapid.SampledFrom(kinds).Draw(t, "kind"))
 		d.App.Stage.Still = rapid.Bool().Draw(t, "still")
 		point := func() render.Point {
 			if parts := document.Parts(d.Current()); len(parts) > 0 && rapid.IntRange(0, 3).Draw(t, "aim") > 0 {
