@@ -69,6 +69,10 @@ func (v *supervisor) supervise(ctx context.Context, work func(context.Context) e
 		done <- work(ctx)
 	}()
 	defer v.show("")
+	// On one core, short work is now over before any timer has been set up.
+	if runtime.Gosched(); len(done) > 0 {
+		return <-done
+	}
 
 	ticker := time.NewTicker(tickEvery)
 	defer ticker.Stop()
