@@ -38,7 +38,7 @@ func chainLength(d, width int) int {
 }
 
 func (d *domain) number(p *Problem) {
-	d.start = append(d.start[:0], 0)
+	d.start = append(slices.Grow(d.start[:0], len(p.Colors)+1), 0)
 	for v, colors := range p.Colors {
 		d.start = append(d.start, d.start[v]+int32(colors))
 	}
@@ -68,7 +68,7 @@ func (d *domain) load(in *instance, p *Problem, width int) bool {
 	in.reset(n)
 	in.conflicts = reuse.Zeroed(in.conflicts, n)
 	d.number(p)
-	d.place, d.owner = d.place[:0], d.owner[:0]
+	d.place, d.owner = slices.Grow(d.place[:0], int(d.total())), slices.Grow(d.owner[:0], n)
 	for v, colors := range p.Colors {
 		d.addChain(in, v, colors, width)
 	}

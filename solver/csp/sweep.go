@@ -9,7 +9,8 @@ import (
 
 // listNeighbors finds, for each variable, those that share a constraint with it.
 func (in *instance) listNeighbors(g *sweep.Graph[variable]) {
-	g.Start, g.All = g.Start[:0], g.All[:0]
+	const typicalDegree = 6
+	g.Start, g.All = slices.Grow(g.Start[:0], in.n+1), slices.Grow(g.All[:0], typicalDegree*in.variableCount())
 	near := in.left
 	for v := range variable(in.n) {
 		g.Start = append(g.Start, int32(len(g.All)))

@@ -132,7 +132,7 @@ func (f *formula) splitClauses() *dual {
 // findConflicts lists the literals of long clauses that cannot both be true. One
 // that is never true is its own rival. It reports false if the run stops.
 func (d *dual) findConflicts(run *trace.Run) bool {
-	d.Conflicts = slices.Grow(d.Conflicts, d.Variables+d.shortCount/2)
+	d.Conflicts = slices.Grow(d.Conflicts, d.Variables+d.shortCount)
 	for l := range literal(len(d.occurs)) {
 		if !d.occurs[l] {
 			continue

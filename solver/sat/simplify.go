@@ -22,7 +22,11 @@ type simplifier struct {
 // false if that leaves a clause false.
 func (f *formula) simplify() bool {
 	clauses := len(f.in.Clauses)
-	s := &simplifier{formula: f, uses: make([]int32, 2*len(f.chosen)), width: make([]int32, clauses), satisfied: make([]bool, clauses)}
+	s := &simplifier{formula: f, uses: make([]int32, 2*len(f.chosen))}
+	if s.survey(); len(f.in.Pins)+len(s.units)+len(s.pure) == 0 {
+		return true
+	}
+	s.width, s.satisfied = make([]int32, clauses), make([]bool, clauses)
 	s.holders.Fill(len(s.uses), func(add func(key, value int32)) {
 		for i := range clauses {
 			for _, l := range f.clause(i) {
@@ -31,14 +35,7 @@ func (f *formula) simplify() bool {
 		}
 	})
 	for i := range clauses {
-		if s.width[i] = int32(len(f.clause(i))); s.width[i] == 1 {
-			s.units = append(s.units, f.clause(i)[0])
-		}
-	}
-	for l := range literal(len(s.uses)) {
-		if s.uses[l] = int32(len(s.holders.Of(l))); len(s.holders.Of(l^1)) == 0 {
-			s.pure = append(s.pure, l)
-		}
+		s.width[i] = int32(len(f.clause(i)))
 	}
 	possible := s.settle(trace.Forced, "pins", f.pins())
 	for possible && len(s.units) > 0 {
@@ -52,6 +49,23 @@ func (f *formula) simplify() bool {
 		possible = s.settle(trace.Lemma5, "pure", pure)
 	}
 	return possible
+}
+
+// survey fills uses, units and pure for the whole formula.
+func (s *simplifier) survey() {
+	for _, l := range s.literals {
+		s.uses[l]++
+	}
+	for i := range s.in.Clauses {
+		if clause := s.clause(i); len(clause) == 1 {
+			s.units = append(s.units, clause[0])
+		}
+	}
+	for l := range literal(len(s.uses)) {
+		if s.uses[l^1] == 0 {
+			s.pure = append(s.pure, l)
+		}
+	}
 }
 
 // settle makes a round of those literals whose variables are still open.

@@ -25,14 +25,14 @@ type explainer struct {
 const (
 	// mostConflicts bounds the work on one core. A large one seldom spares a branch.
 	mostConflicts = 128
-	// shortestPause is counted in dead ends. A search starts with one, since most are soon over.
-	shortestPause = 8
+	// Pauses are counted in dead ends. A search starts with one, since most are soon over.
+	firstPause, shortestPause = 2, 8
 )
 
 // startAt begins with a clause that has no color left.
 func (k *explainer) startAt(emptied int32) {
 	k.deadEnds++
-	k.known = emptied != none && k.deadEnds > max(k.resumeAt, shortestPause)
+	k.known = emptied != none && k.deadEnds > max(k.resumeAt, firstPause)
 	k.clauses, k.conflicts = append(k.clauses[:0], emptied), k.conflicts[:0]
 }
 

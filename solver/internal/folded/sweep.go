@@ -56,7 +56,9 @@ type sweeper struct {
 	known int
 	// whole has the clauses as they were before the sweep.
 	whole []clause
-	key   []byte
+	// key and sorted are scratch space.
+	key    []byte
+	sorted []Literal
 }
 
 func newSweeper(s *search, in *instance, order []int32) *sweeper {
@@ -97,7 +99,9 @@ func (w *sweeper) describeClauses(in *instance) []byte {
 			w.key[c>>3] |= 1 << (c & 7)
 		default:
 			w.key = binary.AppendUvarint(binary.AppendUvarint(w.key, uint64(c)), uint64(at.width))
-			for _, l := range slices.Sorted(slices.Values(in.colors(int32(c)))) {
+			w.sorted = append(w.sorted[:0], in.colors(int32(c))...)
+			slices.Sort(w.sorted)
+			for _, l := range w.sorted {
 				w.key = binary.AppendUvarint(w.key, uint64(l))
 			}
 		}
