@@ -14,18 +14,20 @@ import (
 
 // Solve returns a value for each variable of a valid formula with no empty clause.
 func Solve(run *trace.Run, in *problem.Instance, solve constraint.Solver) (values []string, ok bool) {
-	return decide(run, in, unfolding(solve))
+	return decide(run, in, never, unfolding(solve))
 }
 
 // SolveFast gives the answer of Solve with csp.SolveFast, and has its bound. The
 // occurrences of a literal share their constraints, which saves most of the work.
+// A large formula first gets one greedy descent, in linear time.
 func SolveFast(run *trace.Run, in *problem.Instance) (values []string, ok bool) {
-	return decide(run, in, fastest)
+	return decide(run, in, largeFormula, fastest)
 }
 
-func decide(run *trace.Run, in *problem.Instance, solve dualSolver) (values []string, ok bool) {
+// decide tries a descent if the formula has at least so many long clauses.
+func decide(run *trace.Run, in *problem.Instance, descendFrom int, solve dualSolver) (values []string, ok bool) {
 	f := newFormula(run, in)
-	if run.First != trace.Lemma1 && !f.simplify() {
+	if run.First != trace.Lemma1 && !f.simplify(descendFrom) {
 		return nil, false
 	}
 	if !f.solveDual(solve) {

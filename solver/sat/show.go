@@ -78,6 +78,8 @@ func (f *formula) showRound() {
 			text = fmt.Sprintf("%s %s pinned. Satisfied clauses go, and the others lose their false literals.", settings, prose.Pick(n, "is", "are"))
 		case "unit":
 			text = fmt.Sprintf("A clause with one literal left forces it: %s. Satisfied clauses go, and the others lose their false literals.", settings)
+		case "descent":
+			text = "Setting the variable that leans most one way, again and again, satisfies every clause here. So no search is needed."
 		}
 		satisfied := f.clausesWhere(func(_ int, open bool) bool { return !open })
 		before := picture.Mark(f.picture(last, nil), trace.Removed, satisfied...)

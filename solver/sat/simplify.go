@@ -19,11 +19,12 @@ type simplifier struct {
 }
 
 // simplify settles pinned variables, unit clauses and pure literals. It reports
-// false if that leaves a clause false.
-func (f *formula) simplify() bool {
+// false if that leaves a clause false. If it leaves so many long ones, a descent
+// may settle the rest.
+func (f *formula) simplify(descendFrom int) bool {
 	clauses := len(f.in.Clauses)
 	s := &simplifier{formula: f, uses: make([]int32, 2*len(f.chosen))}
-	if s.survey(); len(f.in.Pins)+len(s.units)+len(s.pure) == 0 {
+	if s.survey(); len(f.in.Pins)+len(s.units)+len(s.pure) == 0 && f.long < descendFrom {
 		return true
 	}
 	s.width, s.satisfied = make([]int32, clauses), make([]bool, clauses)
@@ -47,6 +48,9 @@ func (f *formula) simplify() bool {
 		pure := s.pure
 		s.pure = nil
 		possible = s.settle(trace.Lemma5, "pure", pure)
+	}
+	if possible && f.long >= descendFrom && !s.settle(trace.LookAhead, "descent", s.descend()) {
+		panic("sat: a descent left a clause false")
 	}
 	return possible
 }

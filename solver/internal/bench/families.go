@@ -81,8 +81,8 @@ func (b *bench) byOutcome(name string, sizes []int, generate func(n int, seed ui
 	return solvable, unsolvable, nil
 }
 
-// largerFormulas are like the larger uf and uuf files of SATLIB. They have a table
-// of their own.
+// largerFormulas are like the larger uf and uuf files of SATLIB, or far larger and
+// easy. They have a table of their own.
 func (b *bench) largerFormulas() ([]family, error) {
 	solvable, unsolvable, err := b.byOutcome("3-SAT", []int{100, 150, 200}, func(n int, seed uint64) *problem.Instance {
 		rng, in := specimen.Rand(seed), specimen.Blank(problem.SAT, n)
@@ -95,7 +95,14 @@ func (b *bench) largerFormulas() ([]family, error) {
 		}
 		return in
 	})
-	return []family{solvable, unsolvable}, err
+	easy := family{name: "3-SAT, large and easy"}
+	for _, n := range []int{1000, 3000, 10_000, 30_000} {
+		for seed := b.seed; seed < b.seed+3 && b.wants(easy.name); seed++ {
+			in := specimen.Formula(specimen.Rand(seed), n, 0, 0, 3*n)
+			easy.entries = append(easy.entries, entry{name: fmt.Sprintf("n=%d seed=%d", n, seed), in: in})
+		}
+	}
+	return []family{solvable, unsolvable, easy}, err
 }
 
 func (b *bench) fromCorpus(name string, patterns ...string) (family, error) {
