@@ -46,6 +46,12 @@ test('auto branches on a literal in all the clauses of a larger formula at once'
   await expect(app.$('#branches li')).toHaveCount(2);
 });
 
+test('auto settles a large easy formula in one descent', async ({ app }) => {
+  await watch(app, formula(200, 620), 'auto');
+  await app.$('#rules').getByRole('button', { name: 'Look-ahead' }).click();
+  await expect(app.$('#sentence')).toContainText('satisfies every clause');
+});
+
 test('a plan shows its facts', async ({ app }) => {
   await watch(app, random(40, 5.5));
   await app.$('#rules').getByRole('button', { name: 'Coloring the forests' }).click();
