@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"tricolor/solver/problem"
 )
@@ -80,16 +79,10 @@ func (b *builder) number(n, first int) {
 	b.Names, b.index = numerals(n, first), nil
 }
 
-// numerals returns n numbers from first on, as parts of one string.
 func numerals(n, first int) []string {
-	var all strings.Builder
-	var digits [20]byte
-	all.Grow(n * len(strconv.AppendInt(digits[:0], int64(first+n), 10)))
 	names := make([]string, n)
 	for i := range names {
-		start := all.Len()
-		all.Write(strconv.AppendInt(digits[:0], int64(first+i), 10))
-		names[i] = all.String()[start:]
+		names[i] = strconv.Itoa(first + i)
 	}
 	return names
 }

@@ -15,7 +15,7 @@ type cnfParser struct {
 	header   int   // the line of "p cnf", or 0
 	m        int   // the clauses it declares
 	literals []int // of all clauses
-	start    int   // of the unfinished clause in literals
+	ends     []int // of each clause in literals
 }
 
 func readCNF(d *document) {
@@ -49,7 +49,7 @@ func readCNF(d *document) {
 	if p.header == 0 {
 		fail(0, 0, `the line "p cnf VARIABLES CLAUSES" is missing`)
 	}
-	p.finishClauses()
+	p.makeClauses()
 	notes.apply(p.builder)
 	p.finish()
 }
@@ -67,11 +67,7 @@ func (p *cnfParser) readHeader(c *cursor) {
 	c.end()
 	const typicalLength = 3
 	room := min(p.m, maxItems/typicalLength, len(p.doc.text)/(2*typicalLength))
-	p.Clauses, p.literals = slices.Grow(p.Clauses, room), make([]int, 0, typicalLength*room)
-}
-
-func (p *cnfParser) endClause() {
-	p.Clauses, p.start = append(p.Clauses, p.literals[p.start:]), len(p.literals)
+	p.ends, p.literals = make([]int, 0, room), make([]int, 0, typicalLength*room)
 }
 
 // readPlain quickly takes the literals that a line starts with, as long as they are
@@ -93,7 +89,7 @@ func (p *cnfParser) readPlain(c *cursor) bool {
 			break
 		}
 		if c.pos = i; v == 0 {
-			p.endClause()
+			p.ends = append(p.ends, len(p.literals))
 		} else {
 			p.literals = append(p.literals, sign*v)
 		}
@@ -108,7 +104,7 @@ func (p *cnfParser) readLiterals(c *cursor) {
 		v, ok := parseNatural(strings.TrimPrefix(digits, "+"))
 		switch {
 		case ok && v == 0 && !negated:
-			p.endClause()
+			p.ends = append(p.ends, len(p.literals))
 		case !ok && (word == "c" || word[0] == '#'):
 			return
 		case !ok && isOneOf(word, "a", "e"):
@@ -128,14 +124,16 @@ func (p *cnfParser) readLiterals(c *cursor) {
 	}
 }
 
-func (p *cnfParser) finishClauses() {
-	if p.start < len(p.literals) {
-		p.endClause()
-		p.notice("the last clause does not end with 0, so the file may be cut short")
+func (p *cnfParser) makeClauses() {
+	p.Clauses = slices.Grow(p.Clauses, len(p.ends))
+	start := 0
+	for _, end := range p.ends {
+		p.Clauses = append(p.Clauses, p.literals[start:end:end])
+		start = end
 	}
-	rest := p.literals // the clauses may still be in arrays that it has outgrown
-	for i, clause := range p.Clauses {
-		p.Clauses[i], rest = slices.Clip(rest[:len(clause)]), rest[len(clause):]
+	if start < len(p.literals) {
+		p.Clauses = append(p.Clauses, p.literals[start:])
+		p.notice("the last clause does not end with 0, so the file may be cut short")
 	}
 	// Some files keep the 0 of SATLIB's trailer without its %. Read as a clause,
 	// it would make any formula unsolvable.

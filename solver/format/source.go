@@ -6,7 +6,6 @@ import (
 	"errors"
 	"io"
 	"strings"
-	"unsafe"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
@@ -193,10 +192,7 @@ func (s *source) readLine() (line string, number int) {
 	return line, s.line
 }
 
-// readAll consumes the rest. The string takes over the buffer, which nothing writes again.
 func (s *source) readAll() string {
 	s.need(maxBytes + 1)
-	all := s.buf
-	s.buf = nil
-	return unsafe.String(unsafe.SliceData(all), len(all))
+	return string(s.buf)
 }
