@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/bits"
 
+	"tricolor/solver/internal/bitrow"
 	"tricolor/solver/internal/journal"
 )
 
@@ -21,7 +22,7 @@ func (in *instance) eliminate(p, q pair) {
 		a, b := rowP[i]&open, rowQ[i]&open
 		dirty[i] |= a | b
 		left[l], right[r] = setWord{a &^ b, i}, setWord{b &^ a, i}
-		l, r = l+nonzero(a&^b), r+nonzero(b&^a)
+		l, r = l+bitrow.Nonzero(a&^b), r+bitrow.Nonzero(b&^a)
 		for both := a & b; both != 0; both &= both - 1 {
 			in.avoid(lowest(i, both))
 		}
@@ -31,9 +32,6 @@ func (in *instance) eliminate(p, q pair) {
 		in.constrainAll(right[:r], left[:l])
 	}
 }
-
-// nonzero counts a word without a branch, which would be hard to predict.
-func nonzero(w uint64) int { return int((w | -w) >> 63) }
 
 // constrainAll adds to the row of each pair in from every pair of another
 // variable in to. It is the solver's innermost loop, so it does the work of
@@ -52,7 +50,7 @@ func (in *instance) constrainAll(from, to []setWord) {
 				at := start + word.index
 				old := memory[at]
 				memory[at], saved[n] = old|word.bits, journal.Word{Old: old, At: int32(at)}
-				n += nonzero(word.bits &^ old)
+				n += bitrow.Nonzero(word.bits &^ old)
 			}
 			pairSet(memory[start:]).removeVariable(p.variable())
 		}

@@ -3,6 +3,8 @@ package csp
 import (
 	"iter"
 	"math/bits"
+
+	"tricolor/solver/internal/bitrow"
 )
 
 // A variable has four slots for colors, and pair 4v+c is slot c of variable v.
@@ -69,12 +71,7 @@ func (s pairSet) of(v variable) colorSet { return colorSet(s[v>>4] >> (v & 15 * 
 func (s pairSet) addSlots(v variable, c colorSet) { s[v>>4] |= uint64(c) << (v & 15 * 4) }
 func (s pairSet) removeVariable(v variable)       { s[v>>4] &^= 15 << (v & 15 * 4) }
 
-func (s pairSet) addAll(t pairSet) {
-	t = t[:len(s)]
-	for i := range s {
-		s[i] |= t[i]
-	}
-}
+func (s pairSet) addAll(t pairSet) { bitrow.AddAll(s, t) }
 
 func (s pairSet) meets(t pairSet) bool {
 	t = t[:len(s)]
@@ -86,27 +83,10 @@ func (s pairSet) meets(t pairSet) bool {
 	return false
 }
 
-func (s pairSet) countCommon(t pairSet) int {
-	t = t[:len(s)]
-	n := 0
-	for i, w := range s {
-		n += bits.OnesCount64(w & t[i])
-	}
-	return n
-}
+func (s pairSet) countCommon(t pairSet) int { return bitrow.CountCommon(s, t) }
 
 // common yields the pairs in both sets, in order.
-func (s pairSet) common(t pairSet) iter.Seq[pair] {
-	return func(yield func(pair) bool) {
-		for i := range s {
-			for w := s[i] & t[i]; w != 0; w &= w - 1 {
-				if !yield(lowest(i, w)) {
-					return
-				}
-			}
-		}
-	}
-}
+func (s pairSet) common(t pairSet) iter.Seq[pair] { return bitrow.Common[pair](s, t) }
 
 func (s pairSet) all() iter.Seq[pair] { return s.common(s) }
 

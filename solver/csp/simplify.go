@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"tricolor/solver/internal/bitrow"
 	"tricolor/solver/trace"
 )
 
@@ -58,13 +59,7 @@ func (in *instance) dominatedColor(v variable) bool {
 
 // neighborsWithin reports whether every neighbor of p is a neighbor of q.
 func (in *instance) neighborsWithin(p, q pair) bool {
-	rowP, rowQ := in.row(p)[:len(in.live)], in.row(q)[:len(in.live)]
-	for i, open := range in.live {
-		if rowP[i]&open&^rowQ[i] != 0 {
-			return false
-		}
-	}
-	return true
+	return bitrow.CommonWithin(in.live, in.row(p), in.row(q))
 }
 
 func whyDominated(in *instance, worse, better pair) (string, []pair) {

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"tricolor/solver/csp"
+	"tricolor/solver/internal/bitrow"
 	"tricolor/solver/internal/journal"
 	"tricolor/solver/trace"
 )
@@ -211,13 +212,7 @@ func (in *instance) dominatedColor(c int32) bool {
 
 // neighborsWithin reports whether every neighbor of l is a neighbor of m.
 func (in *instance) neighborsWithin(l, m Literal) bool {
-	rowL, rowM := in.row(l)[:len(in.live)], in.row(m)[:len(in.live)]
-	for i, open := range in.live {
-		if rowL[i]&open&^rowM[i] != 0 {
-			return false
-		}
-	}
-	return true
+	return bitrow.CommonWithin(in.live, in.row(l), in.row(m))
 }
 
 // setWord is a word of a sparse set that is not zero.
@@ -237,7 +232,7 @@ func (in *instance) eliminate(c int32) {
 	for i := range live {
 		a, b := rowA[i]&live[i], rowB[i]&live[i]
 		left[l], right[r] = setWord{a &^ b, i}, setWord{b &^ a, i}
-		l, r = l+nonzero(a&^b), r+nonzero(b&^a)
+		l, r = l+bitrow.Nonzero(a&^b), r+bitrow.Nonzero(b&^a)
 		for both := a & b; both != 0; both &= both - 1 {
 			in.drop(lowest(i, both))
 		}
@@ -247,9 +242,6 @@ func (in *instance) eliminate(c int32) {
 		in.constrainAll(right[:r], left[:l])
 	}
 }
-
-// nonzero counts a word without a branch, which would be hard to predict.
-func nonzero(w uint64) int { return int((w | -w) >> 63) }
 
 // constrainAll adds to the row of each literal in from every literal in to.
 func (in *instance) constrainAll(from, to []setWord) {
@@ -265,7 +257,7 @@ func (in *instance) constrainAll(from, to []setWord) {
 				at := start + word.index
 				old := matrix[at]
 				matrix[at], saved[n] = old|word.bits, journal.Word{Old: old, At: int32(at)}
-				n += nonzero(word.bits &^ old)
+				n += bitrow.Nonzero(word.bits &^ old)
 			}
 		}
 		in.dirty[source.index] |= source.bits

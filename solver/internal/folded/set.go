@@ -3,6 +3,8 @@ package folded
 import (
 	"iter"
 	"math/bits"
+
+	"tricolor/solver/internal/bitrow"
 )
 
 // none is no literal, or no clause.
@@ -20,11 +22,7 @@ func (s set) has(x int32) bool { return s[x>>6]>>(x&63)&1 != 0 }
 func (s set) add(x int32)      { s[x>>6] |= 1 << (x & 63) }
 func (s set) remove(x int32)   { s[x>>6] &^= 1 << (x & 63) }
 
-func (s set) addAll(t set) {
-	for i, w := range t[:len(s)] {
-		s[i] |= w
-	}
-}
+func (s set) addAll(t set) { bitrow.AddAll(s, t) }
 
 // keep removes what is not in t, and reports whether anything is left.
 func (s set) keep(t set) bool {
@@ -46,24 +44,9 @@ func (s set) firstCommon(t set) int32 {
 	return none
 }
 
-func (s set) countCommon(t set) (n int) {
-	for i, w := range t[:len(s)] {
-		n += bits.OnesCount64(w & s[i])
-	}
-	return n
-}
+func (s set) countCommon(t set) int { return bitrow.CountCommon(s, t) }
 
 // common yields the members of both sets, in order.
-func (s set) common(t set) iter.Seq[int32] {
-	return func(yield func(int32) bool) {
-		for i := range s {
-			for w := s[i] & t[i]; w != 0; w &= w - 1 {
-				if !yield(lowest(i, w)) {
-					return
-				}
-			}
-		}
-	}
-}
+func (s set) common(t set) iter.Seq[int32] { return bitrow.Common[int32](s, t) }
 
 func (s set) all() iter.Seq[int32] { return s.common(s) }
