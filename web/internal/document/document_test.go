@@ -2,7 +2,6 @@ package document_test
 
 import (
 	"encoding/json"
-	"flag"
 	"reflect"
 	"slices"
 	"strings"
@@ -13,18 +12,13 @@ import (
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 	"tricolor/web/internal/document"
+	"tricolor/web/internal/shelltest"
 	"tricolor/web/internal/stored"
 )
 
 var kinds = []problem.Kind{problem.Vertex, problem.Edge, problem.List, problem.CSP, problem.SAT}
 
-// TestMain fixes the seed of the property test. -rapid.seed=0 asks for a new one.
-func TestMain(m *testing.M) {
-	if err := flag.Set("rapid.seed", "1"); err != nil {
-		panic(err)
-	}
-	m.Run()
-}
+func TestMain(m *testing.M) { shelltest.RunSeeded(m) }
 
 // anyEdit draws an edit whose indices are in range. It may still be refused.
 func anyEdit(t *rapid.T, in *problem.Instance) document.Edit {

@@ -1,7 +1,6 @@
 package editor_test
 
 import (
-	"flag"
 	"math"
 	"slices"
 	"strings"
@@ -23,13 +22,7 @@ import (
 
 var kinds = []problem.Kind{problem.Vertex, problem.Edge, problem.List, problem.CSP, problem.SAT}
 
-// TestMain fixes the seed of the property test. -rapid.seed=0 asks for a new one.
-func TestMain(m *testing.M) {
-	if err := flag.Set("rapid.seed", "1"); err != nil {
-		panic(err)
-	}
-	m.Run()
-}
+func TestMain(m *testing.M) { shelltest.RunSeeded(m) }
 
 type desk struct {
 	*shelltest.Page
