@@ -28,7 +28,7 @@ bench-page: chromium dist $(TOOLS)
 	cd web && node bench/run.js $(ONLY)
 
 bench-solver:
-	go run ./solver/internal/bench
+	go run ./solver/cmd/bench
 
 lint: lint-go lint-js
 

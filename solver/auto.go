@@ -6,7 +6,7 @@ import (
 
 	"tricolor/solver/csp"
 	"tricolor/solver/edge"
-	"tricolor/solver/internal/coloring"
+	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/problem"
 	"tricolor/solver/sat"
 	"tricolor/solver/trace"

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"tricolor/solver"
-	"tricolor/solver/internal/oracle"
-	"tricolor/solver/internal/specimen"
+	"tricolor/solver/internal/testkit/oracle"
+	"tricolor/solver/internal/testkit/specimen"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )

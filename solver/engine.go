@@ -8,8 +8,8 @@ import (
 
 	"tricolor/solver/csp"
 	"tricolor/solver/edge"
-	"tricolor/solver/internal/coloring"
-	"tricolor/solver/internal/constraint"
+	"tricolor/solver/internal/instance/coloring"
+	"tricolor/solver/internal/instance/constraint"
 	"tricolor/solver/problem"
 	"tricolor/solver/sat"
 	"tricolor/solver/trace"

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"tricolor/solver"
-	"tricolor/solver/internal/specimen"
-	"tricolor/solver/internal/tracecheck"
+	"tricolor/solver/internal/testkit/specimen"
+	"tricolor/solver/internal/testkit/tracecheck"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )

@@ -3,7 +3,7 @@ package solver
 import (
 	"fmt"
 
-	"tricolor/solver/internal/picture"
+	"tricolor/solver/internal/show/picture"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )

@@ -9,7 +9,7 @@ import (
 
 	"tricolor/solver"
 	"tricolor/solver/graph"
-	"tricolor/solver/internal/specimen"
+	"tricolor/solver/internal/testkit/specimen"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )

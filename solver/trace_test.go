@@ -6,9 +6,9 @@ import (
 	"testing"
 
 	"tricolor/solver"
-	"tricolor/solver/internal/oracle"
-	"tricolor/solver/internal/specimen"
-	"tricolor/solver/internal/tracecheck"
+	"tricolor/solver/internal/testkit/oracle"
+	"tricolor/solver/internal/testkit/specimen"
+	"tricolor/solver/internal/testkit/tracecheck"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"slices"
 
-	"tricolor/solver/internal/core"
+	"tricolor/solver/internal/whynot/core"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )

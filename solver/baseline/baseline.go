@@ -11,7 +11,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"tricolor/solver/internal/prose"
+	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"tricolor/solver"
-	"tricolor/solver/internal/constraint"
-	"tricolor/solver/internal/stack"
+	"tricolor/solver/internal/instance/constraint"
+	"tricolor/solver/internal/memory/stack"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )

@@ -3,7 +3,7 @@ package baseline
 import (
 	"slices"
 
-	"tricolor/solver/internal/twosat"
+	"tricolor/solver/internal/engine/twosat"
 )
 
 // restrict keeps two random colors of each variable and solves the rest as 2-SAT.

@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"tricolor/solver/internal/sweep"
+	"tricolor/solver/internal/engine/sweep"
 )
 
 // beliefs estimates, for a graph, how likely each vertex is to have each color in

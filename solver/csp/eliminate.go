@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"math/bits"
 
-	"tricolor/solver/internal/bitrow"
-	"tricolor/solver/internal/journal"
+	"tricolor/solver/internal/memory/bitrow"
+	"tricolor/solver/internal/memory/journal"
 )
 
 // eliminate is Lemma 2. A variable has only the colors p and q. It can be

@@ -1,7 +1,7 @@
 package csp
 
 import (
-	"tricolor/solver/internal/sweep"
+	"tricolor/solver/internal/engine/sweep"
 	"tricolor/solver/trace"
 )
 

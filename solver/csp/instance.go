@@ -4,8 +4,8 @@ import (
 	"iter"
 	"slices"
 
-	"tricolor/solver/internal/reuse"
-	"tricolor/solver/internal/stack"
+	"tricolor/solver/internal/memory/reuse"
+	"tricolor/solver/internal/memory/stack"
 	"tricolor/solver/measure"
 	"tricolor/solver/trace"
 )

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"tricolor/solver/internal/reuse"
+	"tricolor/solver/internal/memory/reuse"
 	"tricolor/solver/trace"
 )
 

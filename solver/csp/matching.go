@@ -3,7 +3,7 @@ package csp
 import (
 	"fmt"
 
-	"tricolor/solver/internal/reuse"
+	"tricolor/solver/internal/memory/reuse"
 	"tricolor/solver/trace"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"tricolor/solver/internal/prose"
+	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/trace"
 )
 

@@ -4,7 +4,7 @@ import (
 	"iter"
 	"math/bits"
 
-	"tricolor/solver/internal/bitrow"
+	"tricolor/solver/internal/memory/bitrow"
 )
 
 // A variable has four slots for colors, and pair 4v+c is slot c of variable v.

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"tricolor/solver/internal/reuse"
+	"tricolor/solver/internal/memory/reuse"
 	"tricolor/solver/measure"
 	"tricolor/solver/trace"
 )

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"sync"
 
-	"tricolor/solver/internal/journal"
+	"tricolor/solver/internal/memory/journal"
 	"tricolor/solver/trace"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"tricolor/solver/internal/picture"
+	"tricolor/solver/internal/show/picture"
 	"tricolor/solver/trace"
 )
 

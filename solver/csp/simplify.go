@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"tricolor/solver/internal/bitrow"
+	"tricolor/solver/internal/memory/bitrow"
 	"tricolor/solver/trace"
 )
 

@@ -3,7 +3,7 @@ package csp
 import (
 	"slices"
 
-	"tricolor/solver/internal/sweep"
+	"tricolor/solver/internal/engine/sweep"
 	"tricolor/solver/trace"
 )
 

@@ -1,6 +1,6 @@
 package csp
 
-import "tricolor/solver/internal/journal"
+import "tricolor/solver/internal/memory/journal"
 
 // history is the trail of an instance. Read backward it undoes a failed branch,
 // or lifts a solution through every reduction.

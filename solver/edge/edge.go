@@ -6,7 +6,7 @@
 package edge
 
 import (
-	"tricolor/solver/internal/coloring"
+	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/trace"
 )
 

@@ -6,10 +6,10 @@ import (
 	"slices"
 	"testing"
 
-	"tricolor/solver/internal/coloring"
-	"tricolor/solver/internal/oracle"
-	"tricolor/solver/internal/specimen"
-	"tricolor/solver/internal/tracecheck"
+	"tricolor/solver/internal/instance/coloring"
+	"tricolor/solver/internal/testkit/oracle"
+	"tricolor/solver/internal/testkit/specimen"
+	"tricolor/solver/internal/testkit/tracecheck"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"tricolor/solver/graph"
-	"tricolor/solver/internal/coloring"
-	"tricolor/solver/internal/prose"
+	"tricolor/solver/internal/instance/coloring"
+	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/trace"
 )
 

@@ -3,7 +3,7 @@ package edge
 import (
 	"fmt"
 
-	"tricolor/solver/internal/coloring"
+	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/trace"
 	"tricolor/solver/vertex"
 )

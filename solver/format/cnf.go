@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"tricolor/solver/internal/prose"
+	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/problem"
 )
 

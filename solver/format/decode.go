@@ -7,7 +7,7 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 
-	"tricolor/solver/internal/prose"
+	"tricolor/solver/internal/show/prose"
 )
 
 // decode turns the bytes of a text file into UTF-8 with LF line ends.

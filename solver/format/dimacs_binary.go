@@ -4,7 +4,7 @@ import (
 	"math/bits"
 	"strings"
 
-	"tricolor/solver/internal/prose"
+	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/problem"
 )
 

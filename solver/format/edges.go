@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"tricolor/solver/internal/prose"
+	"tricolor/solver/internal/show/prose"
 )
 
 // pairOf orders the ends of an edge, so that it can be a key.

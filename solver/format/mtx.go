@@ -3,7 +3,7 @@ package format
 import (
 	"strings"
 
-	"tricolor/solver/internal/prose"
+	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/problem"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"tricolor/solver/internal/prose"
+	"tricolor/solver/internal/show/prose"
 )
 
 // isBrokenMatrix reports whether a table that is no matrix was meant as one: as

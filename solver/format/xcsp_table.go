@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"tricolor/solver/internal/prose"
+	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/problem"
 )
 

@@ -4,9 +4,9 @@ import (
 	"reflect"
 	"testing"
 
-	"tricolor/solver/internal/oracle"
-	"tricolor/solver/internal/specimen"
-	"tricolor/solver/internal/tracecheck"
+	"tricolor/solver/internal/testkit/oracle"
+	"tricolor/solver/internal/testkit/specimen"
+	"tricolor/solver/internal/testkit/tracecheck"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )

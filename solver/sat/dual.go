@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"tricolor/solver/csp"
-	"tricolor/solver/internal/constraint"
-	"tricolor/solver/internal/folded"
-	"tricolor/solver/internal/twosat"
+	"tricolor/solver/internal/engine/folded"
+	"tricolor/solver/internal/engine/twosat"
+	"tricolor/solver/internal/instance/constraint"
 	"tricolor/solver/trace"
 )
 

@@ -7,7 +7,7 @@ import (
 	"math"
 	"slices"
 
-	"tricolor/solver/internal/constraint"
+	"tricolor/solver/internal/instance/constraint"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"tricolor/solver/internal/picture"
-	"tricolor/solver/internal/prose"
+	"tricolor/solver/internal/show/picture"
+	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/trace"
 )
 

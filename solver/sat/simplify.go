@@ -3,7 +3,7 @@ package sat
 import (
 	"slices"
 
-	"tricolor/solver/internal/groups"
+	"tricolor/solver/internal/memory/groups"
 	"tricolor/solver/trace"
 )
 

@@ -3,7 +3,7 @@ package vertex
 import (
 	"fmt"
 
-	"tricolor/solver/internal/prose"
+	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/trace"
 )
 

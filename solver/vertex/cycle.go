@@ -3,7 +3,7 @@ package vertex
 import (
 	"slices"
 
-	"tricolor/solver/internal/coloring"
+	"tricolor/solver/internal/instance/coloring"
 )
 
 // cycle is a chordless cycle of degree-three vertices v, where w[i] is the

@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"tricolor/solver/csp"
-	"tricolor/solver/internal/coloring"
-	"tricolor/solver/internal/constraint"
-	"tricolor/solver/internal/picture"
-	"tricolor/solver/internal/twosat"
+	"tricolor/solver/internal/engine/twosat"
+	"tricolor/solver/internal/instance/coloring"
+	"tricolor/solver/internal/instance/constraint"
+	"tricolor/solver/internal/show/picture"
 	"tricolor/solver/trace"
 )
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"tricolor/solver/csp"
-	"tricolor/solver/internal/coloring"
-	"tricolor/solver/internal/stack"
+	"tricolor/solver/internal/instance/coloring"
+	"tricolor/solver/internal/memory/stack"
 	"tricolor/solver/trace"
 )
 

@@ -3,8 +3,8 @@ package vertex
 import (
 	"fmt"
 
-	"tricolor/solver/internal/coloring"
-	"tricolor/solver/internal/prose"
+	"tricolor/solver/internal/instance/coloring"
+	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/trace"
 )
 

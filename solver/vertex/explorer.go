@@ -3,7 +3,7 @@ package vertex
 import (
 	"slices"
 
-	"tricolor/solver/internal/coloring"
+	"tricolor/solver/internal/instance/coloring"
 )
 
 // explorer searches the degree-three vertices breadth first.

@@ -2,7 +2,7 @@ package vertex
 
 import (
 	"tricolor/solver/csp"
-	"tricolor/solver/internal/coloring"
+	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/trace"
 )
 

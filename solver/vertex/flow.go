@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"tricolor/solver/graph"
-	"tricolor/solver/internal/prose"
+	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/trace"
 )
 

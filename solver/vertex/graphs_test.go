@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"tricolor/solver/graph"
-	"tricolor/solver/internal/specimen"
+	"tricolor/solver/internal/testkit/specimen"
 	"tricolor/solver/problem"
 )
 

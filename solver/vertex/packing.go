@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"tricolor/solver/internal/coloring"
+	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/trace"
 )
 

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"tricolor/solver/internal/coloring"
+	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/measure"
 	"tricolor/solver/trace"
 )

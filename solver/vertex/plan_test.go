@@ -7,10 +7,10 @@ import (
 	"testing"
 
 	"tricolor/solver/graph"
-	"tricolor/solver/internal/coloring"
-	"tricolor/solver/internal/oracle"
-	"tricolor/solver/internal/specimen"
-	"tricolor/solver/internal/tracecheck"
+	"tricolor/solver/internal/instance/coloring"
+	"tricolor/solver/internal/testkit/oracle"
+	"tricolor/solver/internal/testkit/specimen"
+	"tricolor/solver/internal/testkit/tracecheck"
 	"tricolor/solver/measure"
 	"tricolor/solver/trace"
 )

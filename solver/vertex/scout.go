@@ -4,7 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"tricolor/solver/internal/coloring"
+	"tricolor/solver/internal/instance/coloring"
 )
 
 // scout follows forced colors through a large connected graph, in linear time.

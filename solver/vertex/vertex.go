@@ -3,7 +3,7 @@
 package vertex
 
 import (
-	"tricolor/solver/internal/coloring"
+	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/trace"
 )
 

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unicode"
 
-	"tricolor/solver/internal/prose"
+	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/problem"
 )
 

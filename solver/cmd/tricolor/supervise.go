@@ -14,7 +14,7 @@ import (
 	"time"
 
 	"tricolor/solver"
-	"tricolor/solver/internal/prose"
+	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/problem"
 )
 

@@ -1,0 +1,202 @@
+package coloring
+
+import (
+	"slices"
+
+	"tricolor/solver/internal/memory/groups"
+	"tricolor/solver/problem"
+	"tricolor/solver/trace"
+)
+
+// input is what a graph and all graphs made from it share.
+type input struct {
+	*problem.Instance
+	palette   []string
+	incident  groups.Groups // the edges at each vertex, loops left out
+	firstDots []int         // made for the first picture that has dots
+}
+
+// New returns the graph of a valid Vertex, List or Edge instance, without its
+// loops. In an Edge instance, no vertex should have more than three edges.
+func New(run *trace.Run, in *problem.Instance) *Graph {
+	source := &input{Instance: in, palette: problem.RGB(), incident: incidence(in)}
+	origin := make([]int, 0, in.Items())
+	vertexOf := make([]int, in.Items())
+	for item := range vertexOf {
+		if in.Kind != problem.Edge || in.Edges[item][0] != in.Edges[item][1] {
+			vertexOf[item] = len(origin)
+			origin = append(origin, item)
+		}
+	}
+	g := allocate(run, source, origin)
+	g.asEdges = in.Kind == problem.Edge
+	flat := make([]int, 0, 2*len(in.Edges))
+	for v, item := range origin {
+		start := len(flat)
+		g.clock++
+		g.stamp[v] = g.clock
+		source.eachRival(item, func(rival int) {
+			if w := vertexOf[rival]; g.stamp[w] != g.clock {
+				g.stamp[w] = g.clock
+				flat = append(flat, w)
+			}
+		})
+		g.adjacency[v], g.degree[v] = slices.Clip(flat[start:]), len(flat)-start
+	}
+	g.lists = source.lists(origin)
+	return g
+}
+
+func incidence(in *problem.Instance) (incident groups.Groups) {
+	incident.Fill(len(in.Names), func(add func(vertex, edge int32)) {
+		for i, e := range in.Edges {
+			if e[0] != e[1] {
+				add(int32(e[0]), int32(i))
+				add(int32(e[1]), int32(i))
+			}
+		}
+	})
+	return incident
+}
+
+// eachRival visits the items that must differ from item. It may repeat one, or
+// visit item itself.
+func (in *input) eachRival(item int, visit func(rival int)) {
+	if in.Kind != problem.Edge {
+		for _, i := range in.incident.Of(int32(item)) {
+			visit(in.Edges[i][0] + in.Edges[i][1] - item)
+		}
+		return
+	}
+	for _, v := range in.Edges[item] {
+		for _, i := range in.incident.Of(int32(v)) {
+			visit(int(i))
+		}
+	}
+}
+
+// lists numbers the colors of the given items, and extends the palette to them.
+func (in *input) lists(items []int) [][]int {
+	pins, listed := in.ItemPins(), in.Kind == problem.List && len(in.Lists) > 0
+	if !listed && len(pins) == 0 {
+		return nil
+	}
+	index := map[string]int{}
+	for c, name := range in.palette {
+		index[name] = c
+	}
+	lists := make([][]int, len(items))
+	for v, item := range items {
+		names := in.Colors(item)
+		if pin, pinned := pins[item]; pinned {
+			names = []string{pin}
+		}
+		lists[v] = make([]int, len(names))
+		for i, name := range names {
+			if _, known := index[name]; !known {
+				index[name] = len(in.palette)
+				in.palette = append(in.palette, name)
+			}
+			lists[v][i] = index[name]
+		}
+	}
+	return lists
+}
+
+func allocate(run *trace.Run, source *input, origin []int) *Graph {
+	n := len(origin)
+	block := make([]int, 7*n)
+	cut := func(i int) []int { return block[i*n : (i+1)*n : (i+1)*n] }
+	g := &Graph{
+		Run: run, input: source, origin: origin, size: n,
+		adjacency: make([][]int, n), alive: make([]bool, n),
+		Color: cut(0), degree: cut(1), into: cut(2), ring: cut(3), touched: cut(4), stamp: cut(5), slot: cut(6),
+	}
+	for v := range n {
+		g.Color[v], g.into[v], g.ring[v], g.touched[v], g.alive[v] = None, None, v, v, true
+	}
+	return g
+}
+
+// Sub returns an uncolored copy of the subgraph on the given vertices. Its vertex
+// i is vertices[i]. While the copy is in use, g must not change.
+func (g *Graph) Sub(vertices []int) *Graph {
+	sub := allocate(g.Run, g.input, vertices)
+	sub.parent, sub.asEdges = g, g.asEdges
+	g.clock++
+	ends := 0
+	for i, v := range vertices {
+		g.stamp[v], g.slot[v] = g.clock, i
+		ends += g.degree[v]
+	}
+	flat := make([]int, 0, ends)
+	for i, v := range vertices {
+		start := len(flat)
+		for _, w := range g.adjacency[v] {
+			if g.stamp[w] == g.clock {
+				flat = append(flat, g.slot[w])
+			}
+		}
+		sub.adjacency[i], sub.degree[i] = slices.Clip(flat[start:]), len(flat)-start
+	}
+	if g.lists != nil && (g.input.Kind == problem.List || slices.ContainsFunc(vertices, g.narrowed)) {
+		sub.SetLists(func(i int) []int { return g.lists[vertices[i]] })
+	}
+	return sub
+}
+
+func (g *Graph) narrowed(v int) bool { return len(g.List(v)) < len(threeColors) }
+
+// SetLists replaces the lists of a graph that has no changes to undo. With nil,
+// every vertex gets all three colors.
+func (g *Graph) SetLists(list func(v int) []int) {
+	var lists [][]int
+	if list != nil {
+		lists = make([][]int, g.Len())
+		for v := range lists {
+			lists[v] = list(v)
+		}
+	}
+	g.lists = lists
+}
+
+// Adopt takes over the colors of a graph made by Sub.
+func (g *Graph) Adopt(sub *Graph) {
+	for i, v := range sub.origin {
+		g.Color[v] = sub.Color[i]
+	}
+}
+
+// Values returns the colors of a graph made by New, by item of the input.
+func (g *Graph) Values() []string {
+	values := make([]string, g.input.Items())
+	for v, item := range g.origin {
+		values[item] = g.ColorName(g.Color[v])
+	}
+	return values
+}
+
+// Item returns the input's vertex, or its edge in the edge problem, that v stems from.
+func (g *Graph) Item(v int) int {
+	for ; g != nil; g = g.parent {
+		v = g.origin[v]
+	}
+	return v
+}
+
+// Ends returns the ends of the input's edge that v stems from in the edge problem.
+func (g *Graph) Ends(v int) [2]int { return g.input.Edges[g.Item(v)] }
+
+// appendItems appends every item of the input that v stands for, Item(v) first.
+func (g *Graph) appendItems(items []int, v int) []int {
+	for w := v; ; {
+		if g.parent == nil {
+			items = append(items, g.origin[w])
+		} else {
+			items = g.parent.appendItems(items, g.origin[w])
+		}
+		if w = g.ring[w]; w == v {
+			return items
+		}
+	}
+}
