@@ -6,7 +6,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"syscall"
 
 	"tricolor/solver/format"
 	"tricolor/solver/problem"
@@ -32,23 +31,13 @@ func (s *settings) name() string {
 func (in *input) open() (err error) {
 	source, opts := in.stdin, in.reading
 	if in.file != "-" {
-		if in.opened, err = openPlainly(in.file); err != nil {
+		if in.opened, err = os.Open(in.file); err != nil {
 			return err
 		}
 		source, opts.Filename = in.opened, in.file
 	}
 	in.reader, err = format.NewReader(source, opts)
 	return err
-}
-
-// openPlainly is os.Open without the poller, which takes longer to start than a
-// small file does to read.
-func openPlainly(name string) (*os.File, error) {
-	handle, err := syscall.Open(name, syscall.O_RDONLY|syscall.O_CLOEXEC, 0)
-	if err != nil {
-		return os.Open(name) // it retries, and names the fault
-	}
-	return os.NewFile(uintptr(handle), name), nil
 }
 
 // next returns the next instance, or nil at the end.

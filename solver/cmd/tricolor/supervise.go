@@ -7,7 +7,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"runtime"
 	"sync"
 	"sync/atomic"
 	"syscall"
@@ -64,20 +63,15 @@ func (v *supervisor) supervise(ctx context.Context, work func(context.Context) e
 		defer cancel()
 	}
 	done := make(chan error, 1)
-	go func() {
-		growStack(false)
-		done <- work(ctx)
-	}()
+	go func() { done <- work(ctx) }()
 	defer v.show("")
-	// On one core, short work is now over before any timer has been set up.
-	if runtime.Gosched(); len(done) > 0 {
-		return <-done
-	}
 
 	ticker := time.NewTicker(tickEvery)
 	defer ticker.Stop()
 	start := time.Now()
-	var signals chan os.Signal
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	defer signal.Stop(signals)
 	var stopped, shown time.Time
 	for {
 		select {
@@ -87,11 +81,6 @@ func (v *supervisor) supervise(ctx context.Context, work func(context.Context) e
 			signal.Stop(signals) // a second Ctrl-C kills
 			interrupt(errInterrupted)
 		case now := <-ticker.C:
-			if signals == nil { // catching signals takes a thread, which a short run is spared
-				signals = make(chan os.Signal, 1)
-				signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
-				defer signal.Stop(signals)
-			}
 			if ctx.Err() == nil || stopped.IsZero() {
 				stopped = now
 			} else if now.Sub(stopped) > grace {
@@ -105,18 +94,6 @@ func (v *supervisor) supervise(ctx context.Context, work func(context.Context) e
 				shown = now
 			}
 		}
-	}
-}
-
-// growStack gives a new goroutine the stack that most work needs. Growing it later
-// takes several steps, each of which pages in the tables of every function on it.
-// The call reserves the frame even if it does not fill it, which would cost as much.
-//
-//go:noinline
-func growStack(fill bool) {
-	if fill {
-		var frame [60 << 10]byte
-		runtime.KeepAlive(&frame)
 	}
 }
 

@@ -27,11 +27,7 @@ func (site files) addPrograms() error {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(temp) }()
-	overlay, err := templateOverlay(temp)
-	if err != nil {
-		return err
-	}
-	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-overlay=" + overlay, "-o", temp, "-gcflags=all=-l"}
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", temp, "-gcflags=all=-l"}
 	for _, pattern := range inlined {
 		args = append(args, "-gcflags="+pattern+"=")
 	}
