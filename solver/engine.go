@@ -53,7 +53,7 @@ func translated(solve constraint.Solver) procedure {
 		case problem.SAT:
 			return sat.Solve(run, in, solve)
 		case problem.CSP:
-			return solveCSP(run, in, run.First == trace.Lemma1, solve)
+			return solveCSP(run, in, run.Awaited() == trace.Lemma1, solve)
 		default:
 			return colorVertices(run, in, func(g *coloring.Graph) bool { return vertex.Direct(g, solve) })
 		}

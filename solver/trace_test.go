@@ -21,6 +21,9 @@ func record(t *testing.T, in *problem.Instance, opts solver.Options) (*problem.R
 	if err := tracecheck.Check(in, steps); err != nil {
 		t.Fatalf("%s, first %s, on %+v: %v", opts.Engine, opts.First, in, err)
 	}
+	if drawn := tracecheck.Leaves(steps); drawn != result.Stats.AllLeaves {
+		t.Fatalf("%s on %+v: the trace has %d leaves, but AllLeaves is %d", opts.Engine, in, drawn, result.Stats.AllLeaves)
+	}
 	return result, steps
 }
 

@@ -144,6 +144,9 @@ func (s *search) explore(in *instance, b *branching, decide strategy) bool {
 				in.queueAll()
 			}
 			solved = s.visit(in, b, next, decide)
+		} else {
+			s.run.Descend()
+			s.run.Ascend()
 		}
 		in.uncounted = false
 	}

@@ -28,6 +28,9 @@ type Stats struct {
 	Nodes int64 `json:"nodes"`
 	// Leaves counts the nodes with no such child.
 	Leaves int64 `json:"leaves"`
+	// AllLeaves counts the leaves of the tree as it is drawn, in which a branch
+	// that the free reductions refute is a leaf too.
+	AllLeaves int64 `json:"all_leaves"`
 	// MaxWorkFactor is the largest measured factor of a CSP branching, or 1.
 	MaxWorkFactor float64 `json:"max_work_factor"`
 	// Rules counts how often each rule was applied.

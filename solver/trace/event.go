@@ -44,6 +44,8 @@ type Event struct {
 type Detail struct {
 	// Text says what happens and why, in the user's names.
 	Text string `json:"text"`
+	// Mentions lists the names in Text, in order.
+	Mentions []Mention `json:"mentions,omitempty"`
 	// State is the instance before the step, with what the rule matched marked.
 	State *State `json:"state,omitempty"`
 	// After is the instance after the step, or nil if it is the same.
@@ -57,6 +59,8 @@ type Detail struct {
 type Branch struct {
 	// Text is a short phrase, such as "use v=R".
 	Text string `json:"text"`
+	// Mentions lists the names in Text, in order.
+	Mentions []Mention `json:"mentions,omitempty"`
 	// Drop is how much smaller than its parent the child is.
 	Drop float64 `json:"drop"`
 	// Dead says that the free reductions refute the child, so it costs nothing.

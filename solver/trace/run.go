@@ -29,10 +29,13 @@ type Run struct {
 	polls    int
 	reported time.Time
 
+	firstTaken bool
+
 	path      []place
 	lastID    int64
 	nodes     int64
 	leaves    int64
+	allLeaves int64
 	nodeLimit int64
 	maxFactor float64
 	applied   [ruleCount]int64
@@ -40,13 +43,14 @@ type Run struct {
 
 // place is a node of the search tree on the path from the root.
 type place struct {
-	id       int64
-	hasChild bool
+	id int64
+	// hasChild counts only the children that survived, and branched any.
+	hasChild, branched bool
 }
 
 // NewRun starts a search at its root. The observer may be nil.
 func NewRun(ctx context.Context, observer Observer) *Run {
-	return &Run{ctx: ctx, observer: observer, path: []place{{id: 1}}, lastID: 1, nodes: 1, leaves: 1, maxFactor: 1}
+	return &Run{ctx: ctx, observer: observer, path: []place{{id: 1}}, lastID: 1, nodes: 1, leaves: 1, allLeaves: 1, maxFactor: 1}
 }
 
 // Observed reports whether anyone is watching. Hot code asks before it builds
@@ -63,7 +67,7 @@ func (r *Run) Emit(e Event, describe func() Detail) {
 	if depth > 0 {
 		e.Parent = r.path[depth-1].id
 	}
-	r.observer(e, describe)
+	r.observer(e, func() Detail { return describe().untagged() })
 }
 
 // Count records one application of a rule.
@@ -74,6 +78,11 @@ func (r *Run) Measured(factor float64) { r.maxFactor = max(r.maxFactor, factor) 
 
 // Descend moves to a new child of the current node. Ascend must follow.
 func (r *Run) Descend() {
+	parent := &r.path[len(r.path)-1]
+	if parent.branched {
+		r.allLeaves++
+	}
+	parent.branched = true
 	r.lastID++
 	r.path = append(r.path, place{id: r.lastID})
 }
@@ -165,5 +174,5 @@ func (r *Run) Stats() problem.Stats {
 			rules[Rule(rule).String()] = n
 		}
 	}
-	return problem.Stats{Nodes: r.nodes, Leaves: r.leaves, MaxWorkFactor: r.maxFactor, Rules: rules}
+	return problem.Stats{Nodes: r.nodes, Leaves: r.leaves, AllLeaves: r.allLeaves, MaxWorkFactor: r.maxFactor, Rules: rules}
 }

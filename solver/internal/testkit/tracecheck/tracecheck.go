@@ -54,6 +54,15 @@ func Check(in *problem.Instance, steps []Step) error {
 	return nil
 }
 
+// Leaves counts the places in the search tree below which no step happened.
+func Leaves(steps []Step) int64 {
+	nodes, parents := map[int64]bool{}, map[int64]bool{0: true}
+	for _, s := range steps {
+		nodes[s.Node], parents[s.Parent] = true, true
+	}
+	return int64(len(nodes) - (len(parents) - 1))
+}
+
 // CheckStep returns the first fault in one step of a run on in.
 func CheckStep(in *problem.Instance, s Step) error {
 	if _, err := json.Marshal(s.Event); err != nil {
