@@ -59,7 +59,7 @@ func (f *Figures) Enter(route url.Values) {
 			return
 		}
 		if f.loading = false; err != nil {
-			f.app.Host.SetFragment("#figures", false)
+			f.app.Host.SetFragment("figures", false)
 			f.showIndex()
 			f.app.Fail(err)
 			return

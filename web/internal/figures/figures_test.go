@@ -44,7 +44,7 @@ func TestOneKeyWalksTheWholeTour(t *testing.T) {
 	p := open(t, "", "#figure=1")
 	p.Send("present", "true")
 	var numbered []string
-	for presses := 0; p.Fragment != "#figures"; presses++ {
+	for presses := 0; p.Fragment != "figures"; presses++ {
 		if presses > 1000 || p.Text("shell.notice.text") != "" {
 			t.Fatalf("stuck at %s: %s", p.Fragment, p.Text("shell.notice.text"))
 		}
@@ -64,11 +64,20 @@ func TestOneKeyWalksTheWholeTour(t *testing.T) {
 func TestKeysGoBackAndSkipPages(t *testing.T) {
 	p := open(t, "", "#figure=12&case=2&step=2")
 	p.expect("player.position", "2 / 6", "figures.cases.1.current", "true")
-	for _, step := range [][2]string{{"ArrowLeft", "#figure=12&case=2&step=2"}, {"ArrowLeft", "#figure=12"}, {"[", "#figure=11"}, {"]", "#figure=12"}} {
+	for _, step := range [][2]string{{"ArrowLeft", "#figure=12&case=2&step=2"}, {"ArrowLeft", "figure=12"}, {"[", "figure=11"}, {"]", "figure=12"}} {
 		if p.Press(step[0]); p.Fragment != step[1] {
 			t.Errorf("%s led to %s, want %s", step[0], p.Fragment, step[1])
 		}
 	}
+}
+
+// The host puts the # before a fragment itself.
+func TestTheNextCaseByKeyHasAnAddressThatOpens(t *testing.T) {
+	p := open(t, "", "#figure=7&step=99")
+	if p.Press("ArrowRight"); p.Fragment != "figure=7&case=2" {
+		t.Errorf("the fragment is %q", p.Fragment)
+	}
+	open(t, "", "#"+p.Fragment).expect("figures.id", "7", "figures.cases.1.current", "true")
 }
 
 func TestAnEmbeddedFigurePlaysAndStays(t *testing.T) {
@@ -82,7 +91,10 @@ func TestAnEmbeddedFigurePlaysAndStays(t *testing.T) {
 
 func TestBadAddressesLeadToTheIndex(t *testing.T) {
 	for fragment, want := range map[string]string{"#figure=23": "no figure “23”", "#figure=../contents": "no figure", "#figure=8&case=3": "no such case"} {
-		open(t, "", fragment).expect("figures.showing", "index", "shell.notice.text", want, "tour.sections.length", "6")
+		p := open(t, "", fragment)
+		if p.expect("figures.showing", "index", "shell.notice.text", want, "tour.sections.length", "6"); p.Fragment != "figures" {
+			t.Errorf("%s led to the fragment %q", fragment, p.Fragment)
+		}
 	}
 	open(t, "", "#figure=8&case=x&step=999").expect("figures.id", "8", "player.position", "5 / 5")
 }

@@ -55,7 +55,7 @@ func (f *Figures) walk(key shell.Input) bool {
 	default:
 		return false
 	}
-	f.app.Go(to.Address)
+	f.app.Go(strings.TrimPrefix(to.Address, "#"))
 	return true
 }
 

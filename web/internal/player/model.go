@@ -83,7 +83,7 @@ func (p *Player) heading() (kicker, title string) {
 	if title == "" {
 		title = e.Rule.Title()
 	}
-	if titles := p.options.Titles; p.at < int64(len(titles)) && titles[p.at] != "" {
+	if titles := p.options.Titles; p.at >= 0 && p.at < int64(len(titles)) && titles[p.at] != "" {
 		title = titles[p.at]
 	}
 	return kicker, title

@@ -113,6 +113,21 @@ func (p *Player) State() *trace.State {
 	return p.detail.State
 }
 
+// Detail returns the step on show, without its change if it rests before that.
+func (p *Player) Detail() trace.Detail {
+	d := p.detail
+	if p.phase == before {
+		d.After = nil
+	}
+	return d
+}
+
+// Heading returns the title of the step on show.
+func (p *Player) Heading() string {
+	_, title := p.heading()
+	return title
+}
+
 // Redraw shows the same step on a drawing whose positions have changed.
 func (p *Player) Redraw(in *problem.Instance, options render.Options) {
 	p.options.Board, p.board, p.motion = options, render.NewBoard(in, options), nil

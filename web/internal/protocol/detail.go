@@ -38,10 +38,12 @@ type codec struct {
 
 func (c *codec) detail(d *trace.Detail) {
 	text(c, &d.Text)
+	each(c, &d.Mentions, c.mention)
 	c.state(&d.State)
 	c.state(&d.After)
 	each(c, &d.Branches, func(b *trace.Branch) {
 		text(c, &b.Text)
+		each(c, &b.Mentions, c.mention)
 		c.float(&b.Drop)
 		b.Dead = c.flag(b.Dead)
 		c.state(&b.State)
@@ -51,6 +53,13 @@ func (c *codec) detail(d *trace.Detail) {
 		text(c, &f.Name)
 		c.float(&f.Value)
 	})
+}
+
+func (c *codec) mention(m *trace.Mention) {
+	m.Start, m.End, m.Dot = c.integer(m.Start), c.integer(m.End), c.integer(m.Dot)
+	text(c, &m.Node)
+	text(c, &m.Link)
+	text(c, &m.Color)
 }
 
 func (c *codec) state(s **trace.State) {
