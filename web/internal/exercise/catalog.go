@@ -46,7 +46,7 @@ type Choice struct {
 // Catalog lists the kinds of task, in the order in which they are learned.
 func Catalog() []Entry {
 	var (
-		all      = []problem.Kind{problem.Vertex, problem.Edge, problem.List, problem.CSP, problem.SAT}
+		all      = allProblems()
 		withDots = []problem.Kind{problem.Vertex, problem.List, problem.CSP}
 		graph    = Choice{"vertex", "Graph"}
 		csp      = Choice{"csp", "CSP"}
@@ -95,8 +95,15 @@ func Catalog() []Entry {
 	}
 }
 
-// Entry returns the kind's entry in the Catalog, or the zero Entry.
+func allProblems() []problem.Kind {
+	return []problem.Kind{problem.Vertex, problem.Edge, problem.List, problem.CSP, problem.SAT}
+}
+
+// Entry describes the kind. It is the zero Entry if there is no such kind.
 func (k Kind) Entry() Entry {
+	if k == Pick || k == Number {
+		return Entry{Kind: k, Title: "Question", Drawings: allProblems()}
+	}
 	for _, e := range Catalog() {
 		if e.Kind == k {
 			return e

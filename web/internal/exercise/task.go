@@ -31,6 +31,9 @@ const (
 	Algorithm Kind = "algorithm" // be the algorithm
 	Factor    Kind = "factor"    // find the work factor of a branching
 	Build     Kind = "build"     // build an instance with stated properties
+	// These two are written out in Task.Quiz, and are not in the Catalog.
+	Pick   Kind = "choice" // pick one of several answers
+	Number Kind = "number" // type a number
 )
 
 // Task is all that an exercise depends on.
@@ -44,6 +47,27 @@ type Task struct {
 	Seed uint64 `json:"seed,omitempty,string"`
 	// Drawing, if set, takes the place of a generated instance.
 	Drawing *problem.Instance `json:"drawing,omitempty"`
+	// Question, if set, takes the place of the kind's own wording.
+	Question string `json:"question,omitempty"`
+	Quiz     *Quiz  `json:"quiz,omitempty"`
+}
+
+// Quiz has the answers to a written Question. A Drawing is then only a picture.
+type Quiz struct {
+	// Answers are what a Pick task offers.
+	Answers []Answer `json:"answers,omitempty"`
+	// Value, give or take Tolerance, answers a Number task, and Why explains it.
+	Value     float64  `json:"value,omitempty"`
+	Tolerance float64  `json:"tolerance,omitempty"`
+	Why       string   `json:"why,omitempty"`
+	Hints     []string `json:"hints,omitempty"`
+}
+
+// Answer is one answer to pick. Why is shown to those who pick it.
+type Answer struct {
+	Text  string `json:"text"`
+	Right bool   `json:"right,omitempty"`
+	Why   string `json:"why,omitempty"`
 }
 
 // Option returns the value of an option, or its default.
