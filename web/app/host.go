@@ -19,6 +19,7 @@ type host struct{ js js.Value }
 func (h host) Render(section string, model []byte) { h.js.Call("render", section, string(model)) }
 func (h host) Terminate(worker string)             { h.js.Call("terminate", worker) }
 func (h host) Address() string                     { return h.js.Call("address").String() }
+func (h host) BuildPage(id int, fragment string)   { h.js.Call("buildPage", id, fragment) }
 func (h host) Copy(text string)                    { h.js.Call("copy", text) }
 func (h host) Focus(id string)                     { h.js.Call("focus", id) }
 func (h host) Fullscreen(on bool)                  { h.js.Call("fullscreen", on) }

@@ -131,7 +131,7 @@ export const host = {
   address: () => location.origin + location.pathname,
   /** @type {(fragment: string, newEntry: boolean) => void} */
   setFragment(fragment, newEntry) {
-    const url = location.pathname + location.search + (fragment && `#${fragment}`);
+    const url = location.pathname + location.search + fragment.replace(/^#*/, '#').replace(/^#$/, '');
     history[newEntry ? 'pushState' : 'replaceState'](history.state, '', url);
   },
 };

@@ -25,9 +25,14 @@ type Host interface {
 	// Settle ends the promise that a script is waiting on.
 	Settle(promise int, value []byte, err error)
 
-	// Address returns the page's URL without query or fragment.
+	// BuildPage puts the application together as one HTML file that starts at a
+	// fragment. It comes to App.Receive, as a worker's reply would.
+	BuildPage(id int, fragment string)
+
+	// Address returns the page's URL without query or fragment, or "" if that is
+	// of no use to others.
 	Address() string
-	// SetFragment changes the URL without telling the App.
+	// SetFragment changes the URL without telling the App. A leading "#" is optional.
 	SetFragment(fragment string, newEntry bool)
 	Library() stored.Library
 	Download(filename, mediaType string, data []byte)

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"html"
 	"maps"
 	"slices"
 	"strconv"
@@ -62,6 +63,8 @@ type Page struct {
 	App         *shell.App
 	Jobs        *service.Service
 	Shared, Tab *Storage
+	// Address is the page's URL. Set it to "" for a page opened from disk.
+	Address string
 	// What the App asked of the browser.
 	Fragment, Clipboard string
 	Downloads           map[string][]byte
@@ -76,7 +79,7 @@ type Page struct {
 // New returns a page with a query string. Install its views, and then call Start.
 func New(query string) *Page {
 	p := &Page{
-		Jobs: service.New(nil), Shared: NewStorage(), Tab: NewStorage(),
+		Jobs: service.New(nil), Shared: NewStorage(), Tab: NewStorage(), Address: "https://example.org/tricolor/",
 		Downloads: map[string][]byte{}, Promises: map[int]string{}, model: map[string][]byte{},
 	}
 	p.App = shell.New(host{p}, query)
@@ -195,7 +198,7 @@ func (p *Page) Text(path string) string {
 type host struct{ *Page }
 
 func (h host) Render(section string, model []byte) { h.model[section] = model }
-func (h host) Address() string                     { return "https://example.org/tricolor/" }
+func (h host) Address() string                     { return h.Page.Address }
 func (h host) SetFragment(fragment string, _ bool) { h.Fragment = fragment }
 func (h host) Library() stored.Library             { return stored.Library{Shared: h.Shared, Tab: h.Tab} }
 func (h host) Download(name, _ string, d []byte)   { h.Downloads[name] = d }
@@ -206,6 +209,12 @@ func (h host) After(d time.Duration, f func())     { h.timers = append(h.timers,
 
 func (h host) Post(worker string, id int, name string, request protocol.Message) {
 	h.queue = append(h.queue, job{worker, name, id, request})
+}
+
+// BuildPage gives a page that holds only its fragment, at the next Wait.
+func (h host) BuildPage(id int, fragment string) {
+	page := `<!doctype html><html><head><meta name="tricolor-start" content="` + html.EscapeString(fragment) + `"></head></html>`
+	h.After(0, func() { h.App.Receive(id, shell.Finished, protocol.Message{Bytes: []byte(page)}) })
 }
 
 func (h host) Terminate(worker string) {

@@ -18,7 +18,7 @@ var inlined = []string{
 	"cmp", "iter", "slices", "math", "math/bits", "math/rand/v2",
 	"tricolor/solver/csp/...", "tricolor/solver/trace", "tricolor/solver/measure", "tricolor/solver/baseline",
 	"tricolor/solver/internal/...", "tricolor/solver/vertex",
-	"tricolor/render", "tricolor/render/canvas", "tricolor/render/layout", "tricolor/render/internal/geom", "tricolor/render/internal/mesh", "tricolor/web/internal/protocol",
+	"tricolor/render", "tricolor/render/canvas", "tricolor/render/layout", "tricolor/render/internal/...", "tricolor/web/internal/protocol",
 }
 
 func (site files) addPrograms() error {

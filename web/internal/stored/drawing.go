@@ -55,7 +55,7 @@ func Decode(data []byte) (Drawing, error) {
 	err := json.Unmarshal(bytes.TrimPrefix(data, []byte("\ufeff")), &e)
 	switch {
 	case e.Version > version:
-		return Drawing{}, newerError(e.Version)
+		return Drawing{}, newerError(e.Version, version)
 	case err != nil:
 		return Drawing{}, fmt.Errorf("the drawing is damaged: %w", err)
 	case e.Version < 1 || e.Instance == nil:
@@ -71,6 +71,6 @@ func Decode(data []byte) (Drawing, error) {
 	return e.Drawing, nil
 }
 
-func newerError(found int) error {
-	return fmt.Errorf("it was made by a newer Tricolor (format %d, and this page reads up to %d); reload to update", found, version)
+func newerError(found, newest int) error {
+	return fmt.Errorf("it was made by a newer Tricolor (format %d, and this page reads up to %d); reload to update", found, newest)
 }

@@ -4,9 +4,7 @@ import (
 	"cmp"
 	"encoding/json"
 	"errors"
-	"math/rand/v2"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 )
@@ -60,7 +58,7 @@ func (l Library) Save(previous string, d Drawing, summary string, now time.Time)
 	if err != nil {
 		return "", err
 	}
-	id = strconv.FormatUint(rand.Uint64(), 36)
+	id = newID()
 	entry, err := json.Marshal(Entry{version, id, d.Instance.Title, summary, now.UnixMilli()})
 	if err != nil {
 		return "", err

@@ -17,55 +17,75 @@ const (
 	maxUnpacked = 4 << 20
 )
 
+// ErrTooLarge is Pack's error for data that no link can hold.
+var ErrTooLarge = errors.New("this is too large for a link; save it as a file and share that")
+
 var errDamagedLink = errors.New("the link is damaged or was cut short; ask for it again, and copy all of it")
 
-// Link returns the drawing as text for a URL fragment: the version, a dot, and
-// the JSON under zlib (whose checksum shows damage) and URL-safe base64.
+// Pack returns data as text for a URL fragment: its version, a dot, and the
+// data under zlib (whose checksum shows damage) and URL-safe base64.
+func Pack(version int, data []byte) (string, error) {
+	if len(data) > maxUnpacked {
+		return "", ErrTooLarge
+	}
+	var packed bytes.Buffer
+	w := zlib.NewWriter(&packed)
+	_, err := w.Write(data)
+	if err := errors.Join(err, w.Close()); err != nil {
+		return "", err
+	}
+	link := strconv.Itoa(version) + "." + base64.RawURLEncoding.EncodeToString(packed.Bytes())
+	if len(link) > MaxLink {
+		return "", ErrTooLarge
+	}
+	return link, nil
+}
+
+// Unpack reads what Pack wrote with a version of at most newest.
+func Unpack(newest int, link string) ([]byte, error) {
+	if len(link) > MaxLink {
+		return nil, fmt.Errorf("the link is too large: %d characters, and the limit is %d", len(link), MaxLink)
+	}
+	prefix, payload, _ := strings.Cut(link, ".")
+	found, err := strconv.Atoi(prefix)
+	if err != nil || found < 1 {
+		return nil, errDamagedLink
+	}
+	if found > newest {
+		return nil, newerError(found, newest)
+	}
+	r, err := zlib.NewReader(base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(payload)))
+	if err != nil {
+		return nil, errDamagedLink
+	}
+	data, err := io.ReadAll(io.LimitReader(r, maxUnpacked+1))
+	if len(data) > maxUnpacked {
+		return nil, fmt.Errorf("the link is too large: it unpacks to more than %d MB", maxUnpacked>>20)
+	}
+	if err != nil {
+		return nil, errDamagedLink
+	}
+	return data, nil
+}
+
+// Link returns the drawing's JSON, packed.
 func (d Drawing) Link() (string, error) {
 	data, err := d.Encode()
 	if err != nil {
 		return "", err
 	}
-	var packed bytes.Buffer
-	w := zlib.NewWriter(&packed)
-	if len(data) <= maxUnpacked {
-		if _, err := w.Write(data); err != nil {
-			return "", err
-		}
-	}
-	if err := w.Close(); err != nil {
-		return "", err
-	}
-	link := strconv.Itoa(version) + "." + base64.RawURLEncoding.EncodeToString(packed.Bytes())
-	if len(data) > maxUnpacked || len(link) > MaxLink {
+	link, err := Pack(version, data)
+	if errors.Is(err, ErrTooLarge) {
 		return "", errors.New("this drawing is too large for a link; export it as a file and share that")
 	}
-	return link, nil
+	return link, err
 }
 
 // ParseLink reads what Link wrote.
 func ParseLink(link string) (Drawing, error) {
-	if len(link) > MaxLink {
-		return Drawing{}, fmt.Errorf("the link is too large: %d characters, and the limit is %d", len(link), MaxLink)
-	}
-	prefix, payload, _ := strings.Cut(link, ".")
-	found, err := strconv.Atoi(prefix)
-	if err != nil || found < 1 {
-		return Drawing{}, errDamagedLink
-	}
-	if found > version {
-		return Drawing{}, newerError(found)
-	}
-	r, err := zlib.NewReader(base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(payload)))
+	data, err := Unpack(version, link)
 	if err != nil {
-		return Drawing{}, errDamagedLink
-	}
-	data, err := io.ReadAll(io.LimitReader(r, maxUnpacked+1))
-	if len(data) > maxUnpacked {
-		return Drawing{}, fmt.Errorf("the link is too large: it unpacks to more than %d MB", maxUnpacked>>20)
-	}
-	if err != nil {
-		return Drawing{}, errDamagedLink
+		return Drawing{}, err
 	}
 	return Decode(data)
 }
