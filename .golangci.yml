@@ -19,6 +19,11 @@ linters:
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
     misspell:
       locale: US
+  exclusions:
+    rules:
+      # These are deprecated for other modules, which cannot name their arguments.
+      - path: ^solver/
+        text: "SA1019: (vertex|edge|sat)\\."
 formatters:
   enable: [gofmt]
 issues:

@@ -102,6 +102,7 @@ const (
 	Arc      Role = "arc"      // an arc or a possible match that is not in use
 	Implies  Role = "implies"  // taking From forces To
 	Differ   Role = "differ"   // two edges must differ; each End names a Link's ID
+	Same     Role = "same"     // two things are to take one color; each End names a Node, or a Link as for Differ
 )
 
 // Ref names a part of the input, or a thing that the solver made.

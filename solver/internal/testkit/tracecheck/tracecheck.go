@@ -125,7 +125,7 @@ func checkState(in *problem.Instance, state *trace.State) error {
 	}
 	for _, l := range state.Links {
 		targets := nodes
-		if l.Role == trace.Differ {
+		if l.Role == trace.Differ || l.Role == trace.Same && links[l.From.Node] {
 			targets = links
 		}
 		for _, end := range []trace.End{l.From, l.To} {
