@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"tricolor/render/internal/mesh"
+	"tricolor/render/internal/motion"
 	"tricolor/solver/graph"
 	"tricolor/solver/trace"
 )
@@ -15,7 +16,7 @@ func BenchmarkFrame(b *testing.B) {
 		b.Run(fmt.Sprint(n), func(b *testing.B) {
 			board := NewBoard(graph.Planar(n, 1), Options{})
 			from := board.Instance(Marks{})
-			motion, view := Tween(from, board.State(translated(board.in))), fitted(from, 1280, 800)
+			motion, view := Tween(from, board.State(translated(board.board.Input))), fitted(from, 1280, 800)
 			var scene Scene
 			var triangles mesh.Mesh
 			for b.Loop() {
@@ -31,7 +32,7 @@ func BenchmarkStep(b *testing.B) {
 	for _, n := range []int{10, 100, 1000} {
 		b.Run(fmt.Sprint(n), func(b *testing.B) {
 			board := NewBoard(graph.Planar(n, 1), Options{})
-			state := translated(board.in)
+			state := translated(board.board.Input)
 			from := board.State(state)
 			for b.Loop() {
 				motion := board.Step(from, trace.Detail{State: state, After: state})

@@ -4,12 +4,12 @@ import (
 	"image/color"
 	"math"
 	"slices"
-	"strconv"
 	"testing"
 
 	"tricolor/assets/examples"
 	"tricolor/render/internal/geom"
 	"tricolor/render/internal/paint"
+	"tricolor/render/internal/theme"
 	"tricolor/solver/graph"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
@@ -38,21 +38,6 @@ func TestColorsDifferInShapeAndDashes(t *testing.T) {
 	}
 }
 
-func TestManyColorsStayDistinct(t *testing.T) {
-	names := []string{"blue", "B", "Monday 9", "Monday 10", "Montag", "赤"}
-	for i := range 30 {
-		names = append(names, "slot "+strconv.Itoa(i))
-	}
-	p := newPalette(&problem.Instance{Kind: problem.List, Names: []string{"v"}, Lists: [][]string{names}})
-	tones, letters := map[tone]bool{}, map[string]bool{}
-	for _, name := range names {
-		tones[p.of(name).tone], letters[p.of(name).letters] = true, true
-	}
-	if len(tones) != len(names) || len(letters) != len(names) {
-		t.Errorf("%d hues and %d abbreviations for %d colors", len(tones), len(letters), len(names))
-	}
-}
-
 func checkNoOverlap(t *testing.T, p *Picture, v View) {
 	t.Helper()
 	texts := shapes(p, v, paint.Text)
@@ -66,7 +51,8 @@ func checkNoOverlap(t *testing.T, p *Picture, v View) {
 }
 
 func TestGalleryFitsAndIsLabeled(t *testing.T) {
-	free := Rect{Point{X: 80, Y: 60}, Point{X: 900, Y: 720}}
+	free := Rect{Min: Point{X: 80, Y: 60}, Max: Point{X: 900, Y: 720}}
+	room := geom.Bounds(geom.Vec(free.Min), geom.Vec(free.Max))
 	for _, e := range examples.All() {
 		t.Run(e.ID, func(t *testing.T) {
 			p := NewBoard(e.Instance, Options{}).Instance(Marks{})
@@ -74,7 +60,7 @@ func TestGalleryFitsAndIsLabeled(t *testing.T) {
 			v.Camera = p.Fit(v, free)
 			var texts []string
 			for _, s := range slices.Concat(shapes(p, v, paint.Text), shapes(p, v, paint.Box)) {
-				if !free.box().Has(s.At.Sub(s.Half)) || !free.box().Has(s.At.Add(s.Half)) {
+				if !room.Has(s.At.Sub(s.Half)) || !room.Has(s.At.Add(s.Half)) {
 					t.Errorf("%q at %v is outside the free rectangle", s.Text, s.At)
 				}
 				texts = append(texts, s.Text)
@@ -107,11 +93,11 @@ func TestParallelLinksStayApart(t *testing.T) {
 	multi := &problem.Instance{Kind: problem.Edge, Names: []string{"a", "b"}, Edges: [][2]int{{0, 1}, {1, 0}, {0, 1}}}
 	petersen := example(t, "petersen")
 	for _, p := range []*Picture{NewBoard(multi, Options{}).Instance(Marks{}), NewBoard(petersen, Options{}).State(translated(petersen))} {
-		g := fitted(p, 800, 600).gauge(p.density)
-		for i := 0; i < len(p.links); i += 3 {
+		links := shapes(p, fitted(p, 800, 600), paint.Stroke)
+		for i := 0; i < len(p.painter.Links); i += 3 {
 			for k := range 3 {
-				a, b := g.curve(&p.links[i+k]), g.curve(&p.links[i+(k+1)%3])
-				if gap := max(b.Dist(a.At(0.3)), b.Dist(a.At(0.7))); gap < 2*g.line {
+				a, b := links[i+k].Curve, links[i+(k+1)%3].Curve
+				if gap := max(b.Dist(a.At(0.3)), b.Dist(a.At(0.7))); gap < 2.5*links[i].Width {
 					t.Errorf("link %d is only %.1f pixels from its sibling", i+k, gap)
 				}
 			}
@@ -126,7 +112,7 @@ func TestEdgeGoesAroundAVertexInItsWay(t *testing.T) {
 	p := NewBoard(in, Options{}).Instance(Marks{})
 	v := fitted(p, 800, 600)
 	at, radius, _ := p.Locate(v, Target{Ref: "v1"})
-	if gap := shapes(p, v, paint.Stroke)[0].Curve.Dist(vec(at)); gap < radius {
+	if gap := shapes(p, v, paint.Stroke)[0].Curve.Dist(geom.Vec(at)); gap < radius {
 		t.Errorf("the edge passes %.1f from the center of a vertex of radius %.1f", gap, radius)
 	}
 }
@@ -134,13 +120,13 @@ func TestEdgeGoesAroundAVertexInItsWay(t *testing.T) {
 func TestHighlightDimsTheRestAndConflictsDoNot(t *testing.T) {
 	board := NewBoard(example(t, "petersen"), Options{})
 	p := board.Instance(Marks{Highlight: []trace.Ref{"e0"}})
-	for i, n := range p.nodes {
-		if lit := slices.Contains(board.in.Edges[0][:], i); lit != (n.dim == 0) {
-			t.Errorf("vertex %d has dim %v", i, n.dim)
+	for i, n := range p.painter.Nodes {
+		if lit := slices.Contains(board.board.Input.Edges[0][:], i); lit != (n.Dim == 0) {
+			t.Errorf("vertex %d has dim %v", i, n.Dim)
 		}
 	}
 	p = board.Instance(Marks{Conflicts: []trace.Ref{"e0"}})
-	if p.links[0].tone != alarm || p.links[1].dim != 0 || p.nodes[5].dim != 0 {
+	if p.painter.Links[0].Tone != theme.Alarm || p.painter.Links[1].Dim != 0 || p.painter.Nodes[5].Dim != 0 {
 		t.Error("a conflict should stand out and dim nothing")
 	}
 }

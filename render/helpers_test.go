@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"tricolor/assets/examples"
+	"tricolor/render/internal/geom"
 	"tricolor/render/internal/mesh"
 	"tricolor/render/internal/paint"
 	"tricolor/solver/problem"
@@ -45,7 +46,7 @@ func fillAt(t *testing.T, p *Picture, v View, target Target) paint.Shape {
 	at, _, ok := p.Locate(v, target)
 	var last paint.Shape
 	for _, s := range shapes(p, v, paint.Box) {
-		if s.Width == 0 && s.At.Dist(vec(at)) < 1e-6 {
+		if s.Width == 0 && s.At.Dist(geom.Vec(at)) < 1e-6 {
 			last = s
 		}
 	}

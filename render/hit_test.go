@@ -4,6 +4,7 @@ import (
 	"slices"
 	"testing"
 
+	"tricolor/render/internal/geom"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )
@@ -22,7 +23,7 @@ func TestHitFindsWhatLocatePlaces(t *testing.T) {
 			problem.Instance{Kind: problem.CSP, Names: three, Constraints: [][]problem.Choice{
 				{{Var: 0}, {Var: 1, Color: 2}}, {{Var: 0, Color: 1}, {Var: 1}, {Var: 2}},
 			}},
-			[]Target{{Ref: "v0"}, {"v0", 1}, {"v1", 2}, {"v2", 3}, {Ref: "c0"}, {Ref: "c1"}},
+			[]Target{{Ref: "v0"}, {Ref: "v0", Dot: 1}, {Ref: "v1", Dot: 2}, {Ref: "v2", Dot: 3}, {Ref: "c0"}, {Ref: "c1"}},
 		},
 		{
 			problem.Instance{Kind: problem.SAT, Names: three, Clauses: [][]int{{1, -2, 3}, {-1, 2, 3}}},
@@ -47,7 +48,7 @@ func TestHitFindsWhatLocatePlaces(t *testing.T) {
 
 func TestWithinTakesCornersInAnyOrder(t *testing.T) {
 	in := &problem.Instance{Kind: problem.Vertex, Names: []string{"a", "b"}, Positions: []Point{{X: 50, Y: 50}, {X: 200, Y: 50}}}
-	got := NewBoard(in, Options{}).Instance(Marks{}).Within(View{}, Rect{Point{X: 100, Y: 100}, Point{}})
+	got := NewBoard(in, Options{}).Instance(Marks{}).Within(View{}, Rect{Min: Point{X: 100, Y: 100}, Max: Point{}})
 	if !slices.Equal(got, []trace.Ref{"v0"}) {
 		t.Errorf("got %v", got)
 	}
@@ -56,7 +57,7 @@ func TestWithinTakesCornersInAnyOrder(t *testing.T) {
 func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
 	before, pointer := Camera{}.Pan(30, -20), Point{X: 400, Y: 250}
 	after := before.ZoomAt(pointer, 2.5)
-	if got := after.ToScreen(before.ToWorld(pointer)); vec(got).Dist(vec(pointer)) > 1e-9 || after.Zoom != 2.5 {
+	if got := after.ToScreen(before.ToWorld(pointer)); geom.Vec(got).Dist(geom.Vec(pointer)) > 1e-9 || after.Zoom != 2.5 {
 		t.Errorf("the point moved to %v at zoom %v", got, after.Zoom)
 	}
 	if before.Toward(after, 0) != before || before.Toward(after, 1) != after {

@@ -2,16 +2,20 @@ package render
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"tricolor/assets/examples"
+	"tricolor/render/internal/geom"
 	"tricolor/render/internal/mesh"
 	"tricolor/render/internal/paint"
+	"tricolor/render/internal/picture"
+	"tricolor/render/internal/placing"
 	"tricolor/solver"
-	"tricolor/solver/measure"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )
@@ -62,10 +66,10 @@ func TestRealRunsNeverJumpOrOverlap(t *testing.T) {
 			checkNoOverlap(t, m.At(m.Lit()), v)
 			checkNoOverlap(t, m.At(1), v)
 			// A leg could jump where it starts, where texts change over, and where it ends.
-			for _, l := range m.legs {
-				for _, at := range []float64{l.start, (l.start + l.end) / 2, l.end} {
-					if n := jump(m, v, at/m.seconds-1e-6, at/m.seconds+1e-6, &triangles); n > 60 {
-						t.Errorf("%s, %s %s: %d pixels jump at %.2f s", e.ID, s.Kind, s.Rule, n, at)
+			for start, end := range m.motion.Legs() {
+				for _, at := range []float64{start, (start + end) / 2, end} {
+					if n := jump(m, v, at-1e-6, at+1e-6, &triangles); n > 60 {
+						t.Errorf("%s, %s %s: %d pixels jump at %.2f", e.ID, s.Kind, s.Rule, n, at)
 					}
 				}
 			}
@@ -98,11 +102,11 @@ func TestMergedNodeTravelsAndTheRestStaysStill(t *testing.T) {
 	after.Links, after.Nodes = nil, slices.Delete(after.Nodes, 2, 3)
 	after.Nodes[0].Members = []trace.Ref{"v0", "v2"}
 	p := Tween(board.State(translated(in)), board.State(after)).At(0.5)
-	for v, at := range board.vertices.at {
+	for v, at := range board.board.Vertices.At {
 		if v == 2 {
-			at = at.Lerp(board.vertices.at[0], 0.5)
+			at = at.Lerp(board.board.Vertices.At[0], 0.5)
 		}
-		if got, _, _ := p.Locate(View{}, Target{Ref: trace.VertexRef(v)}); vec(got).Dist(at) > 1e-6 {
+		if got, _, _ := p.Locate(View{}, Target{Ref: trace.VertexRef(v)}); geom.Vec(got).Dist(at) > 1e-6 {
 			t.Errorf("vertex %d is at %v, want %v", v, got, at)
 		}
 	}
@@ -114,21 +118,21 @@ func TestPlaceOverridesAndMembersAttract(t *testing.T) {
 	state.Nodes = append(state.Nodes,
 		trace.Node{ID: "x0", Role: trace.Source}, trace.Node{ID: "x1", Role: trace.Clique, Members: []trace.Ref{"v2", "v3"}})
 	board := NewBoard(in, Options{Place: map[trace.Ref]Point{"x0": {X: 7, Y: 900}, "v0": {Y: -400}}})
-	p, at := board.State(state), board.vertices.at
-	if p.nodes[10].at != (vec{X: 7, Y: 900}) || p.nodes[0].at != (vec{Y: -400}) || p.nodes[11].at.Dist(at[2].Lerp(at[3], 0.5)) > 1 {
-		t.Errorf("placed at %v, %v and %v", p.nodes[10].at, p.nodes[0].at, p.nodes[11].at)
+	p, at := board.State(state), board.board.Vertices.At
+	if p.painter.Nodes[10].At != (geom.Vec{X: 7, Y: 900}) || p.painter.Nodes[0].At != (geom.Vec{Y: -400}) || p.painter.Nodes[11].At.Dist(at[2].Lerp(at[3], 0.5)) > 1 {
+		t.Errorf("placed at %v, %v and %v", p.painter.Nodes[10].At, p.painter.Nodes[0].At, p.painter.Nodes[11].At)
 	}
 }
 
 func TestFlowRunsFromLeftToRight(t *testing.T) {
 	in := example(t, "snowflake")
 	steps, _ := record(t, in, problem.Paper, map[trace.Event]bool{})
-	flow := steps[slices.IndexFunc(steps, func(s step) bool { return isNetwork(s.State) })]
+	flow := steps[slices.IndexFunc(steps, func(s step) bool { return placing.IsNetwork(s.State) })]
 	board := NewBoard(in, Options{})
-	p, room := board.State(flow.State), board.Instance(Marks{}).bounds().Grow(1)
-	for _, l := range p.links {
-		if l.from.at.X >= l.to.at.X || !room.Has(l.from.at) || !room.Has(l.to.at) {
-			t.Errorf("an arc runs from %v to %v", l.from.at, l.to.at)
+	p, room := board.State(flow.State), board.Instance(Marks{}).painter.Bounds().Grow(1)
+	for _, l := range p.painter.Links {
+		if l.From.At.X >= l.To.At.X || !room.Has(l.From.At) || !room.Has(l.To.At) {
+			t.Errorf("an arc runs from %v to %v", l.From.At, l.To.At)
 		}
 	}
 }
@@ -137,11 +141,11 @@ func TestFigureOptions(t *testing.T) {
 	in := example(t, "petersen")
 	state := &trace.State{Nodes: []trace.Node{{ID: "v0", Members: []trace.Ref{"v0", "v1"}}, {ID: "v3"}, {ID: "v8"}}}
 	board := NewBoard(in, Options{Gather: true, NoGhosts: true, Context: []trace.Ref{"v3"}})
-	p, at := board.State(state), board.vertices.at
-	if len(p.nodes) != 3 || p.nodes[0].at.Dist(at[0].Lerp(at[1], 0.5)) > 1 {
-		t.Errorf("%d nodes, the merged one at %v", len(p.nodes), p.nodes[0].at)
+	p, at := board.State(state), board.board.Vertices.At
+	if len(p.painter.Nodes) != 3 || p.painter.Nodes[0].At.Dist(at[0].Lerp(at[1], 0.5)) > 1 {
+		t.Errorf("%d nodes, the merged one at %v", len(p.painter.Nodes), p.painter.Nodes[0].At)
 	}
-	if around, other := p.nodes[1], p.nodes[2]; around.size >= other.size || around.dim <= other.dim {
+	if around, other := p.painter.Nodes[1], p.painter.Nodes[2]; around.Size >= other.Size || around.Dim <= other.Dim {
 		t.Error("context should be small and dim")
 	}
 }
@@ -153,22 +157,12 @@ func TestComposedDiscs(t *testing.T) {
 	p := board.Instance(Marks{})
 	v := View{Width: 800, Height: 600, Camera: Camera{Zoom: 2}}
 	center, radius, _ := p.Locate(v, Target{Ref: "v0"})
-	first, _, _ := p.Locate(v, Target{"v0", 1})
+	first, _, _ := p.Locate(v, Target{Ref: "v0", Dot: 1})
 	if _, usual, _ := plain.Locate(v, Target{Ref: "v0"}); radius < 1.5*usual || first.Y <= center.Y || math.Abs(first.X-center.X) > 1e-6 {
 		t.Errorf("a disc of radius %.0f at %v has its first dot at %v", radius, center, first)
 	}
 	if ghosts := len(board.State(&trace.State{}).nodes); ghosts != 4 {
 		t.Errorf("%d ghosts, want none for the context", ghosts)
-	}
-}
-
-func TestDropsReadAsInThePaper(t *testing.T) {
-	for want, drop := range map[string]float64{
-		"3": 3, "10": 10, "3−ε": 3 - measure.Epsilon, "1+2ε": 1 + 2*measure.Epsilon, "ε": measure.Epsilon, "2.5": 2.5,
-	} {
-		if got := dropText(drop); got != want {
-			t.Errorf("got %s, want %s", got, want)
-		}
 	}
 }
 
@@ -183,12 +177,14 @@ func TestBranchesStandSideBySide(t *testing.T) {
 	for _, s := range shapes(p, v, paint.Text) {
 		texts = append(texts, s.Text)
 	}
+	var drops []string
 	for i, branch := range split.Branches {
-		if !slices.Contains(texts, branch.Text) || !slices.Contains(texts, "size drops by "+dropText(branch.Drop)) || p.panels[i].box.Overlaps(p.panels[i+1].box) {
+		drops = append(drops, picture.DropText(branch.Drop))
+		if !slices.Contains(texts, branch.Text) || !slices.Contains(texts, "size drops by "+drops[i]) || p.painter.Panels[i].Box.Overlaps(p.painter.Panels[i+1].Box) {
 			t.Errorf("branch %d has no panel of its own among %q", i, texts)
 		}
 	}
-	if want := factorText(split.Event, split.Branches); want == "" || !slices.Contains(texts, want) {
+	if want := fmt.Sprintf("work factor λ(%s) = %.4f", strings.Join(drops, ", "), split.Factor); !slices.Contains(texts, want) {
 		t.Errorf("no work factor among %q", texts)
 	}
 }

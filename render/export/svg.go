@@ -3,10 +3,10 @@ package export
 import (
 	"bytes"
 	"fmt"
+	"html"
 	"image/color"
 	"io"
 	"math"
-	"strings"
 
 	"tricolor/render"
 	"tricolor/render/internal/glyph"
@@ -24,7 +24,6 @@ func SVG(w io.Writer, p *render.Picture, o Options) error {
 		` font-family="%s" font-weight="500" text-anchor="middle" stroke-linecap="round">`+"\n",
 		number(s.Width), number(s.Height), glyph.Families)
 	fmt.Fprintf(&b, `<rect width="100%%" height="100%%"%s/>`+"\n", svgPaint("fill", s.Background))
-	escape := strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
 	for i := range s.Shapes {
 		switch shape := &s.Shapes[i]; shape.Kind {
 		case paint.Box:
@@ -34,7 +33,7 @@ func SVG(w io.Writer, p *render.Picture, o Options) error {
 		case paint.Text:
 			fmt.Fprintf(&b, `<text x="%s" y="%s" font-size="%s"%s>%s</text>`+"\n",
 				number(shape.At.X), number(shape.At.Y+glyph.Baseline*shape.Size), number(shape.Size),
-				svgPaint("fill", shape.Color), escape.Replace(shape.Text))
+				svgPaint("fill", shape.Color), html.EscapeString(shape.Text))
 		}
 	}
 	b.WriteString("</svg>\n")

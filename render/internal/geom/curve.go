@@ -39,3 +39,9 @@ func (c Curve) Dist(p Vec) float64 {
 	}
 	return best
 }
+
+// Outside reports whether the curve lies wholly beyond one side of a box.
+func (c Curve) Outside(b *Box) bool {
+	beyond := func(p, q, r, lo, hi float64) bool { return p < lo && q < lo && r < lo || p > hi && q > hi && r > hi }
+	return beyond(c.From.X, c.Control.X, c.To.X, b.Min.X, b.Max.X) || beyond(c.From.Y, c.Control.Y, c.To.Y, b.Min.Y, b.Max.Y)
+}

@@ -3,6 +3,9 @@ package geom
 
 import "math"
 
+// GoldenAngle is the turn, in radians, whose multiples stay farthest apart.
+const GoldenAngle = 2.39996
+
 // Vec is a point or a displacement. Y grows downward.
 type Vec struct{ X, Y float64 }
 
@@ -135,4 +138,22 @@ func (b Box) Overlaps(c Box) bool {
 // Nearest returns the point of b that is nearest to p.
 func (b Box) Nearest(p Vec) Vec {
 	return Vec{Clamp(p.X, b.Min.X, b.Max.X), Clamp(p.Y, b.Min.Y, b.Max.Y)}
+}
+
+// Lerp returns the number t of the way from a to b.
+func Lerp(a, b, t float64) float64 { return a + (b-a)*t }
+
+// Ease maps [0, 1] to itself, starting and ending slowly. It takes t outside that
+// range as the nearer end.
+func Ease(t float64) float64 {
+	t = Clamp(t, 0, 1)
+	return t * t * t * (t*(6*t-15) + 10)
+}
+
+// Zigzag returns the ith of 0, 1, −1, 2, −2 and so on.
+func Zigzag(i int) float64 {
+	if i%2 == 1 {
+		return float64(i+1) / 2
+	}
+	return float64(-i) / 2
 }

@@ -1,4 +1,4 @@
-package render
+package picture
 
 import (
 	"math"
@@ -6,20 +6,18 @@ import (
 	"strings"
 
 	"tricolor/render/internal/geom"
+	"tricolor/render/internal/theme"
 	"tricolor/solver/measure"
 	"tricolor/solver/trace"
 )
 
-// Branches animates a Split with its children side by side: copies of the parent
-// slide apart, each shows its choices, and each becomes its child. Aspect is the
-// width of the room over its height. Fit the camera to the motion's last picture.
-func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) *Motion {
-	if len(d.Branches) == 0 {
-		return b.Step(nil, d)
-	}
+// Branches draws a Split three times: a copy of the parent for each child, all in one
+// place; those copies side by side, with their choices marked; and the children.
+// Aspect is the width of the room over its height.
+func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) (stacked, chosen, children *Picture) {
 	parent := b.State(d.State)
-	blank := func() *Picture { return &Picture{density: parent.density} }
-	stacked, chosen, children := blank(), blank(), blank()
+	blank := func() *Picture { return &Picture{Density: parent.Density} }
+	stacked, chosen, children = blank(), blank(), blank()
 	extent := parent.roomNeeded()
 	for _, branch := range d.Branches {
 		if branch.After != nil {
@@ -30,7 +28,7 @@ func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) *Motion 
 	extent.Min.Y -= header
 	shifts := tile(len(d.Branches), extent.Size().Add(vec{X: header / 3, Y: header / 3}), aspect)
 
-	var panels []panel
+	var panels []Panel
 	all := geom.Box{Min: extent.Center(), Max: extent.Center()}
 	for i, branch := range d.Branches {
 		before := parent
@@ -44,37 +42,37 @@ func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) *Motion 
 		stacked.include(parent, i, vec{})
 		chosen.include(before, i, shifts[i])
 		children.include(after, i, shifts[i])
-		p := panel{
-			box:   geom.Box{Min: extent.Min.Add(shifts[i]), Max: extent.Max.Add(shifts[i])},
-			title: branch.Text, note: "size drops by " + dropText(branch.Drop), noteTone: pencil, header: header, alpha: 1,
+		p := Panel{
+			Box:   geom.Box{Min: extent.Min.Add(shifts[i]), Max: extent.Max.Add(shifts[i])},
+			Title: branch.Text, Note: "size drops by " + DropText(branch.Drop), NoteTone: theme.Pencil, Header: header, Alpha: 1,
 		}
 		if branch.Dead {
-			p.note, p.noteTone = "fails at once", alarm
+			p.Note, p.NoteTone = "fails at once", theme.Alarm
 		}
-		panels, all = append(panels, p), all.Union(p.box)
+		panels, all = append(panels, p), all.Union(p.Box)
 	}
 	// While the copies lie on top of each other, one set of names is enough.
-	for i := len(parent.nodes); i < len(stacked.nodes); i++ {
-		stacked.nodes[i].name = ""
+	for i := len(parent.Nodes); i < len(stacked.Nodes); i++ {
+		stacked.Nodes[i].Name = ""
 	}
 	if title := factorText(e, d.Branches); title != "" {
 		footer := geom.Box{Min: vec{X: all.Min.X, Y: all.Max.Y}, Max: all.Max.Add(vec{Y: header})}
-		panels = append(panels, panel{box: footer, title: title, header: header, bare: true, alpha: 1})
+		panels = append(panels, Panel{Box: footer, Title: title, Header: header, Bare: true, Alpha: 1})
 	}
-	chosen.panels, children.panels = panels, panels
-	return newMotion(stacked).then(0, 0.9, chosen).light().then(0.9, 1, children)
+	chosen.Panels, children.Panels = panels, panels
+	return stacked, chosen, children
 }
 
 // roomNeeded returns the box in the world that holds the picture with its names.
 func (p *Picture) roomNeeded() geom.Box {
-	box := p.bounds().Grow(0.2 * p.spacing)
-	for i := range p.nodes {
-		n := &p.nodes[i]
-		margin := n.size*lerp(0.3, 0.38, n.open) + 0.1
-		if !n.inside {
+	box := p.Bounds().Grow(0.2 * p.Spacing)
+	for i := range p.Nodes {
+		n := &p.Nodes[i]
+		margin := n.Size*geom.Lerp(0.3, 0.38, n.Open) + 0.1
+		if !n.Inside {
 			margin += 0.16
 		}
-		box = box.Union(geom.Bounds(n.at).Grow(margin * p.spacing))
+		box = box.Union(geom.Bounds(n.At).Grow(margin * p.Spacing))
 	}
 	return box
 }
@@ -105,7 +103,7 @@ func factorText(e trace.Event, branches []trace.Branch) string {
 	var drops []string
 	for _, branch := range branches {
 		if !branch.Dead {
-			drops = append(drops, dropText(branch.Drop))
+			drops = append(drops, DropText(branch.Drop))
 		}
 	}
 	// The factor of Lemma 7 counts the expected number of tries, not all its branches.
@@ -115,8 +113,8 @@ func factorText(e trace.Event, branches []trace.Branch) string {
 	return "work factor λ(" + strings.Join(drops, ", ") + ") = " + decimal(e.Factor, 4)
 }
 
-// dropText writes a drop in size as the paper does, such as "3−ε", if it has that form.
-func dropText(drop float64) string {
+// DropText writes a drop in size as the paper does, such as "3−ε", if it has that form.
+func DropText(drop float64) string {
 	for _, times := range [...]float64{0, -1, 1, -2, 2, -3, 3, -4, 4, -5, 5} {
 		whole := math.Round(drop - times*measure.Epsilon)
 		if math.Abs(whole+times*measure.Epsilon-drop) > 1e-6 {
@@ -153,25 +151,25 @@ func (p *Picture) include(part *Picture, number int, shift vec) {
 		}
 		return renamed
 	}
-	nodes, dots := len(p.nodes), len(p.dots)
-	for _, n := range part.nodes {
-		n.id, n.members, n.at = rename(n.id), renameAll(n.members), n.at.Add(shift)
-		p.nodes = append(p.nodes, n)
+	nodes, dots := len(p.Nodes), len(p.Dots)
+	for _, n := range part.Nodes {
+		n.ID, n.Members, n.At = rename(n.ID), renameAll(n.Members), n.At.Add(shift)
+		p.Nodes = append(p.Nodes, n)
 	}
-	for _, d := range part.dots {
-		d.node, d.at = d.node+nodes, d.at.Add(shift)
-		p.dots = append(p.dots, d)
+	for _, d := range part.Dots {
+		d.Node, d.At = d.Node+nodes, d.At.Add(shift)
+		p.Dots = append(p.Dots, d)
 	}
-	for _, l := range part.links {
-		l.id, l.members = rename(l.id), renameAll(l.members)
-		for _, e := range []*end{&l.from, &l.to} {
-			if e.at = e.at.Add(shift); e.node != none {
-				e.node += nodes
+	for _, l := range part.Links {
+		l.ID, l.Members = rename(l.ID), renameAll(l.Members)
+		for _, e := range []*End{&l.From, &l.To} {
+			if e.At = e.At.Add(shift); e.Node != None {
+				e.Node += nodes
 			}
-			if e.dot != none {
-				e.dot += dots
+			if e.Dot != None {
+				e.Dot += dots
 			}
 		}
-		p.links = append(p.links, l)
+		p.Links = append(p.Links, l)
 	}
 }

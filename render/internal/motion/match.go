@@ -1,15 +1,18 @@
-package render
+package motion
 
-import "tricolor/solver/trace"
+import (
+	"tricolor/render/internal/picture"
+	"tricolor/solver/trace"
+)
 
-// pairing says which node, dot or link of one picture is which of the next. One
+// Pairing says which node, dot or link of one picture is which of the next. One
 // of the two is none for a thing that comes or goes.
-type pairing struct{ from, to int }
+type Pairing struct{ From, To int }
 
 // side is one of two pictures being matched, with what each of its nodes and dots
 // becomes in the other.
 type side struct {
-	*Picture
+	*picture.Picture
 	nodeAt map[trace.Ref]int
 	// holder is the node that a part of the input has merged into.
 	holder map[trace.Ref]int
@@ -19,14 +22,14 @@ type side struct {
 	nodeMate, dotMate, linkMate []int
 }
 
-func newSide(p *Picture) *side {
+func newSide(p *picture.Picture) *side {
 	s := &side{
-		Picture: p, nodeAt: make(map[trace.Ref]int, len(p.nodes)), holder: map[trace.Ref]int{},
-		nodeMate: unmatched(len(p.nodes)), dotMate: unmatched(len(p.dots)), linkMate: unmatched(len(p.links)),
+		Picture: p, nodeAt: make(map[trace.Ref]int, len(p.Nodes)), holder: map[trace.Ref]int{},
+		nodeMate: unmatched(len(p.Nodes)), dotMate: unmatched(len(p.Dots)), linkMate: unmatched(len(p.Links)),
 	}
-	for i := range p.nodes {
-		s.nodeAt[p.nodes[i].id] = i
-		for _, member := range p.nodes[i].members {
+	for i := range p.Nodes {
+		s.nodeAt[p.Nodes[i].ID] = i
+		for _, member := range p.Nodes[i].Members {
 			s.holder[member] = i
 		}
 	}
@@ -36,40 +39,40 @@ func newSide(p *Picture) *side {
 func unmatched(count int) []int {
 	mates := make([]int, count)
 	for i := range mates {
-		mates[i] = none
+		mates[i] = picture.None
 	}
 	return mates
 }
 
 // edge returns the link that stands for an edge of the input, or nil.
-func (s *side) edge(r trace.Ref) *link {
+func (s *side) edge(r trace.Ref) *picture.Link {
 	if s.edgeAt == nil {
 		s.edgeAt = map[trace.Ref]int{}
-		for i := range s.links {
-			for _, member := range s.links[i].members {
+		for i := range s.Links {
+			for _, member := range s.Links[i].Members {
 				s.edgeAt[member] = i
 			}
-			s.edgeAt[s.links[i].id] = i
+			s.edgeAt[s.Links[i].ID] = i
 		}
 	}
 	if i, ok := s.edgeAt[r]; ok && r != "" {
-		return &s.links[i]
+		return &s.Links[i]
 	}
 	return nil
 }
 
-// pairUp mates the things that are still single and have equal keys.
+// pairUp pairs the things that are not yet paired and have equal keys.
 func pairUp[K comparable](a, b []int, keyA, keyB func(i int) (K, bool)) {
 	waiting := map[K]int{}
 	for j := len(b) - 1; j >= 0; j-- {
-		if b[j] == none {
+		if b[j] == picture.None {
 			if key, ok := keyB(j); ok {
 				waiting[key] = j
 			}
 		}
 	}
 	for i := 0; i < len(a) && len(waiting) > 0; i++ {
-		if a[i] != none {
+		if a[i] != picture.None {
 			continue
 		}
 		if key, ok := keyA(i); ok {
@@ -83,8 +86,8 @@ func pairUp[K comparable](a, b []int, keyA, keyB func(i int) (K, bool)) {
 
 // match finds what stays from a to b.
 func match(a, b *side) {
-	for i := range a.nodes {
-		if j, ok := b.nodeAt[a.nodes[i].id]; ok && b.nodeMate[j] == none {
+	for i := range a.Nodes {
+		if j, ok := b.nodeAt[a.Nodes[i].ID]; ok && b.nodeMate[j] == picture.None {
 			a.nodeMate[i], b.nodeMate[j] = j, i
 		}
 	}
@@ -101,46 +104,46 @@ func matchDots(a, b *side) {
 	}
 	byID := func(s *side, home func(node int) int) func(int) (key, bool) {
 		return func(i int) (key, bool) {
-			d := &s.dots[i]
-			return key{home(d.node), d.id, d.name}, home(d.node) != none
+			d := &s.Dots[i]
+			return key{home(d.Node), d.ID, d.Name}, home(d.Node) != picture.None
 		}
 	}
 	same := func(node int) int { return node }
 	pairUp(a.dotMate, b.dotMate, byID(a, func(node int) int { return a.fate(node, b) }), byID(b, same))
 	pairUp(a.dotMate, b.dotMate, byID(a, same), byID(b, func(node int) int { return b.fate(node, a) }))
 	pairUp(a.dotMate, b.dotMate,
-		func(i int) (key, bool) { return key{node: a.nodeMate[a.dots[i].node], name: a.dots[i].name}, true },
-		func(j int) (key, bool) { return key{node: b.dots[j].node, name: b.dots[j].name}, true })
+		func(i int) (key, bool) { return key{node: a.nodeMate[a.Dots[i].Node], name: a.Dots[i].Name}, true },
+		func(j int) (key, bool) { return key{node: b.Dots[j].Node, name: b.Dots[j].Name}, true })
 }
 
 // fate returns the node of the other picture that a node is, or is part of.
 func (s *side) fate(node int, other *side) int {
-	if mate := s.nodeMate[node]; mate != none {
+	if mate := s.nodeMate[node]; mate != picture.None {
 		return mate
 	}
-	if holder, ok := other.holder[s.nodes[node].id]; ok {
+	if holder, ok := other.holder[s.Nodes[node].ID]; ok {
 		return holder
 	}
-	return none
+	return picture.None
 }
 
 // endKey numbers an end as the second picture would: dots from 0 up, nodes from -2 down.
 func endKey(node, dot int) int {
-	if dot != none {
+	if dot != picture.None {
 		return dot
 	}
-	return -2 - node
+	return picture.None - 1 - node
 }
 
 // carried returns the key that an end of a has in b, or none.
-func (s *side) carried(e end) int {
+func (s *side) carried(e picture.End) int {
 	switch {
-	case e.dot != none:
-		return s.dotMate[e.dot]
-	case e.node != none:
-		return endKey(s.nodeMate[e.node], none)
+	case e.Dot != picture.None:
+		return s.dotMate[e.Dot]
+	case e.Node != picture.None:
+		return endKey(s.nodeMate[e.Node], picture.None)
 	}
-	return none
+	return picture.None
 }
 
 // matchLinks follows a link by its ends, and then an edge by its ID.
@@ -150,41 +153,41 @@ func matchLinks(a, b *side) {
 		id   trace.Ref
 	}
 	for _, useID := range []bool{true, false} {
-		keyOf := func(l *link, u, v int) (key, bool) {
-			k := key{ends: ordered(u, v)}
+		keyOf := func(l *picture.Link, u, v int) (key, bool) {
+			k := key{ends: [2]int{min(u, v), max(u, v)}}
 			if useID {
-				k.id = l.id
-			} else if l.arrow > 0 {
+				k.id = l.ID
+			} else if l.Arrow > 0 {
 				k.ends = [2]int{u, v}
 			}
-			return k, u != none && v != none
+			return k, u != picture.None && v != picture.None
 		}
 		pairUp(a.linkMate, b.linkMate,
-			func(i int) (key, bool) { l := &a.links[i]; return keyOf(l, a.carried(l.from), a.carried(l.to)) },
+			func(i int) (key, bool) { l := &a.Links[i]; return keyOf(l, a.carried(l.From), a.carried(l.To)) },
 			func(j int) (key, bool) {
-				l := &b.links[j]
-				return keyOf(l, endKey(l.from.node, l.from.dot), endKey(l.to.node, l.to.dot))
+				l := &b.Links[j]
+				return keyOf(l, endKey(l.From.Node, l.From.Dot), endKey(l.To.Node, l.To.Dot))
 			})
 	}
 	byID := func(s *side) func(int) (trace.Ref, bool) {
 		return func(i int) (trace.Ref, bool) {
-			l := &s.links[i]
-			sort, _ := l.id.Split()
-			return l.id, l.id != "" && sort != trace.ConstraintSort && !l.overDiscs() && !l.isLoop()
+			l := &s.Links[i]
+			sort, _ := l.ID.Split()
+			return l.ID, l.ID != "" && sort != trace.ConstraintSort && !l.OverDiscs() && !l.IsLoop()
 		}
 	}
 	pairUp(a.linkMate, b.linkMate, byID(a), byID(b))
 }
 
 // pairings lists the second picture's things in order, and then those that go.
-func pairings(a, b []int) []pairing {
-	pairs := make([]pairing, 0, len(b))
+func pairings(a, b []int) []Pairing {
+	pairs := make([]Pairing, 0, len(b))
 	for j, i := range b {
-		pairs = append(pairs, pairing{i, j})
+		pairs = append(pairs, Pairing{i, j})
 	}
 	for i, j := range a {
-		if j == none {
-			pairs = append(pairs, pairing{i, none})
+		if j == picture.None {
+			pairs = append(pairs, Pairing{i, picture.None})
 		}
 	}
 	return pairs

@@ -1,33 +1,17 @@
-package render
+package painting
 
 import (
 	"tricolor/render/internal/geom"
+	"tricolor/render/internal/picture"
 )
-
-// bounds returns the box in the world that holds the nodes' centers and the panels.
-func (p *Picture) bounds() geom.Box {
-	var points []vec
-	for i := range p.nodes {
-		points = append(points, p.nodes[i].at)
-	}
-	for i := range p.links {
-		if l := &p.links[i]; l.bend != 0 {
-			points = append(points, geom.Bow(l.from.at, l.to.at, l.bend).At(0.5))
-		}
-	}
-	for _, panel := range p.panels {
-		points = append(points, panel.box.Min, panel.box.Max)
-	}
-	return geom.Bounds(points...)
-}
 
 // Fit returns the camera that centers the picture in a rectangle of the screen. It
 // leaves room for vertices to grow into named discs, so one camera serves a whole run.
-func (p *Picture) Fit(v View, free Rect) Camera {
-	room, world := free.box(), p.bounds()
+func (p *Painter) Fit(v View, free Rect) Camera {
+	room, world := free.box(), p.Bounds()
 	room = room.Grow(-min(8, room.Size().X/40, room.Size().Y/40))
 	size, space := world.Size(), room.Size()
-	zoom := 2.2 * v.maxUnit(p.density) / p.spacing
+	zoom := 2.2 * v.maxUnit(p.Density) / p.Spacing
 	if size == (vec{}) {
 		zoom = 1
 	}
@@ -59,10 +43,10 @@ func (p *Picture) Fit(v View, free Rect) Camera {
 }
 
 // extent returns the box on the screen that the picture needs, for a camera with no offset.
-func (p *Picture) extent(v View) geom.Box {
-	g, world := v.gauge(p.density), p.bounds()
+func (p *Painter) extent(v View) geom.Box {
+	g, world := v.gauge(p.Density), p.Bounds()
 	box := geom.Box{Min: g.project(world.Min), Max: g.project(world.Max)}
-	if len(p.panels) > 0 {
+	if len(p.Panels) > 0 {
 		return box
 	}
 	margin := g.disc + 2
@@ -70,17 +54,17 @@ func (p *Picture) extent(v View) geom.Box {
 		margin += 1.35 * g.font
 	}
 	box = box.Grow(margin)
-	for i := range p.links {
-		if l := &p.links[i]; l.isLoop() {
+	for i := range p.Links {
+		if l := &p.Links[i]; l.IsLoop() {
 			center, radius := g.ring(l)
 			box = box.Union(geom.Around(center, vec{X: radius, Y: radius}))
 		}
 	}
-	if len(p.nodes) <= 3*maxCareful && p.between == nil {
-		for i, c := range p.letter(v).nodes {
-			if n := &p.nodes[i]; c.name.off != (vec{}) {
+	if len(p.Nodes) <= 3*picture.MaxDetailed && p.Passage == nil {
+		for i, c := range p.Letterings.of(p.Picture, v).nodes {
+			if n := &p.Nodes[i]; c.name.off != (vec{}) {
 				grown := c.name.off.Unit().Mul(g.disc - g.radius(n))
-				box = box.Union(geom.Around(g.project(n.at).Add(c.name.off).Add(grown), c.name.half))
+				box = box.Union(geom.Around(g.project(n.At).Add(c.name.off).Add(grown), c.name.half))
 			}
 		}
 	}

@@ -1,57 +1,59 @@
-package render
+package picture
 
 import (
 	"hash/fnv"
-	"image/color"
 	"math"
 	"strconv"
 	"strings"
 
+	"tricolor/render/internal/geom"
 	"tricolor/render/internal/glyph"
+	"tricolor/render/internal/placing"
+	"tricolor/render/internal/theme"
 	"tricolor/solver/problem"
 )
 
-// swatch is how one color of an instance looks. Its figure, dashes and letters
+// Swatch is how one color of an instance looks. Its figure, dashes and letters
 // tell it from the others without the hue.
-type swatch struct {
-	tone    tone
-	figure  figure
-	dashes  dashes
-	letters string
+type Swatch struct {
+	Tone    theme.Tone
+	Figure  Figure
+	Dashes  Dashes
+	Letters string
 }
 
-// figure is a rounded square. The zero figure is a circle.
-type figure struct {
-	sharp float64 // 0 for fully rounded corners, 1 for none
-	turn  float64
+// Figure is a rounded square. The zero figure is a circle.
+type Figure struct {
+	Sharp float64 // 0 for fully rounded corners, 1 for none
+	Turn  float64
 }
 
-// dashes is a line pattern, in line widths. The zero value is solid.
-type dashes struct{ dash, gap float64 }
+// Dashes is a line pattern, in line widths. The zero value is solid.
+type Dashes struct{ Dash, Gap float64 }
 
 const hueCount = 7
 
 // okabeIto returns the hues of Okabe and Ito's palette, lightened for the dark
 // theme. The yellow is deepened for the light one, where a line of it would vanish.
-func okabeIto() [hueCount]tone {
-	return [...]tone{
+func okabeIto() [hueCount]theme.Tone {
+	return [...]theme.Tone{
 		0xd55e00_f0782a, 0x009e73_1fbf92, 0x0072b2_4aa8e8, 0xe69f00_f5bc3c,
 		0xcc79a7_e39ac2, 0x56b4e9_a5dcfa, 0xc4b410_f0e442,
 	}
 }
 
-func nthSwatch(i int) swatch {
-	figures := [...]figure{{}, {sharp: 0.68}, {sharp: 0.72, turn: math.Pi / 4}}
-	patterns := [...]dashes{{}, {2.2, 2}, {0.01, 1.65}}
-	s := swatch{figure: figures[i%3], dashes: patterns[i%3]}
+func nthSwatch(i int) Swatch {
+	figures := [...]Figure{{}, {Sharp: 0.68}, {Sharp: 0.72, Turn: math.Pi / 4}}
+	patterns := [...]Dashes{{}, {2.2, 2}, {0.01, 1.65}}
+	s := Swatch{Figure: figures[i%3], Dashes: patterns[i%3]}
 	if hues := okabeIto(); i < len(hues) {
-		s.tone = hues[i]
+		s.Tone = hues[i]
 		return s
 	}
 	// Further hues step around the color wheel by the golden angle.
 	for channel := range 3 {
-		wave := math.Cos(float64(i)*2.39996 + float64(channel)*2*math.Pi/3)
-		s.tone |= (tone(125+70*wave)<<24 | tone(170+65*wave)) << (8 * channel)
+		wave := math.Cos(float64(i)*geom.GoldenAngle + float64(channel)*2*math.Pi/3)
+		s.Tone |= (theme.Tone(125+70*wave)<<24 | theme.Tone(170+65*wave)) << (8 * channel)
 	}
 	return s
 }
@@ -74,7 +76,7 @@ func customary(name string) int {
 }
 
 // palette gives each color name its swatch.
-type palette map[string]swatch
+type palette map[string]Swatch
 
 // formulaPalette has the truth values, and the literals, which are the colors of the
 // dual. A literal has the hue of its variable and the figure of the value it asks for.
@@ -82,11 +84,11 @@ func formulaPalette(in *problem.Instance) palette {
 	yes, no := nthSwatch(1), nthSwatch(0)
 	p := palette{}
 	for v, name := range in.Names {
-		hue := nthSwatch(v).tone
-		p[name] = swatch{tone: hue, figure: yes.figure, letters: glyph.Shorten(name, 2.6)}
-		p[not+name] = swatch{tone: hue, figure: no.figure, letters: glyph.Shorten(not+name, 3.2)}
+		hue := nthSwatch(v).Tone
+		p[name] = Swatch{Tone: hue, Figure: yes.Figure, Letters: glyph.Shorten(name, 2.6)}
+		p[placing.Not+name] = Swatch{Tone: hue, Figure: no.Figure, Letters: glyph.Shorten(placing.Not+name, 3.2)}
 	}
-	yes.letters, no.letters = problem.True, problem.False
+	yes.Letters, no.Letters = problem.True, problem.False
 	p[problem.True], p[problem.False] = yes, no
 	return p
 }
@@ -100,7 +102,7 @@ func newPalette(in *problem.Instance) palette {
 	for v := range in.Names {
 		for _, name := range in.Colors(v) {
 			if _, seen := p[name]; !seen {
-				p[name], names = swatch{}, append(names, name)
+				p[name], names = Swatch{}, append(names, name)
 			}
 		}
 	}
@@ -113,19 +115,19 @@ func newPalette(in *problem.Instance) palette {
 	next, letters := 0, abbreviate(names)
 	for i, name := range names {
 		s := p[name]
-		for ; s.tone == 0; next++ {
+		for ; s.Tone == 0; next++ {
 			if !taken[next] {
 				s = nthSwatch(next)
 			}
 		}
-		s.letters = letters[i]
+		s.Letters = letters[i]
 		p[name] = s
 	}
 	return p
 }
 
 // of also serves names that are not in the instance, such as those of a dual.
-func (p palette) of(name string) swatch {
+func (p palette) of(name string) Swatch {
 	if s, ok := p[name]; ok {
 		return s
 	}
@@ -136,7 +138,7 @@ func (p palette) of(name string) swatch {
 		i = int(hash.Sum32() % hueCount)
 	}
 	s := nthSwatch(i)
-	s.letters = glyph.Shorten(name, 2.6)
+	s.Letters = glyph.Shorten(name, 2.6)
 	return s
 }
 
@@ -163,7 +165,5 @@ func abbreviate(names []string) []string {
 	return short
 }
 
-// Color returns the hue in which a color of the instance is drawn.
-func (b *Board) Color(name string, dark bool) color.RGBA {
-	return color.RGBA(b.palette.of(name).tone.in(dark, 1))
-}
+// Swatch returns how a color of the instance looks.
+func (b *Board) Swatch(name string) Swatch { return b.palette.of(name) }

@@ -1,9 +1,10 @@
-package render
+package picture
 
 import (
 	"cmp"
 	"strings"
 
+	"tricolor/render/internal/theme"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )
@@ -20,7 +21,7 @@ type Marks struct {
 
 // Instance draws the instance as it is edited, with its pins.
 func (b *Board) Instance(m Marks) *Picture {
-	d := depiction{in: b.in, values: m.Values, marks: map[trace.Ref]trace.Mark{}}
+	d := depiction{in: b.Input, values: m.Values, marks: map[trace.Ref]trace.Mark{}}
 	for _, r := range m.Highlight {
 		d.marks[r] = trace.Matched
 	}
@@ -28,7 +29,7 @@ func (b *Board) Instance(m Marks) *Picture {
 		d.marks[r] = trace.Conflict
 	}
 	d.addVertices()
-	switch b.in.Kind {
+	switch b.Input.Kind {
 	case problem.SAT:
 		d.addClauses()
 	case problem.CSP:
@@ -45,14 +46,14 @@ func (b *Board) Instance(m Marks) *Picture {
 		}
 	}
 	k.dimUntouched()
-	for item := range b.in.ItemPins() {
-		if b.in.Kind == problem.Edge && item < len(k.links) {
-			k.links[item].pin = 1
-		} else if b.in.Kind != problem.Edge && item < len(k.nodes) {
-			k.nodes[item].pin = 1
+	for item := range b.Input.ItemPins() {
+		if b.Input.Kind == problem.Edge && item < len(k.Links) {
+			k.Links[item].Pin = 1
+		} else if b.Input.Kind != problem.Edge && item < len(k.Nodes) {
+			k.Nodes[item].Pin = 1
 		}
 	}
-	if b.in.Kind == problem.SAT {
+	if b.Input.Kind == problem.SAT {
 		k.showTruth()
 	}
 	return k.Picture
@@ -138,39 +139,24 @@ func (d *depiction) addClauses() {
 	}
 }
 
-const not = "¬"
-
-// literals returns those of a clause as the solver writes them.
-func (b *Board) literals(clause int) []string {
-	var words []string
-	for _, literal := range b.in.Clauses[clause] {
-		if literal < 0 {
-			words = append(words, not+b.in.Names[-literal-1])
-		} else {
-			words = append(words, b.in.Names[literal-1])
-		}
-	}
-	return words
-}
-
 func (b *Board) clauseText(clause int) string {
-	return cmp.Or(strings.Join(b.literals(clause), " ∨ "), "false")
+	return cmp.Or(strings.Join(b.Literals(clause), " ∨ "), "false")
 }
 
 // showTruth lights each true literal of a formula, and ticks its clause.
 func (k *sketch) showTruth() {
-	for i := range k.links {
-		l := &k.links[i]
-		value := k.state.Nodes[l.to.node].Color
-		if value == "" || l.glow > 0 {
+	for i := range k.Links {
+		l := &k.Links[i]
+		value := k.state.Nodes[l.To.Node].Color
+		if value == "" || l.Glow > 0 {
 			continue
 		}
-		if (value == problem.True) != (l.role == positiveRole) {
-			l.dim = max(l.dim, muted)
+		if (value == problem.True) != (l.Role == positiveRole) {
+			l.Dim = max(l.Dim, muted)
 			continue
 		}
-		l.tone, l.weight = k.board.palette.of(value).tone, 1.3
-		clause := &k.nodes[l.from.node]
-		clause.tone, clause.letters = outline, "✓"
+		l.Tone, l.Weight = k.board.palette.of(value).Tone, 1.3
+		clause := &k.Nodes[l.From.Node]
+		clause.Tone, clause.Letters = theme.Outline, "✓"
 	}
 }

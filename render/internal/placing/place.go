@@ -1,4 +1,4 @@
-package render
+package placing
 
 import (
 	"math"
@@ -9,9 +9,9 @@ import (
 	"tricolor/solver/trace"
 )
 
-// maxCareful is the number of nodes up to which a picture gets the costlier
+// MaxCareful is the number of nodes up to which a picture gets the costlier
 // refinements: links that dodge discs, and labels that dodge links.
-const maxCareful = 200
+const MaxCareful = 200
 
 // crowd finds room for one node after another.
 type crowd struct {
@@ -59,7 +59,7 @@ func (c *crowd) first(count int, candidate func(i int) vec) vec {
 
 // spiral returns the ith point of a sunflower around p.
 func (c *crowd) spiral(p vec, i int) vec {
-	return p.Add(geom.Polar(0.17*c.clearance*math.Sqrt(float64(i)), 2.39996*float64(i)-math.Pi/2))
+	return p.Add(geom.Polar(0.17*c.clearance*math.Sqrt(float64(i)), geom.GoldenAngle*float64(i)-math.Pi/2))
 }
 
 // near returns a clear point close to p.
@@ -71,38 +71,38 @@ func (c *crowd) near(p vec, tries int) vec {
 func effort(nodes int) int { return max(6, min(400, 60_000/max(1, nodes))) }
 
 // edgeSites puts each edge's node at its middle, or along it if that is taken.
-func (b *Board) edgeSites() *sites {
-	if b.edges != nil {
-		return b.edges
+func (plan *Plan) edgeSites() *sites {
+	if plan.edges != nil {
+		return plan.edges
 	}
-	edges := b.graphEdges()
+	edges := plan.GraphEdges()
 	at := make([]vec, len(edges))
-	others := newCrowd(0.25*b.vertices.spacing, nil)
+	others := newCrowd(0.25*plan.Vertices.spacing, nil)
 	count, seen := map[[2]int]int{}, map[[2]int]int{}
 	for _, e := range edges {
-		count[ordered(e[0], e[1])]++
+		count[Ordered(e[0], e[1])]++
 	}
 	for i, e := range edges {
-		pair := ordered(e[0], e[1])
-		from, to := b.vertices.at[pair[0]], b.vertices.at[pair[1]]
-		curve := geom.Bow(from, to, fan(seen[pair], count[pair], from.Dist(to), b.vertices.spacing))
+		pair := Ordered(e[0], e[1])
+		from, to := plan.Vertices.At[pair[0]], plan.Vertices.At[pair[1]]
+		curve := geom.Bow(from, to, Fan(seen[pair], count[pair], from.Dist(to), plan.Vertices.spacing))
 		seen[pair]++
 		if e[0] == e[1] {
-			at[i] = others.near(from.Add(geom.Polar(2*others.clearance, b.sides[e[0]])), effort(len(edges)))
+			at[i] = others.near(from.Add(geom.Polar(2*others.clearance, plan.Sides[e[0]])), effort(len(edges)))
 		} else {
 			shifts := [...]float64{0, -0.08, 0.08, -0.16, 0.16, -0.24, 0.24}
 			at[i] = others.first(len(shifts), func(k int) vec { return curve.At(0.5 + shifts[k]) })
 		}
 		others.add(at[i], 0)
 	}
-	if len(at) <= maxCareful {
-		loosen(at, 0.6*b.vertices.spacing)
+	if len(at) <= MaxCareful {
+		loosen(at, 0.6*plan.Vertices.spacing)
 	}
 	for i := range at {
-		at[i] = b.override(trace.EdgeRef(i), at[i])
+		at[i] = plan.override(trace.EdgeRef(i), at[i])
 	}
-	b.edges = &sites{at, min(spacingOf(at), 0.72*b.vertices.spacing)}
-	return b.edges
+	plan.edges = &sites{at, min(spacingOf(at), 0.72*plan.Vertices.spacing)}
+	return plan.edges
 }
 
 // loosen pushes points apart that are nearer than gap. All move at once, so a
@@ -125,43 +125,44 @@ func loosen(at []vec, gap float64) {
 	}
 }
 
-func ordered(u, v int) [2]int { return [2]int{min(u, v), max(u, v)} }
+// Ordered returns two numbers, the smaller first.
+func Ordered(u, v int) [2]int { return [2]int{min(u, v), max(u, v)} }
 
 // constraintSites puts each clause or constraint among its variables.
-func (b *Board) constraintSites() *sites {
-	if b.constraints != nil {
-		return b.constraints
+func (plan *Plan) constraintSites() *sites {
+	if plan.constraints != nil {
+		return plan.constraints
 	}
-	at := make([]vec, b.constraintCount())
-	others := newCrowd(0.46*b.vertices.spacing, b.vertices.at)
+	at := make([]vec, plan.constraintCount())
+	others := newCrowd(0.46*plan.Vertices.spacing, plan.Vertices.At)
 	for c := range at {
 		var around []vec
-		for _, v := range b.scope(c) {
-			around = append(around, b.vertices.at[v])
+		for _, v := range plan.scope(c) {
+			around = append(around, plan.Vertices.At[v])
 		}
-		if len(at)+len(b.vertices.at) <= maxCareful/2 {
-			at[c] = b.hub(others, around, at[:c])
+		if len(at)+len(plan.Vertices.At) <= MaxCareful/2 {
+			at[c] = plan.hub(others, around, at[:c])
 		} else {
-			at[c] = others.near(b.among(around), effort(len(at)))
+			at[c] = others.near(plan.Among(around), effort(len(at)))
 		}
-		at[c] = b.override(trace.ConstraintRef(c), at[c])
+		at[c] = plan.override(trace.ConstraintRef(c), at[c])
 		others.add(at[c], 0)
 	}
-	b.constraints = &sites{at, spacingOf(slices.Concat(at, b.vertices.at))}
-	return b.constraints
+	plan.constraints = &sites{at, spacingOf(slices.Concat(at, plan.Vertices.At))}
+	return plan.constraints
 }
 
 // hub returns a clear point from which short links reach some variables without
 // passing through the others, or through the hubs placed before.
-func (b *Board) hub(others *crowd, around, placed []vec) vec {
+func (plan *Plan) hub(others *crowd, around, placed []vec) vec {
 	const tries = 300
-	center, unit := b.among(around), others.clearance
+	center, unit := plan.Among(around), others.clearance
 	best, least := center, math.Inf(1)
 	for i := range tries {
 		p := others.spiral(center, i)
 		cost := 12*(1-others.room(p)/unit) + p.Dist(center)/unit
 		for _, q := range around {
-			for _, group := range [...][]vec{b.vertices.at, placed} {
+			for _, group := range [...][]vec{plan.Vertices.At, placed} {
 				for k := 0; k < len(group) && cost < least; k++ {
 					if group[k] != q {
 						cost += 4 * max(0, 0.4-group[k].ToSegment(p, q)/unit)
@@ -176,61 +177,73 @@ func (b *Board) hub(others *crowd, around, placed []vec) vec {
 	return best
 }
 
-func (b *Board) among(points []vec) vec {
+// Among returns the middle of some points, or of the drawing if there are none.
+func (plan *Plan) Among(points []vec) vec {
 	if len(points) == 0 {
-		return b.center
+		return plan.Center
 	}
 	return geom.Centroid(points)
 }
 
-// site returns the position of a part of the input.
-func (b *Board) site(r trace.Ref) (vec, bool) {
+// Site returns the position of a part of the input.
+func (plan *Plan) Site(r trace.Ref) (vec, bool) {
 	var at []vec
 	sort, i := r.Split()
 	switch sort {
 	case trace.VertexSort:
-		at = b.vertices.at
+		at = plan.Vertices.At
 	case trace.EdgeSort:
-		at = b.edgeSites().at
+		at = plan.edgeSites().At
 	case trace.ConstraintSort:
-		at = b.constraintSites().at
+		at = plan.constraintSites().At
 	}
 	if i < len(at) {
 		return at[i], true
 	}
-	p, ok := b.opts.Place[r]
+	p, ok := plan.Options.Place[r]
 	return vec(p), ok
 }
 
+// Place returns where the nodes of a state go, and the distance between neighbors.
+// Index gives each node's place in s.Nodes.
+func (plan *Plan) Place(s *trace.State, index map[trace.Ref]int) (at []vec, spacing float64) {
+	spacing = plan.spacingFor(s)
+	at = plan.positions(s, index, spacing)
+	if IsNetwork(s) && !plan.placesSource(s) {
+		spacing = plan.intoColumns(s, index, at, spacing)
+	}
+	return at, spacing
+}
+
 // spacingFor returns the spacing of the densest sort of node in a state.
-func (b *Board) spacingFor(s *trace.State) float64 {
-	if b.in.Kind == problem.SAT {
-		return b.constraintSites().spacing
+func (plan *Plan) spacingFor(s *trace.State) float64 {
+	if plan.Input.Kind == problem.SAT {
+		return plan.constraintSites().spacing
 	}
 	for i := range s.Nodes {
 		n := &s.Nodes[i]
 		if sort, _ := n.ID.Split(); sort == trace.EdgeSort {
-			return b.edgeSites().spacing
+			return plan.edgeSites().spacing
 		} else if sort == trace.ConstraintSort && n.Role != trace.Junction {
-			return b.constraintSites().spacing
+			return plan.constraintSites().spacing
 		}
 	}
-	return b.vertices.spacing
+	return plan.Vertices.spacing
 }
 
 // positions places the nodes of a state. Parts of the input stay where they are,
 // whatever has merged into them; the others go near their members.
-func (b *Board) positions(s *trace.State, index map[trace.Ref]int, spacing float64) []vec {
+func (plan *Plan) positions(s *trace.State, index map[trace.Ref]int, spacing float64) []vec {
 	at := make([]vec, len(s.Nodes))
 	var loose []int
 	var fixed []vec
 	for i := range s.Nodes {
 		n := &s.Nodes[i]
-		p, ok := b.opts.Place[n.ID]
-		if at[i] = vec(p); !ok && (n.Role != trace.Junction || b.in.Kind == problem.SAT) {
-			at[i], ok = b.site(n.ID)
+		p, ok := plan.Options.Place[n.ID]
+		if at[i] = vec(p); !ok && (n.Role != trace.Junction || plan.Input.Kind == problem.SAT) {
+			at[i], ok = plan.Site(n.ID)
 		}
-		if b.opts.Gather && len(n.Members) > 1 && n.Role == "" {
+		if plan.Options.Gather && len(n.Members) > 1 && n.Role == "" {
 			ok = false
 		}
 		if ok {
@@ -243,7 +256,7 @@ func (b *Board) positions(s *trace.State, index map[trace.Ref]int, spacing float
 		return at
 	}
 	others := newCrowd(0.62*spacing, fixed)
-	bounds := geom.Bounds(b.vertices.at...)
+	bounds := geom.Bounds(plan.Vertices.At...)
 	for _, i := range loose {
 		n := &s.Nodes[i]
 		slack := 0.0
@@ -256,7 +269,7 @@ func (b *Board) positions(s *trace.State, index map[trace.Ref]int, spacing float
 			others.clearance = 0.54 * spacing
 		}
 		// Within the drawing's bounds it is sure to be in view.
-		anchor, tries := b.anchor(n, index), effort(len(loose))
+		anchor, tries := plan.anchor(n, index), effort(len(loose))
 		at[i] = others.first(tries, func(k int) vec { return bounds.Grow(0.1 * spacing).Nearest(others.spiral(anchor, k)) })
 		if others.room(at[i]) < 0.9*others.clearance {
 			at[i] = others.near(anchor, tries)
@@ -267,20 +280,29 @@ func (b *Board) positions(s *trace.State, index map[trace.Ref]int, spacing float
 }
 
 // anchor returns where a node that is not in the input would best go.
-func (b *Board) anchor(n *trace.Node, index map[trace.Ref]int) vec {
+func (plan *Plan) anchor(n *trace.Node, index map[trace.Ref]int) vec {
 	var around []vec
 	for _, member := range n.Members {
-		if p, ok := b.site(member); ok {
-			if _, present := index[member]; !present && n.Role == "" && !b.opts.Gather {
+		if p, ok := plan.Site(member); ok {
+			if _, present := index[member]; !present && n.Role == "" && !plan.Options.Gather {
 				return p // it takes the place of a node that it replaces
 			}
 			around = append(around, p)
 		}
 	}
-	if sort, c := n.ID.Split(); len(around) == 0 && sort == trace.ConstraintSort && c < b.constraintCount() {
-		for _, v := range b.scope(c) {
-			around = append(around, b.vertices.at[v])
+	if sort, c := n.ID.Split(); len(around) == 0 && sort == trace.ConstraintSort && c < plan.constraintCount() {
+		for _, v := range plan.scope(c) {
+			around = append(around, plan.Vertices.At[v])
 		}
 	}
-	return b.among(around)
+	return plan.Among(around)
+}
+
+// Fan returns the bend of the ith of count parallel edges.
+func Fan(i, count int, length, spacing float64) float64 {
+	if count == 1 || length == 0 {
+		return 0
+	}
+	step := min(0.5*spacing/length, 0.3, 1.2/float64(count))
+	return (float64(i) - float64(count-1)/2) * step
 }

@@ -1,4 +1,4 @@
-package render
+package painting
 
 import (
 	"math"
@@ -6,6 +6,8 @@ import (
 
 	"tricolor/render/internal/geom"
 	"tricolor/render/internal/glyph"
+	"tricolor/render/internal/picture"
+	"tricolor/render/internal/theme"
 )
 
 // caption is a text placed on the screen relative to its node or link.
@@ -13,7 +15,7 @@ type caption struct {
 	text      string
 	off, half vec
 	size      float64
-	ink, back tone
+	ink, back theme.Tone
 	backing   float64 // the opacity of the pill behind it
 }
 
@@ -36,21 +38,24 @@ const maxDisplaced = 24
 // minFont is the size below which text is of no use.
 const minFont = 7.5
 
-// letter returns the lettering for a view. That of a small picture does not
+// Letterings keeps the latest lettering of each picture.
+type Letterings map[*picture.Picture]*lettering
+
+// of returns a picture's lettering for a view. That of a small picture does not
 // change as it is panned; a large one gets only the texts that are in sight.
-func (p *Picture) letter(v View) *lettering {
-	g := v.gauge(p.density)
+func (known Letterings) of(p *picture.Picture, v View) *lettering {
+	g := v.gauge(p.Density)
 	window := geom.Box{Max: vec{X: v.Width, Y: v.Height}}.Grow(60)
-	if len(p.nodes) <= 3*maxCareful {
+	if len(p.Nodes) <= 3*picture.MaxDetailed {
 		g.offset, window = vec{}, geom.Box{}.Grow(math.Inf(1))
 	}
-	if p.lettering.gauge != g || p.lettering.window != window {
-		p.lettering = lettering{gauge: g, window: window}
+	if l := known[p]; l == nil || l.gauge != g || l.window != window {
+		known[p] = &lettering{gauge: g, window: window}
 		if g.vertex*1.1 >= minFont {
-			(&typesetter{Picture: p, lettering: &p.lettering}).run()
+			(&typesetter{Picture: p, lettering: known[p]}).run()
 		}
 	}
-	return &p.lettering
+	return known[p]
 }
 
 // block is room that is taken: a box with a margin all around, so also a circle.
@@ -60,7 +65,7 @@ type block struct {
 }
 
 type typesetter struct {
-	*Picture
+	*picture.Picture
 	lettering *lettering
 	taken     *geom.Grid[block]
 	wires     *geom.Grid[vec]
@@ -69,70 +74,70 @@ type typesetter struct {
 func (t *typesetter) run() {
 	l, g := t.lettering, &t.lettering.gauge
 	l.nodes, l.links, t.taken = map[int]*captions{}, map[int]caption{}, geom.NewGrid[block](64)
-	for _, p := range t.panels {
-		t.take(geom.Box{Min: g.project(p.box.Min), Max: g.project(vec{X: p.box.Max.X, Y: p.box.Min.Y}).Add(vec{Y: 2.75 * p.font(g)})}, 0)
+	for _, p := range t.Panels {
+		t.take(geom.Box{Min: g.project(p.Box.Min), Max: g.project(vec{X: p.Box.Max.X, Y: p.Box.Min.Y}).Add(vec{Y: 2.75 * g.panelFont(&p)})}, 0)
 	}
 	var order []int
-	for i := range t.nodes {
-		n := &t.nodes[i]
-		if at := g.project(n.at); n.alpha > 0.5 && l.window.Has(at) {
+	for i := range t.Nodes {
+		n := &t.Nodes[i]
+		if at := g.project(n.At); n.Alpha > 0.5 && l.window.Has(at) {
 			order = append(order, i)
 		}
 	}
-	slices.SortStableFunc(order, func(i, j int) int { return t.nodes[i].rank() - t.nodes[j].rank() })
+	slices.SortStableFunc(order, func(i, j int) int { return rank(&t.Nodes[i]) - rank(&t.Nodes[j]) })
 	for _, i := range order {
-		l.nodes[i] = t.setInside(&t.nodes[i])
+		l.nodes[i] = t.setInside(&t.Nodes[i])
 	}
 	for _, i := range order {
-		n := &t.nodes[i]
-		if n.tag != "" {
-			l.nodes[i].tag = t.beside(n, pill(n.tag, max(11, 0.86*g.font), n.tagTone), -math.Pi/4, -0.3)
+		n := &t.Nodes[i]
+		if n.Tag != "" {
+			l.nodes[i].tag = t.beside(n, pill(n.Tag, max(11, 0.86*g.font), n.TagTone), -math.Pi/4, -0.3)
 		}
 	}
-	for i := range t.links {
-		if link := &t.links[i]; link.label != "" && link.alpha > 0.5 && !link.isLoop() {
+	for i := range t.Links {
+		if link := &t.Links[i]; link.Label != "" && link.Alpha > 0.5 && !link.IsLoop() {
 			l.links[i] = t.along(link)
 		}
 	}
 	for _, i := range order {
-		if n := &t.nodes[i]; l.nodes[i].name.text == "" && n.name != "" && !n.negligible(g) && (!n.inside || !n.ghost && len(t.nodes) <= maxDisplaced) {
-			c := caption{text: n.name, size: g.font, ink: ink, back: paper, backing: 0.78}
-			if n.ghost {
-				c.ink, c.backing = faint, 0
+		if n := &t.Nodes[i]; l.nodes[i].name.text == "" && n.Name != "" && !g.negligible(n) && (!n.Inside || !n.Ghost && len(t.Nodes) <= maxDisplaced) {
+			c := caption{text: n.Name, size: g.font, ink: theme.Ink, back: theme.Paper, backing: 0.78}
+			if n.Ghost {
+				c.ink, c.backing = theme.Faint, 0
 			}
-			if n.size < 0.75 && n.open == 0 {
+			if n.Size < 0.75 && n.Open == 0 {
 				c.size = max(11, 0.85*g.font)
 			}
 			c.half = vec{X: (glyph.Width(c.text)/2 + 0.16) * c.size, Y: 0.58 * c.size}
-			l.nodes[i].name = t.beside(n, c, n.side, 0.22)
+			l.nodes[i].name = t.beside(n, c, n.Side, 0.22)
 		}
 	}
 }
 
 // negligible reports whether a node is a disc of the dim surroundings, so small that a name
 // beside it would draw more of the eye than it does.
-func (n *node) negligible(g *gauge) bool {
-	return n.dim >= dimmed && n.open > 0 && n.size <= contextSize && g.radius(n) < 1.2*g.font
+func (g *gauge) negligible(n *picture.Node) bool {
+	return n.Dim >= picture.Dimmed && n.Open > 0 && n.Size <= picture.ContextSize && g.radius(n) < 1.2*g.font
 }
 
 // rank orders nodes by their claim to room for their texts.
-func (n *node) rank() int {
+func rank(n *picture.Node) int {
 	switch {
-	case n.ghost:
+	case n.Ghost:
 		return 2
-	case n.dim > 0:
+	case n.Dim > 0:
 		return 1
 	}
 	return 0
 }
 
-func pill(text string, size float64, back tone) caption {
+func pill(text string, size float64, back theme.Tone) caption {
 	half := vec{X: max(0.68, glyph.Width(text)/2+0.36) * size, Y: 0.68 * size}
-	return caption{text: text, half: half, size: size, ink: back.legible(), back: back, backing: 1}
+	return caption{text: text, half: half, size: size, ink: back.Legible(), back: back, backing: 1}
 }
 
 // within returns a caption sized to fit in a circle, or none if it would be too small.
-func within(text string, radius float64, hue tone) caption {
+func within(text string, radius float64, hue theme.Tone) caption {
 	width := max(glyph.Width(text), 0.1)
 	size := min(1.12*radius, 2*radius/math.Hypot(width, 0.75)*0.86)
 	if size < minFont || text == "" {
@@ -142,27 +147,27 @@ func within(text string, radius float64, hue tone) caption {
 }
 
 // setInside sets the text in the middle of a node, and takes the node's room.
-func (t *typesetter) setInside(n *node) *captions {
+func (t *typesetter) setInside(n *picture.Node) *captions {
 	g, c := &t.lettering.gauge, &captions{}
-	at, radius, hue := g.project(n.at), g.radius(n), n.tone.legible()
-	if n.ghost {
-		hue = faint
+	at, radius, hue := g.project(n.At), g.radius(n), n.Tone.Legible()
+	if n.Ghost {
+		hue = theme.Faint
 	}
 	middle := &c.letters
-	if n.inside {
-		if c.name = within(n.name, radius, hue); c.name.text != "" {
+	if n.Inside {
+		if c.name = within(n.Name, radius, hue); c.name.text != "" {
 			middle = &c.name
 			c.name.size = min(c.name.size, max(0.92*radius, 11))
 		}
 	}
 	if c.name.text == "" {
-		c.letters = within(n.letters, 0.9*radius, hue)
+		c.letters = within(n.Letters, 0.9*radius, hue)
 	}
 	if middle.text != "" && !t.free(geom.Around(at, middle.half)) {
 		*middle = caption{}
 	}
 	t.take(geom.Box{Min: at, Max: at}, radius)
-	if n.pin > 0 {
+	if n.Pin > 0 {
 		head := at.Add(pinHead(radius, g))
 		t.take(geom.Box{Min: head, Max: head}, 0.3*g.vertex)
 	}
@@ -187,13 +192,13 @@ func (t *typesetter) freeBeside(box geom.Box, own vec) bool {
 
 // clutter returns how much of the links would run behind a box.
 func (t *typesetter) clutter(box geom.Box) float64 {
-	if len(t.nodes) > maxCareful || len(t.links) > 5*maxCareful {
+	if len(t.Nodes) > picture.MaxDetailed || len(t.Links) > 5*picture.MaxDetailed {
 		return 0
 	}
 	if t.wires == nil {
 		t.wires = geom.NewGrid[vec](32)
-		for i := range t.links {
-			if l := &t.links[i]; !l.ghost && !l.isLoop() {
+		for i := range t.Links {
+			if l := &t.Links[i]; !l.Ghost && !l.IsLoop() {
 				c := t.lettering.gauge.curve(l)
 				samples := geom.Clamp(c.From.Dist(c.To)/7, 1, 100)
 				for k := 0.5; k < samples; k++ {
@@ -214,21 +219,20 @@ func (t *typesetter) clutter(box geom.Box) float64 {
 
 // beside puts a caption around a node, as near a direction as is clear. Gap is
 // its distance from the node in ems.
-func (t *typesetter) beside(n *node, c caption, side, gap float64) caption {
+func (t *typesetter) beside(n *picture.Node, c caption, side, gap float64) caption {
 	const directions = 16
 	g := &t.lettering.gauge
-	at, reach := g.project(n.at), g.radius(n)*(1+0.12*n.figure.sharp)+gap*c.size
+	at, reach := g.project(n.At), g.radius(n)*(1+0.12*n.Figure.Sharp)+gap*c.size
 	if gap < 0 {
 		reach = max(reach, 0.85*g.radius(n))
 	}
 	first, least := math.Round(side/(2*math.Pi)*directions), math.Inf(1)
 	for i := range directions {
-		steps := float64((i + 1) / 2)
-		cost := 0.22 * steps
+		cost := 0.22 * math.Abs(geom.Zigzag(i))
 		if cost >= least {
 			break
 		}
-		toward := geom.Polar(1, (first+steps*float64(i%2*2-1))*2*math.Pi/directions)
+		toward := geom.Polar(1, (first+geom.Zigzag(i))*2*math.Pi/directions)
 		corner := vec{X: c.half.X * geom.Clamp(1.8*toward.X, -1, 1), Y: c.half.Y * geom.Clamp(1.8*toward.Y, -1, 1)}
 		if gap < 0 {
 			corner = corner.Mul(0.75)
@@ -253,11 +257,11 @@ func (t *typesetter) beside(n *node, c caption, side, gap float64) caption {
 }
 
 // along puts a link's label on the link, as near its middle as is clear.
-func (t *typesetter) along(l *link) caption {
+func (t *typesetter) along(l *picture.Link) caption {
 	g := &t.lettering.gauge
-	c, curve := pill(l.label, max(11, 0.86*g.font), l.tone), g.curve(l)
-	if l.weight < 1 {
-		c.ink, c.back = l.tone.mix(ink, 0.4), paper
+	c, curve := pill(l.Label, max(11, 0.86*g.font), l.Tone), g.curve(l)
+	if l.Weight < 1 {
+		c.ink, c.back = l.Tone.Mix(theme.Ink, 0.4), theme.Paper
 	}
 	for _, place := range [...]float64{0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76} {
 		if box := geom.Around(curve.At(place), c.half); t.lettering.window.Has(box.Min) && t.free(box) {

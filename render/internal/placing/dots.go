@@ -1,4 +1,4 @@
-package render
+package placing
 
 import (
 	"math"
@@ -9,8 +9,8 @@ import (
 	"tricolor/solver/trace"
 )
 
-// dotSize returns the radius, in disc radii, of each of count dots on a ring.
-func dotSize(count int) float64 {
+// DotSize returns the radius, in disc radii, of each of count dots on a ring.
+func DotSize(count int) float64 {
 	if count <= 3 {
 		return 0.32
 	}
@@ -21,7 +21,7 @@ func dotSize(count int) float64 {
 // ringOf spreads count dots around a disc, clockwise from the top and then turned.
 func ringOf(count int, turn float64) []vec {
 	slots := make([]vec, count)
-	radius, start := 0.86-dotSize(count), -math.Pi/2
+	radius, start := 0.86-DotSize(count), -math.Pi/2
 	switch count {
 	case 1:
 		radius = 0
@@ -36,8 +36,8 @@ func ringOf(count int, turn float64) []vec {
 	return slots
 }
 
-// facing returns the ring on which each dot is nearest to the way it is pulled.
-func facing(pulls []vec) []vec {
+// Facing returns the ring on which each dot is nearest to the way it is pulled.
+func Facing(pulls []vec) []vec {
 	const turns, maxPermuted = 12, 4
 	order := make([]int, len(pulls))
 	for i := range order {
@@ -81,35 +81,35 @@ func permute(items []int, from int, visit func()) {
 }
 
 // slotsOf returns where each color of an input variable sits in its disc.
-func (b *Board) slotsOf(v int) []vec {
-	if turn, fixed := b.opts.Turn[trace.VertexRef(v)]; fixed {
-		return ringOf(len(b.in.Colors(v)), turn)
+func (plan *Plan) slotsOf(v int) []vec {
+	if turn, fixed := plan.Options.Turn[trace.VertexRef(v)]; fixed {
+		return ringOf(len(plan.Input.Colors(v)), turn)
 	}
-	if !b.opts.TurnDots || b.constraintCount() == 0 || len(b.in.Names) > maxCareful {
-		return ringOf(len(b.in.Colors(v)), 0)
+	if !plan.Options.TurnDots || plan.constraintCount() == 0 || len(plan.Input.Names) > MaxCareful {
+		return ringOf(len(plan.Input.Colors(v)), 0)
 	}
-	if b.slots == nil {
-		for _, pulls := range b.pulls() {
-			b.slots = append(b.slots, facing(pulls))
+	if plan.slots == nil {
+		for _, pulls := range plan.pulls() {
+			plan.slots = append(plan.slots, Facing(pulls))
 		}
 	}
-	return b.slots[v]
+	return plan.slots[v]
 }
 
 // pulls sums, for each color of each variable, the directions of its constraints.
-func (b *Board) pulls() [][]vec {
-	at := b.vertices.at
+func (plan *Plan) pulls() [][]vec {
+	at := plan.Vertices.At
 	pulls := make([][]vec, len(at))
 	for v := range pulls {
-		pulls[v] = make([]vec, len(b.in.Colors(v)))
+		pulls[v] = make([]vec, len(plan.Input.Colors(v)))
 	}
-	for c := range b.constraintCount() {
-		vars := b.scope(c)
+	for c := range plan.constraintCount() {
+		vars := plan.scope(c)
 		for i, v := range vars {
 			color := 0 // a clause forbids true for a negative literal
-			if b.in.Kind == problem.CSP {
-				color = b.in.Constraints[c][i].Color
-			} else if b.in.Clauses[c][i] > 0 {
+			if plan.Input.Kind == problem.CSP {
+				color = plan.Input.Constraints[c][i].Color
+			} else if plan.Input.Clauses[c][i] > 0 {
 				color = 1
 			}
 			for _, other := range vars {
@@ -122,52 +122,38 @@ func (b *Board) pulls() [][]vec {
 	return pulls
 }
 
-// linkPulls sums, for each dot of a node, the directions of its links.
-func (k *sketch) linkPulls(index int) []vec {
-	dots := k.state.Nodes[index].Dots
-	pulls := make([]vec, len(dots))
-	for _, l := range k.state.Links {
-		for _, ends := range [...][2]trace.End{{l.From, l.To}, {l.To, l.From}} {
-			if i := slices.IndexFunc(dots, func(d trace.Dot) bool { return d.ID == ends[0].Dot }); i >= 0 {
-				pulls[i] = pulls[i].Add(k.nodes[k.nodeAt[ends[1].Node]].at.Sub(k.nodes[index].at).Unit())
-			}
-		}
-	}
-	return pulls
-}
-
 // literalSlots turns the literals of a clause toward their variables.
-func (b *Board) literalSlots(clause int) []vec {
-	vars := b.scope(clause)
-	if !b.opts.TurnDots || len(b.in.Clauses) > maxCareful {
+func (plan *Plan) literalSlots(clause int) []vec {
+	vars := plan.scope(clause)
+	if !plan.Options.TurnDots || len(plan.Input.Clauses) > MaxCareful {
 		return ringOf(len(vars), 0)
 	}
 	pulls := make([]vec, len(vars))
 	for i, v := range vars {
-		pulls[i] = b.vertices.at[v].Sub(b.constraintSites().at[clause]).Unit()
+		pulls[i] = plan.Vertices.At[v].Sub(plan.constraintSites().At[clause]).Unit()
 	}
-	return facing(pulls)
+	return Facing(pulls)
 }
 
-// arrange returns where a node's dots sit, and how large they are. A color keeps
+// Arrange returns where a node's dots sit, and how large they are. A color keeps
 // the place it has in the input while others come and go.
-func (b *Board) arrange(n *trace.Node) (slots []vec, size float64) {
+func (plan *Plan) Arrange(n *trace.Node) (slots []vec, size float64) {
 	var names []string
 	var home []vec
 	switch sort, i := n.ID.Split(); {
-	case sort == trace.VertexSort && i < len(b.in.Names):
-		names, home = b.in.Colors(i), b.slotsOf(i)
+	case sort == trace.VertexSort && i < len(plan.Input.Names):
+		names, home = plan.Input.Colors(i), plan.slotsOf(i)
 	case sort == trace.EdgeSort:
 		names, home = problem.RGB(), ringOf(3, 0)
-	case sort == trace.ConstraintSort && b.in.Kind == problem.SAT && i < len(b.in.Clauses):
-		names, home = b.literals(i), b.literalSlots(i)
+	case sort == trace.ConstraintSort && plan.Input.Kind == problem.SAT && i < len(plan.Input.Clauses):
+		names, home = plan.Literals(i), plan.literalSlots(i)
 	}
 	for _, d := range n.Dots {
 		k := slices.Index(names, d.Name)
 		if k < 0 || slices.Contains(slots, home[k]) {
-			return ringOf(len(n.Dots), 0), dotSize(len(n.Dots))
+			return ringOf(len(n.Dots), 0), DotSize(len(n.Dots))
 		}
 		slots = append(slots, home[k])
 	}
-	return slots, dotSize(len(home))
+	return slots, DotSize(len(home))
 }

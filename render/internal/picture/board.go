@@ -1,0 +1,52 @@
+package picture
+
+import (
+	"tricolor/render/internal/glyph"
+	"tricolor/render/internal/placing"
+	"tricolor/solver/trace"
+)
+
+// Board makes the pictures of one instance. One goroutine at a time may use it.
+type Board struct {
+	*placing.Plan
+	palette palette
+	// longNames says that names go beside the vertices and not in them.
+	longNames bool
+}
+
+// Radii, as shares of the distance between neighboring nodes.
+const (
+	VertexShare = 0.19
+	DiscShare   = 0.33
+)
+
+// ContextSize is the size of a node of the surroundings, relative to the others.
+const ContextSize = 0.55
+
+// MaxDetailed is the number of nodes up to which a picture gets the costlier refinements.
+const MaxDetailed = placing.MaxCareful
+
+// Widths in ems.
+const (
+	maxInside = 2.6 // of the longest name that fits in a vertex
+	maxName   = 13  // at which a name is cut short
+)
+
+// NewBoard returns the Board that draws on a plan.
+func NewBoard(plan *placing.Plan) *Board {
+	long := 0
+	for _, name := range plan.Input.Names {
+		if len(name) > 2 && glyph.Width(name) > maxInside {
+			long++
+		}
+	}
+	return &Board{Plan: plan, palette: newPalette(plan.Input), longNames: 4*long > len(plan.Input.Names)}
+}
+
+// End returns the picture at which a step ends.
+func (b *Board) End(d trace.Detail) *Picture {
+	if d.After != nil {
+		return b.State(d.After)
+	}
+	return b.State(d.State)
+}
