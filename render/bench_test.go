@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"tricolor/render/internal/mesh"
-	"tricolor/render/internal/motion"
 	"tricolor/solver/graph"
 	"tricolor/solver/trace"
 )

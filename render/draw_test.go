@@ -8,7 +8,7 @@ import (
 
 	"tricolor/assets/examples"
 	"tricolor/render/internal/geom"
-	"tricolor/render/internal/paint"
+	"tricolor/render/internal/scene"
 	"tricolor/render/internal/theme"
 	"tricolor/solver/graph"
 	"tricolor/solver/problem"
@@ -30,7 +30,7 @@ func TestColorsDifferInShapeAndDashes(t *testing.T) {
 	}
 	in.Kind = problem.Edge
 	patterns := map[float64]bool{}
-	for _, s := range shapes(NewBoard(in, Options{}).Instance(Marks{Values: problem.RGB()}), v, paint.Stroke) {
+	for _, s := range shapes(NewBoard(in, Options{}).Instance(Marks{Values: problem.RGB()}), v, scene.Stroke) {
 		patterns[s.Dash] = true
 	}
 	if len(figures) != 3 || len(patterns) != 3 {
@@ -40,7 +40,7 @@ func TestColorsDifferInShapeAndDashes(t *testing.T) {
 
 func checkNoOverlap(t *testing.T, p *Picture, v View) {
 	t.Helper()
-	texts := shapes(p, v, paint.Text)
+	texts := shapes(p, v, scene.Text)
 	for i, a := range texts {
 		for _, b := range texts[:i] {
 			if geom.Around(a.At, a.Half).Grow(-0.01).Overlaps(geom.Around(b.At, b.Half)) {
@@ -59,7 +59,7 @@ func TestGalleryFitsAndIsLabeled(t *testing.T) {
 			v := View{Width: 1280, Height: 800}
 			v.Camera = p.Fit(v, free)
 			var texts []string
-			for _, s := range slices.Concat(shapes(p, v, paint.Text), shapes(p, v, paint.Box)) {
+			for _, s := range slices.Concat(shapes(p, v, scene.Text), shapes(p, v, scene.Box)) {
 				if !room.Has(s.At.Sub(s.Half)) || !room.Has(s.At.Add(s.Half)) {
 					t.Errorf("%q at %v is outside the free rectangle", s.Text, s.At)
 				}
@@ -83,7 +83,7 @@ func TestLongNamesInACrowdNeverOverlap(t *testing.T) {
 	}
 	p := NewBoard(in, Options{}).Instance(Marks{})
 	v := fitted(p, 1280, 800)
-	if len(shapes(p, v, paint.Text)) < 10 {
+	if len(shapes(p, v, scene.Text)) < 10 {
 		t.Error("hardly any names are shown")
 	}
 	checkNoOverlap(t, p, v)
@@ -93,7 +93,7 @@ func TestParallelLinksStayApart(t *testing.T) {
 	multi := &problem.Instance{Kind: problem.Edge, Names: []string{"a", "b"}, Edges: [][2]int{{0, 1}, {1, 0}, {0, 1}}}
 	petersen := example(t, "petersen")
 	for _, p := range []*Picture{NewBoard(multi, Options{}).Instance(Marks{}), NewBoard(petersen, Options{}).State(translated(petersen))} {
-		links := shapes(p, fitted(p, 800, 600), paint.Stroke)
+		links := shapes(p, fitted(p, 800, 600), scene.Stroke)
 		for i := 0; i < len(p.painter.Links); i += 3 {
 			for k := range 3 {
 				a, b := links[i+k].Curve, links[i+(k+1)%3].Curve
@@ -112,7 +112,7 @@ func TestEdgeGoesAroundAVertexInItsWay(t *testing.T) {
 	p := NewBoard(in, Options{}).Instance(Marks{})
 	v := fitted(p, 800, 600)
 	at, radius, _ := p.Locate(v, Target{Ref: "v1"})
-	if gap := shapes(p, v, paint.Stroke)[0].Curve.Dist(geom.Vec(at)); gap < radius {
+	if gap := shapes(p, v, scene.Stroke)[0].Curve.Dist(geom.Vec(at)); gap < radius {
 		t.Errorf("the edge passes %.1f from the center of a vertex of radius %.1f", gap, radius)
 	}
 }
@@ -135,13 +135,13 @@ func TestLargePicturesAreCulledAndSimplified(t *testing.T) {
 	in := graph.Planar(2500, 1)
 	p := NewBoard(in, Options{}).State(translated(in))
 	v := fitted(p, 1280, 800)
-	var scene Scene
-	if p.Draw(&scene, v); len(scene.Shapes) > len(in.Names)+len(in.Edges) {
-		t.Errorf("%d shapes from afar, want one for each vertex and edge", len(scene.Shapes))
+	var drawn Scene
+	if p.Draw(&drawn, v); len(drawn.Shapes) > len(in.Names)+len(in.Edges) {
+		t.Errorf("%d shapes from afar, want one for each vertex and edge", len(drawn.Shapes))
 	}
 	v.Camera = v.Camera.ZoomAt(Point{X: 640, Y: 400}, 12)
-	if p.Draw(&scene, v); len(scene.Shapes) > 2000 || len(shapes(p, v, paint.Text)) < 40 {
-		t.Errorf("%d shapes from close by, want few, with texts", len(scene.Shapes))
+	if p.Draw(&drawn, v); len(drawn.Shapes) > 2000 || len(shapes(p, v, scene.Text)) < 40 {
+		t.Errorf("%d shapes from close by, want few, with texts", len(drawn.Shapes))
 	}
 }
 
@@ -159,12 +159,12 @@ func TestOddInstancesGiveFiniteScenes(t *testing.T) {
 		}},
 	} {
 		p := NewBoard(in, Options{TurnDots: true}).Instance(Marks{})
-		var scene Scene
-		p.Draw(&scene, fitted(p, 400, 300))
-		if len(scene.Shapes) < len(in.Names) {
-			t.Errorf("%s: only %d shapes", name, len(scene.Shapes))
+		var drawn Scene
+		p.Draw(&drawn, fitted(p, 400, 300))
+		if len(drawn.Shapes) < len(in.Names) {
+			t.Errorf("%s: only %d shapes", name, len(drawn.Shapes))
 		}
-		for _, s := range scene.Shapes {
+		for _, s := range drawn.Shapes {
 			if sum := s.At.Len() + s.Half.Len() + s.Curve.Control.Len() + s.Width + s.Size; math.IsNaN(sum) || sum > 1e4 {
 				t.Errorf("%s: bad shape %+v", name, s)
 			}

@@ -8,7 +8,7 @@ import (
 	"tricolor/assets/examples"
 	"tricolor/render/internal/geom"
 	"tricolor/render/internal/mesh"
-	"tricolor/render/internal/paint"
+	"tricolor/render/internal/scene"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )
@@ -28,11 +28,11 @@ func fitted(p *Picture, width, height float64) View {
 	return v
 }
 
-func shapes(p *Picture, v View, kind paint.Kind) []paint.Shape {
-	var scene Scene
-	p.Draw(&scene, v)
-	var found []paint.Shape
-	for _, s := range scene.Shapes {
+func shapes(p *Picture, v View, kind scene.Kind) []scene.Shape {
+	var drawn Scene
+	p.Draw(&drawn, v)
+	var found []scene.Shape
+	for _, s := range drawn.Shapes {
 		if s.Kind == kind {
 			found = append(found, s)
 		}
@@ -41,11 +41,11 @@ func shapes(p *Picture, v View, kind paint.Kind) []paint.Shape {
 }
 
 // fillAt returns the last filled shape centered on a target.
-func fillAt(t *testing.T, p *Picture, v View, target Target) paint.Shape {
+func fillAt(t *testing.T, p *Picture, v View, target Target) scene.Shape {
 	t.Helper()
 	at, _, ok := p.Locate(v, target)
-	var last paint.Shape
-	for _, s := range shapes(p, v, paint.Box) {
+	var last scene.Shape
+	for _, s := range shapes(p, v, scene.Box) {
 		if s.Width == 0 && s.At.Dist(geom.Vec(at)) < 1e-6 {
 			last = s
 		}
@@ -78,10 +78,10 @@ func translated(in *problem.Instance) *trace.State {
 }
 
 func pixels(p *Picture, v View, triangles *mesh.Mesh) []uint8 {
-	var scene Scene
-	p.Draw(&scene, v)
-	triangles.Build(&scene, 1)
+	var drawn Scene
+	p.Draw(&drawn, v)
+	triangles.Build(&drawn, 1)
 	img := image.NewRGBA(image.Rect(0, 0, int(v.Width), int(v.Height)))
-	triangles.Rasterize(img, scene.Background)
+	triangles.Rasterize(img, drawn.Background)
 	return img.Pix
 }

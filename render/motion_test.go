@@ -12,9 +12,9 @@ import (
 	"tricolor/assets/examples"
 	"tricolor/render/internal/geom"
 	"tricolor/render/internal/mesh"
-	"tricolor/render/internal/paint"
 	"tricolor/render/internal/picture"
 	"tricolor/render/internal/placing"
+	"tricolor/render/internal/scene"
 	"tricolor/solver"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
@@ -82,15 +82,15 @@ func TestMotionPlaysTheSameBackward(t *testing.T) {
 	board := NewBoard(in, Options{})
 	m := board.Step(nil, trace.Detail{After: translated(in)})
 	v := fitted(m.At(0), 800, 600)
-	forward := shapes(m.At(0.7), v, paint.Stroke)
+	forward := shapes(m.At(0.7), v, scene.Stroke)
 	m.At(0.9)
 	m.At(1)
-	if !reflect.DeepEqual(forward, shapes(m.At(0.7), v, paint.Stroke)) {
+	if !reflect.DeepEqual(forward, shapes(m.At(0.7), v, scene.Stroke)) {
 		t.Error("a frame depends on the frames before it")
 	}
 	interrupted := Tween(m.At(0.7), m.At(0))
 	m.At(0.8)
-	if !reflect.DeepEqual(forward, shapes(interrupted.At(0), v, paint.Stroke)) {
+	if !reflect.DeepEqual(forward, shapes(interrupted.At(0), v, scene.Stroke)) {
 		t.Error("a tween does not start where the interrupted motion was")
 	}
 }
@@ -161,7 +161,7 @@ func TestComposedDiscs(t *testing.T) {
 	if _, usual, _ := plain.Locate(v, Target{Ref: "v0"}); radius < 1.5*usual || first.Y <= center.Y || math.Abs(first.X-center.X) > 1e-6 {
 		t.Errorf("a disc of radius %.0f at %v has its first dot at %v", radius, center, first)
 	}
-	if ghosts := len(board.State(&trace.State{}).nodes); ghosts != 4 {
+	if ghosts := len(board.State(&trace.State{}).painter.Nodes); ghosts != 4 {
 		t.Errorf("%d ghosts, want none for the context", ghosts)
 	}
 }
@@ -174,7 +174,7 @@ func TestBranchesStandSideBySide(t *testing.T) {
 	v := fitted(p, 1280, 800)
 	checkNoOverlap(t, p, v)
 	var texts []string
-	for _, s := range shapes(p, v, paint.Text) {
+	for _, s := range shapes(p, v, scene.Text) {
 		texts = append(texts, s.Text)
 	}
 	var drops []string

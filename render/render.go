@@ -14,8 +14,8 @@ package render
 import (
 	"image/color"
 
-	"tricolor/render/internal/paint"
 	"tricolor/render/internal/painting"
+	"tricolor/render/internal/scene"
 	"tricolor/render/internal/theme"
 	"tricolor/solver/problem"
 )
@@ -27,7 +27,7 @@ type Point = problem.Point
 type Rect = painting.Rect
 
 // Scene is the shapes of one frame. The zero Scene is ready for Picture.Draw.
-type Scene = paint.Scene
+type Scene = scene.Scene
 
 // View says how a Picture is shown: the canvas's Width and Height, a Camera, whether
 // the theme is Dark, a Scale for text and lines, and an Overlay.

@@ -14,8 +14,15 @@ import (
 )
 
 // Rasterize draws text with an em of size pixels, centered in the mask it returns.
-// It returns nil if the browser offers no 2D canvas.
+// It returns nil if the browser offers no 2D canvas, or will not let it be read.
 func Rasterize(text string, size float64) *image.Alpha {
+	defer func() { // getImageData throws where the browser guards against fingerprinting
+		if cause := recover(); cause != nil {
+			if _, thrown := cause.(js.Error); !thrown {
+				panic(cause)
+			}
+		}
+	}()
 	// Layout has reserved this width, so wider text is narrowed to it.
 	width := max(1, glyph.Width(text)*size)
 	w, h := 2*int(width/2+size/8+2), 2*int(size*0.85+2)

@@ -7,7 +7,7 @@ import (
 	"tricolor/render"
 	"tricolor/render/internal/geom"
 	"tricolor/render/internal/glyph"
-	"tricolor/render/internal/paint"
+	"tricolor/render/internal/scene"
 )
 
 // band is the strip under an animation that holds its captions.
@@ -63,11 +63,11 @@ func (b band) draw(s *render.Scene, clip Clip, progress float64) {
 	shade := func(alpha uint8) color.NRGBA { return color.NRGBA{R: b.ink.R, G: b.ink.G, B: b.ink.B, A: alpha} }
 	bar := func(width, height float64, c color.NRGBA) {
 		half := geom.Vec{X: width / 2, Y: height / 2}
-		s.Shapes = append(s.Shapes, paint.Shape{Kind: paint.Box, Color: c, At: half.Add(geom.Vec{Y: b.top}), Half: half})
+		s.Shapes = append(s.Shapes, scene.Shape{Kind: scene.Box, Color: c, At: half.Add(geom.Vec{Y: b.top}), Half: half})
 	}
 	line := func(text string, y, size float64, c color.NRGBA) {
 		at := geom.Vec{X: b.margin + glyph.Width(text)*size/2, Y: b.top + y*b.size}
-		s.Shapes = append(s.Shapes, paint.Shape{Kind: paint.Text, Color: c, At: at, Text: text, Size: size})
+		s.Shapes = append(s.Shapes, scene.Shape{Kind: scene.Text, Color: c, At: at, Text: text, Size: size})
 	}
 	bar(s.Width*progress, 3, shade(110))
 	// Masks are drawn at whole sizes, and lines that start at the margin need true widths.

@@ -13,7 +13,7 @@ import (
 	"tricolor/render"
 	"tricolor/render/internal/geom"
 	"tricolor/render/internal/mesh"
-	"tricolor/render/internal/paint"
+	"tricolor/render/internal/scene"
 )
 
 // Options say how large an export is and how it looks.
@@ -77,11 +77,11 @@ func blank(s *render.Scene, ratio float64) *image.RGBA {
 // number writes a coordinate to a hundredth of a pixel.
 func number(x float64) string { return strconv.FormatFloat(math.Round(x*100)/100, 'f', -1, 64) }
 
-func isCircle(s *paint.Shape) bool { return s.Corner >= max(s.Half.X, s.Half.Y)-0.01 }
+func isCircle(s *scene.Shape) bool { return s.Corner >= max(s.Half.X, s.Half.Y)-0.01 }
 
 // centerline returns the half-size and corner radius of the path along the middle
 // of a box's outline, which is where vector formats put a line.
-func centerline(s *paint.Shape) (half geom.Vec, corner float64) {
+func centerline(s *scene.Shape) (half geom.Vec, corner float64) {
 	inset := s.Width / 2
 	return geom.Vec{X: max(0, s.Half.X-inset), Y: max(0, s.Half.Y-inset)}, max(0, s.Corner-inset)
 }

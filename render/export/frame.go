@@ -5,7 +5,7 @@ import (
 
 	"tricolor/render"
 	"tricolor/render/internal/geom"
-	"tricolor/render/internal/paint"
+	"tricolor/render/internal/scene"
 )
 
 // leastSide is the least height and width at which a picture is composed. A smaller
@@ -58,7 +58,7 @@ func extent(s *render.Scene) geom.Box {
 	all := geom.Bounds(geom.Vec{X: s.Width / 2, Y: s.Height / 2})
 	for i := range s.Shapes {
 		shape := &s.Shapes[i]
-		if shape.Kind == paint.Stroke {
+		if shape.Kind == scene.Stroke {
 			all = all.Union(geom.Bounds(shape.Curve.From, shape.Curve.At(0.5), shape.Curve.To))
 		} else {
 			all = all.Union(geom.Around(shape.At, shape.Half))

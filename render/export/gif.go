@@ -12,7 +12,7 @@ import (
 
 	"tricolor/render"
 	"tricolor/render/internal/mesh"
-	"tricolor/render/internal/paint"
+	"tricolor/render/internal/scene"
 )
 
 // Clip is one captioned step of an animation.
@@ -74,7 +74,7 @@ type film struct {
 	mesh    mesh.Mesh
 	// frame is the last one shot, and shapes are what it shows.
 	frame  *image.RGBA
-	shapes []paint.Shape
+	shapes []scene.Shape
 }
 
 // aim finds each clip's camera. It stays put unless the picture changes size.

@@ -10,7 +10,7 @@ import (
 
 	"tricolor/render"
 	"tricolor/render/internal/glyph"
-	"tricolor/render/internal/paint"
+	"tricolor/render/internal/scene"
 )
 
 // SVG writes a picture as an SVG image, with its names as text.
@@ -26,11 +26,11 @@ func SVG(w io.Writer, p *render.Picture, o Options) error {
 	fmt.Fprintf(&b, `<rect width="100%%" height="100%%"%s/>`+"\n", svgPaint("fill", s.Background))
 	for i := range s.Shapes {
 		switch shape := &s.Shapes[i]; shape.Kind {
-		case paint.Box:
+		case scene.Box:
 			svgBox(&b, shape)
-		case paint.Stroke:
+		case scene.Stroke:
 			svgStroke(&b, shape)
-		case paint.Text:
+		case scene.Text:
 			fmt.Fprintf(&b, `<text x="%s" y="%s" font-size="%s"%s>%s</text>`+"\n",
 				number(shape.At.X), number(shape.At.Y+glyph.Baseline*shape.Size), number(shape.Size),
 				svgPaint("fill", shape.Color), html.EscapeString(shape.Text))
@@ -49,11 +49,11 @@ func svgPaint(attribute string, c color.NRGBA) string {
 	return text
 }
 
-func svgLine(s *paint.Shape) string {
+func svgLine(s *scene.Shape) string {
 	return ` fill="none"` + svgPaint("stroke", s.Color) + ` stroke-width="` + number(s.Width) + `"`
 }
 
-func svgBox(b *bytes.Buffer, s *paint.Shape) {
+func svgBox(b *bytes.Buffer, s *scene.Shape) {
 	style := svgPaint("fill", s.Color)
 	if s.Width > 0 {
 		style = svgLine(s)
@@ -70,7 +70,7 @@ func svgBox(b *bytes.Buffer, s *paint.Shape) {
 		number(s.At.X-half.X), number(s.At.Y-half.Y), number(2*half.X), number(2*half.Y), number(corner), style)
 }
 
-func svgStroke(b *bytes.Buffer, s *paint.Shape) {
+func svgStroke(b *bytes.Buffer, s *scene.Shape) {
 	c, style := s.Curve, svgLine(s)
 	if s.Gap > 0 {
 		style += ` stroke-dasharray="` + number(s.Dash) + " " + number(s.Gap) + `"`

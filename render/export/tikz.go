@@ -11,7 +11,7 @@ import (
 	"tricolor/render"
 	"tricolor/render/internal/geom"
 	"tricolor/render/internal/glyph"
-	"tricolor/render/internal/paint"
+	"tricolor/render/internal/scene"
 )
 
 // textWidth is the width of a TikZ picture at most, in points: that of a page's text.
@@ -35,11 +35,11 @@ func TikZ(w io.Writer, p *render.Picture, o Options) error {
 	escape := texEscaper()
 	for i := range s.Shapes {
 		switch shape := &s.Shapes[i]; shape.Kind {
-		case paint.Box:
+		case scene.Box:
 			t.box(shape)
-		case paint.Stroke:
+		case scene.Stroke:
 			t.stroke(shape)
-		case paint.Text:
+		case scene.Text:
 			// Scaling a 10 pt font works with fonts that come in fixed sizes too.
 			fmt.Fprintf(&t, "\\node[%s, anchor=base, inner sep=0, font=\\fontsize{10}{10}\\sffamily, scale=%s] at %s {%s};\n",
 				t.color(shape.Color), number(shape.Size*t.scale/10),
@@ -89,7 +89,7 @@ func (t *tikz) color(c color.NRGBA) string {
 	return fmt.Sprintf("tricolor%d%s", t.colors[c], opacity)
 }
 
-func (t *tikz) box(s *paint.Shape) {
+func (t *tikz) box(s *scene.Shape) {
 	command, options := `\fill`, t.color(s.Color)
 	if s.Width > 0 {
 		command, options = `\draw`, options+", line width="+t.length(s.Width)
@@ -106,7 +106,7 @@ func (t *tikz) box(s *paint.Shape) {
 		command, options, t.length(corner), t.point(s.At.Sub(half)), t.point(s.At.Add(half)))
 }
 
-func (t *tikz) stroke(s *paint.Shape) {
+func (t *tikz) stroke(s *scene.Shape) {
 	c, options := s.Curve, t.color(s.Color)+", line width="+t.length(s.Width)
 	if s.Gap > 0 {
 		options += ", dash pattern=on " + t.length(s.Dash) + " off " + t.length(s.Gap)

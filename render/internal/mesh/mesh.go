@@ -9,7 +9,7 @@ import (
 
 	"tricolor/render/internal/geom"
 	"tricolor/render/internal/glyph"
-	"tricolor/render/internal/paint"
+	"tricolor/render/internal/scene"
 )
 
 // Vertex has the fields of ebiten's Vertex, so that one converts to the other.
@@ -49,7 +49,7 @@ const maxHairline = 1
 const fringe = 0.5
 
 // Build fills the mesh with a scene, at ratio device pixels per CSS pixel.
-func (m *Mesh) Build(s *paint.Scene, ratio float64) {
+func (m *Mesh) Build(s *scene.Scene, ratio float64) {
 	m.ratio = ratio
 	m.build(s)
 	if m.Atlas.full {
@@ -58,21 +58,21 @@ func (m *Mesh) Build(s *paint.Scene, ratio float64) {
 	}
 }
 
-func (m *Mesh) build(s *paint.Scene) {
+func (m *Mesh) build(s *scene.Scene) {
 	m.Vertices, m.Indices = m.Vertices[:0], m.Indices[:0]
 	m.Hairlines = Span{}
 	runStart := 0
 	for i := range s.Shapes {
 		shape := &s.Shapes[i]
 		switch shape.Kind {
-		case paint.Box:
+		case scene.Box:
 			m.box(shape)
-		case paint.Stroke:
+		case scene.Stroke:
 			m.stroke(shape, s.Hasty)
-		case paint.Text:
+		case scene.Text:
 			m.text(shape)
 		}
-		if shape.Kind != paint.Stroke || shape.Gap > 0 || shape.Width > maxHairline {
+		if shape.Kind != scene.Stroke || shape.Gap > 0 || shape.Width > maxHairline {
 			runStart = len(m.Indices)
 		} else if len(m.Indices)-runStart > m.Hairlines.End-m.Hairlines.Start {
 			m.Hairlines = Span{runStart, len(m.Indices)}
@@ -104,7 +104,7 @@ func (m *Mesh) rung(dst, across geom.Vec, src geom.Vec, reach float64, join bool
 	}
 }
 
-func (m *Mesh) box(s *paint.Shape) {
+func (m *Mesh) box(s *scene.Shape) {
 	at, half := s.At.Mul(m.ratio), s.Half.Mul(m.ratio)
 	m.dip(s.Color, 1, half, s.Corner*m.ratio, -s.Width*m.ratio)
 	along := geom.Vec{X: 1}
@@ -117,7 +117,7 @@ func (m *Mesh) box(s *paint.Shape) {
 }
 
 // stroke bends one long box along the curve, so that its pieces never overlap.
-func (m *Mesh) stroke(s *paint.Shape, hasty bool) {
+func (m *Mesh) stroke(s *scene.Shape, hasty bool) {
 	const maxPieces = 32
 	c := geom.Curve{From: s.Curve.From.Mul(m.ratio), Control: s.Curve.Control.Mul(m.ratio), To: s.Curve.To.Mul(m.ratio)}
 	pieces := int(geom.Clamp(math.Ceil(math.Sqrt(c.Sag()*5)-0.1), 1, maxPieces))
@@ -165,7 +165,7 @@ func (m *Mesh) spindle(c geom.Curve, reach float64) {
 }
 
 // text copies a mask pixel for pixel, which keeps it sharp at any density.
-func (m *Mesh) text(s *paint.Shape) {
+func (m *Mesh) text(s *scene.Shape) {
 	place, ok := m.Atlas.find(s.Text, s.Size*m.ratio, m.Fallback)
 	if !ok {
 		return

@@ -8,28 +8,28 @@ import (
 	"testing"
 
 	"tricolor/render/internal/geom"
-	"tricolor/render/internal/paint"
+	"tricolor/render/internal/scene"
 )
 
 // A translucent shape shows any pixel that is painted twice or not at all.
 func TestShapesCoverTheirArea(t *testing.T) {
 	middle, line := geom.Vec{X: 100, Y: 100}, geom.Bow(geom.Vec{X: 20, Y: 30}, geom.Vec{X: 140, Y: 190}, 0)
 	for name, test := range map[string]struct {
-		shape paint.Shape
+		shape scene.Shape
 		area  float64
 	}{
-		"disc":     {paint.Shape{At: middle, Half: geom.Vec{X: 40, Y: 40}, Corner: 40}, math.Pi * 1600},
-		"ring":     {paint.Shape{At: middle, Half: geom.Vec{X: 40, Y: 40}, Corner: 40, Width: 10}, math.Pi * 700},
-		"diamond":  {paint.Shape{At: middle, Half: geom.Vec{X: 30, Y: 30}, Turn: math.Pi / 4}, 3600},
-		"line":     {paint.Shape{Kind: paint.Stroke, Curve: line, Width: 6}, 1200 + 9*math.Pi},
-		"hairline": {paint.Shape{Kind: paint.Stroke, Curve: line, Width: 0.25}, 50},
-		"dashes":   {paint.Shape{Kind: paint.Stroke, Curve: line, Width: 6, Dash: 20, Gap: 25}, 5 * (120 + 9*math.Pi)},
-		"arc":      {paint.Shape{Kind: paint.Stroke, Curve: geom.Bow(line.From, line.To, 0.1), Width: 6}, 6*205.2 + 9*math.Pi},
+		"disc":     {scene.Shape{At: middle, Half: geom.Vec{X: 40, Y: 40}, Corner: 40}, math.Pi * 1600},
+		"ring":     {scene.Shape{At: middle, Half: geom.Vec{X: 40, Y: 40}, Corner: 40, Width: 10}, math.Pi * 700},
+		"diamond":  {scene.Shape{At: middle, Half: geom.Vec{X: 30, Y: 30}, Turn: math.Pi / 4}, 3600},
+		"line":     {scene.Shape{Kind: scene.Stroke, Curve: line, Width: 6}, 1200 + 9*math.Pi},
+		"hairline": {scene.Shape{Kind: scene.Stroke, Curve: line, Width: 0.25}, 50},
+		"dashes":   {scene.Shape{Kind: scene.Stroke, Curve: line, Width: 6, Dash: 20, Gap: 25}, 5 * (120 + 9*math.Pi)},
+		"arc":      {scene.Shape{Kind: scene.Stroke, Curve: geom.Bow(line.From, line.To, 0.1), Width: 6}, 6*205.2 + 9*math.Pi},
 	} {
 		const ratio, alpha = 2, 128
 		test.shape.Color = color.NRGBA{R: 255, A: alpha}
 		var m Mesh
-		m.Build(&paint.Scene{Shapes: []paint.Shape{test.shape}}, ratio)
+		m.Build(&scene.Scene{Shapes: []scene.Shape{test.shape}}, ratio)
 		img := image.NewRGBA(image.Rect(0, 0, 200*ratio, 200*ratio))
 		m.Rasterize(img, color.Black)
 		area, most := 0.0, uint8(0)
@@ -45,7 +45,7 @@ func TestShapesCoverTheirArea(t *testing.T) {
 func TestFullAtlasStartsOver(t *testing.T) {
 	var m Mesh
 	for i := range 150 {
-		m.Build(&paint.Scene{Shapes: []paint.Shape{{Kind: paint.Text, Text: "name " + strconv.Itoa(i), Size: 120}}}, 1)
+		m.Build(&scene.Scene{Shapes: []scene.Shape{{Kind: scene.Text, Text: "name " + strconv.Itoa(i), Size: 120}}}, 1)
 		if len(m.Indices) != 6 {
 			t.Fatalf("text %d was not drawn", i)
 		}

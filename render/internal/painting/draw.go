@@ -5,8 +5,8 @@ import (
 
 	"tricolor/render/internal/geom"
 	"tricolor/render/internal/motion"
-	"tricolor/render/internal/paint"
 	"tricolor/render/internal/picture"
+	"tricolor/render/internal/scene"
 	"tricolor/render/internal/theme"
 )
 
@@ -18,8 +18,8 @@ type Painter struct {
 
 // Draw refills a scene with the picture as seen in a view. It leaves out what is
 // off the screen or too small to see.
-func (p *Painter) Draw(s *paint.Scene, v View) {
-	*s = paint.Scene{Width: v.Width, Height: v.Height, Background: theme.Paper.In(v.Dark, 1), Shapes: s.Shapes[:0]}
+func (p *Painter) Draw(s *scene.Scene, v View) {
+	*s = scene.Scene{Width: v.Width, Height: v.Height, Background: theme.Paper.In(v.Dark, 1), Shapes: s.Shapes[:0]}
 	b := brush{Painter: p, gauge: v.gauge(p.Density), scene: s, view: v}
 	b.window = geom.Box{Max: vec{X: v.Width, Y: v.Height}}.Grow(1.4*b.disc + 8)
 	b.linkAlpha = geom.Clamp(0.3*b.zoom/(p.Tangle*b.line+1e-12), 0.12, 1)
@@ -52,7 +52,7 @@ func (p *Painter) Draw(s *paint.Scene, v View) {
 type brush struct {
 	*Painter
 	gauge
-	scene  *paint.Scene
+	scene  *scene.Scene
 	view   View
 	window geom.Box
 	// linkAlpha is the opacity of plain links. It falls where they would hide the nodes.
@@ -70,8 +70,8 @@ type pigment struct {
 // faded fades a tone as the look asks.
 func faded(l *picture.Look, t theme.Tone) pigment { return pigment{t.Mix(theme.Paper, l.Dim), l.Alpha} }
 
-func (b *brush) add(kind paint.Kind, p pigment) *paint.Shape {
-	b.scene.Shapes = append(b.scene.Shapes, paint.Shape{Kind: kind, Color: p.tone.In(b.view.Dark, p.alpha)})
+func (b *brush) add(kind scene.Kind, p pigment) *scene.Shape {
+	b.scene.Shapes = append(b.scene.Shapes, scene.Shape{Kind: kind, Color: p.tone.In(b.view.Dark, p.alpha)})
 	return &b.scene.Shapes[len(b.scene.Shapes)-1]
 }
 
@@ -81,7 +81,7 @@ const invisible = 0.004
 // box draws a rounded rectangle: filled, or as an outline if width is positive.
 func (b *brush) box(box geom.Box, corner, width float64, p pigment) {
 	if p.alpha > invisible {
-		s := b.add(paint.Box, p)
+		s := b.add(scene.Box, p)
 		s.At, s.Half, s.Width = box.Center(), box.Size().Mul(0.5), width
 		s.Corner = min(corner, s.Half.X, s.Half.Y)
 	}
@@ -91,7 +91,7 @@ func (b *brush) box(box geom.Box, corner, width float64, p pigment) {
 func (b *brush) figure(at vec, f picture.Figure, radius, margin, width float64, p pigment) {
 	if p.alpha > invisible && radius+margin > 0 {
 		half := radius * (1 - 0.13*f.Sharp)
-		s := b.add(paint.Box, p)
+		s := b.add(scene.Box, p)
 		s.At, s.Half, s.Turn, s.Width = at, vec{X: half + margin, Y: half + margin}, f.Turn, width
 		s.Corner = max(0, half*(1-f.Sharp)+margin)
 	}
@@ -99,7 +99,7 @@ func (b *brush) figure(at vec, f picture.Figure, radius, margin, width float64, 
 
 func (b *brush) stroke(c geom.Curve, width float64, d picture.Dashes, p pigment) {
 	if p.alpha > invisible {
-		s := b.add(paint.Stroke, p)
+		s := b.add(scene.Stroke, p)
 		s.Curve, s.Width = c, width
 		if d.Gap > 0.05 {
 			pitch := max(width, 1.6)

@@ -6,8 +6,8 @@ import (
 	"tricolor/render/internal/geom"
 	"tricolor/render/internal/glyph"
 	"tricolor/render/internal/motion"
-	"tricolor/render/internal/paint"
 	"tricolor/render/internal/picture"
+	"tricolor/render/internal/scene"
 	"tricolor/render/internal/theme"
 )
 
@@ -21,7 +21,7 @@ func (b *brush) text(owner vec, c caption, l *picture.Look) {
 		b.box(geom.Around(at, c.half).Grow(1.5), c.half.Y+1.5, 2, pigment{theme.Paper, l.Alpha * solid})
 	}
 	b.box(geom.Around(at, c.half), c.half.Y, 0, pigment{c.back.Mix(theme.Paper, l.Dim), l.Alpha * c.backing})
-	s := b.add(paint.Text, pigment{c.ink.Mix(theme.Paper, 0.85*l.Dim), l.Alpha})
+	s := b.add(scene.Text, pigment{c.ink.Mix(theme.Paper, 0.85*l.Dim), l.Alpha})
 	s.At, s.Half, s.Text, s.Size = at, c.half, c.text, c.size
 }
 

@@ -37,7 +37,7 @@ func ringOf(count int, turn float64) []vec {
 }
 
 // Facing returns the ring on which each dot is nearest to the way it is pulled.
-func Facing(pulls []vec) []vec {
+func Facing(pulls []geom.Vec) []geom.Vec {
 	const turns, maxPermuted = 12, 4
 	order := make([]int, len(pulls))
 	for i := range order {
@@ -137,7 +137,7 @@ func (plan *Plan) literalSlots(clause int) []vec {
 
 // Arrange returns where a node's dots sit, and how large they are. A color keeps
 // the place it has in the input while others come and go.
-func (plan *Plan) Arrange(n *trace.Node) (slots []vec, size float64) {
+func (plan *Plan) Arrange(n *trace.Node) (slots []geom.Vec, size float64) {
 	var names []string
 	var home []vec
 	switch sort, i := n.ID.Split(); {

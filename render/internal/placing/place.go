@@ -178,7 +178,7 @@ func (plan *Plan) hub(others *crowd, around, placed []vec) vec {
 }
 
 // Among returns the middle of some points, or of the drawing if there are none.
-func (plan *Plan) Among(points []vec) vec {
+func (plan *Plan) Among(points []geom.Vec) geom.Vec {
 	if len(points) == 0 {
 		return plan.Center
 	}
@@ -186,7 +186,7 @@ func (plan *Plan) Among(points []vec) vec {
 }
 
 // Site returns the position of a part of the input.
-func (plan *Plan) Site(r trace.Ref) (vec, bool) {
+func (plan *Plan) Site(r trace.Ref) (geom.Vec, bool) {
 	var at []vec
 	sort, i := r.Split()
 	switch sort {
@@ -206,7 +206,7 @@ func (plan *Plan) Site(r trace.Ref) (vec, bool) {
 
 // Place returns where the nodes of a state go, and the distance between neighbors.
 // Index gives each node's place in s.Nodes.
-func (plan *Plan) Place(s *trace.State, index map[trace.Ref]int) (at []vec, spacing float64) {
+func (plan *Plan) Place(s *trace.State, index map[trace.Ref]int) (at []geom.Vec, spacing float64) {
 	spacing = plan.spacingFor(s)
 	at = plan.positions(s, index, spacing)
 	if IsNetwork(s) && !plan.placesSource(s) {

@@ -125,7 +125,7 @@ func spacingOf(points []vec) float64 {
 }
 
 // Nearest returns the distance from p to the nearest point that is elsewhere.
-func Nearest(points []vec, p vec) float64 {
+func Nearest(points []geom.Vec, p geom.Vec) float64 {
 	best := math.Inf(1)
 	for _, q := range points {
 		if d := q.Sub(p).Dot(q.Sub(p)); d < best && d > 0 {

@@ -1,6 +1,6 @@
-// Package paint defines the three shapes that every drawing is made of. The
+// Package scene defines the three shapes that every drawing is made of. The
 // canvas and each export format need to know only these.
-package paint
+package scene
 
 import (
 	"image/color"
