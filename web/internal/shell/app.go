@@ -66,7 +66,7 @@ type App struct {
 
 // New returns an App for a page with the given query string.
 func New(host Host, query string) *App {
-	flags, _ := url.ParseQuery(strings.TrimPrefix(query, "?")) // what parses of a bad query is enough
+	flags := Route(strings.TrimPrefix(query, "?"))
 	return &App{
 		Host: host, Stage: newStage(), Embedded: flags.Has("embed"), Autoplay: flags.Has("autoplay"),
 		requests: map[int]*request{}, rendered: map[string][]byte{},
@@ -89,7 +89,7 @@ func (a *App) Go(fragment string) {
 }
 
 func (a *App) route(fragment string) {
-	route, _ := url.ParseQuery(strings.TrimPrefix(fragment, "#")) // views report what is missing
+	route := Route(fragment)
 	var next View = a.home
 	for _, v := range a.views {
 		if v.Claims(route) {
