@@ -3,6 +3,8 @@ package csp
 import (
 	"math/bits"
 	"slices"
+
+	"tricolor/solver/internal/instance/matrix"
 )
 
 // smallComponent is a connected set of pairs with no constraint to any other
@@ -21,17 +23,17 @@ type smallComponent struct {
 // find collects the component of p. It reports false unless the component has
 // exactly four variables and all its pairs have the degree of p.
 func (s *smallComponent) find(in *instance, p pair, c *chooser) bool {
-	s.pairs, s.variables = append(s.pairs[:0], p), append(s.variableSpace[:0], p.variable())
+	s.pairs, s.variables = append(s.pairs[:0], p), append(s.variableSpace[:0], p.Variable())
 	for i := 0; i < len(s.pairs); i++ {
 		if c.degree(s.pairs[i]) != c.degree(p) {
 			return false
 		}
-		for q := range in.neighbors(s.pairs[i]) {
-			if !slices.Contains(s.variables, q.variable()) {
+		for q := range in.Neighbors(s.pairs[i]) {
+			if !slices.Contains(s.variables, q.Variable()) {
 				if len(s.variables) == slots {
 					return false
 				}
-				s.variables = append(s.variables, q.variable())
+				s.variables = append(s.variables, q.Variable())
 			}
 			if !slices.Contains(s.pairs, q) {
 				s.pairs = append(s.pairs, q)
@@ -57,9 +59,9 @@ func (s *smallComponent) extend(in *instance, i int, subset uint, coloring [slot
 	}
 	s.extend(in, i+1, subset, coloring)
 	for _, p := range s.pairs {
-		fits := p.variable() == s.variables[i]
+		fits := p.Variable() == s.variables[i]
 		for _, q := range coloring[:i] {
-			fits = fits && (q == noPair || !in.constrains(p, q))
+			fits = fits && (q == noPair || !in.Constrains(p, q))
 		}
 		if fits {
 			coloring[i] = p
@@ -89,10 +91,10 @@ func (s *smallComponent) branch(b *branching) {
 		if !s.isMaximal(subset) {
 			continue
 		}
-		b.child()
+		b.Child()
 		for _, p := range s.coloring[subset] {
 			if p != noPair {
-				b.use(p)
+				b.Use(p)
 			}
 		}
 	}
@@ -100,17 +102,17 @@ func (s *smallComponent) branch(b *branching) {
 
 // merger is for a component that can color any three of its variables, each of
 // which has one color outside it.
-func (s *smallComponent) merger(in *instance) merger {
-	var m merger
+func (s *smallComponent) merger(in *instance) matrix.Merger {
+	var m matrix.Merger
 	for i, v := range s.variables {
-		for p := range in.colors(v) {
+		for p := range in.Colors(v) {
 			if !slices.Contains(s.pairs, p) {
-				m.outside[i] = p
+				m.Outside[i] = p
 			}
 		}
 		others := s.coloring[allFour&^(1<<i)]
-		copy(m.inside[i][:i], others[:i])
-		copy(m.inside[i][i:], others[i+1:])
+		copy(m.Inside[i][:i], others[:i])
+		copy(m.Inside[i][i:], others[i+1:])
 	}
 	return m
 }

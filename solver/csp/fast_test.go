@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"tricolor/solver/internal/engine/lookahead"
 	"tricolor/solver/trace"
 )
 
@@ -127,27 +128,13 @@ func TestFastAgreesOnLargerInstances(t *testing.T) {
 
 // Whichever leaf a detour starts at, and however it ends, the answer stands.
 func TestDetoursKeepTheAnswer(t *testing.T) {
-	ends := map[string]int{}
+	ends := map[bool]int{}
 	for seed := range 150 * *soak {
 		p := randomGraph(seed, 90, 4.6, seed%2 == 0)
 		s := loaded(p)
-		got := s.solveRoot(&s.root, func(in *instance) bool {
-			if !in.isGraph() {
-				return s.byRules(in)
-			}
-			return s.withDetours(in, true, func(in *instance) bool {
-				s.detours.patience = 512
-				s.detours.first -= 512 - int64(seed%3)
-				solved := s.lookAheadFromStart(in, true)
-				switch d := s.detours; {
-				case d.solution != nil:
-					ends["solved"]++
-				case d.decided:
-					ends["refuted"]++
-				}
-				return solved
-			})
-		})
+		s.fast.FirstDetour, s.fast.Shortcuts = lookahead.Schedule{After: int64(seed % 3), Period: 512}, 0
+		got := s.solveRoot(&s.root, s.fast.Decide)
+		ends[got] += s.fast.Shortcuts
 		if got != byTheorem1(p) {
 			t.Fatalf("solvable = %v, but Solve disagrees\n%s", got, text(p))
 		}
@@ -155,7 +142,7 @@ func TestDetoursKeepTheAnswer(t *testing.T) {
 			checkSolution(t, p, s.domain.solution(&s.root))
 		}
 	}
-	if ends["solved"] == 0 || ends["refuted"] == 0 {
+	if ends[true] == 0 || ends[false] == 0 {
 		t.Errorf("detours ended so: %v", ends)
 	}
 }
@@ -187,20 +174,20 @@ func TestBranchingAnywhereAgainstBruteForce(t *testing.T) {
 		p, want := &b.Problem, solvable(&b.Problem)
 		s := loaded(p)
 		in := &s.root
-		for _, at := range slices.Collect(in.live.all()) {
+		for _, at := range slices.Collect(in.Live.All()) {
 			var split branching
-			in.branchAt(at, &split)
-			stronger += len(split.steps) - 2
+			s.fast.BranchAt(in, at, &split)
+			stronger += len(split.StepsOf(1)) - 1
 			var solved [2]bool
 			for i := range solved {
-				start := in.checkpoint()
-				in.enter(&split, i)
+				start := in.Checkpoint()
+				in.Enter(&split, i)
 				solved[i] = solveAndLift(t, s, p, start)
 			}
 			if (solved[0] || solved[1]) != want {
 				t.Fatalf("at %d: children solvable = %v, want %v\n%s", at, solved, want, text(p))
 			}
-			if !s.lookAhead.probe(in, at) {
+			if lookahead.Refutes(&in.Instance, at) {
 				if refuted++; solved[0] {
 					t.Fatalf("the probe refuted %d, which is in a solution\n%s", at, text(p))
 				}

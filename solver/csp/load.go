@@ -1,16 +1,15 @@
 package csp
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
-	"tricolor/solver/internal/memory/reuse"
+	"tricolor/solver/internal/engine/search"
 	"tricolor/solver/trace"
 )
 
 // ErrTooLarge stops a run whose instance or trail would not fit in memory.
-var ErrTooLarge = errors.New("too large for memory")
+var ErrTooLarge = search.ErrTooLarge
 
 // maxVariables keeps the constraint matrix, 2n² bytes, under 256 MB.
 const maxVariables = 11_000
@@ -62,11 +61,10 @@ func (d *domain) load(in *instance, p *Problem, width int) bool {
 		n += chainLength(colors, width)
 	}
 	if n > maxVariables {
-		in.run.Stop(fmt.Errorf("%w: the hard part has %d variables, and the limit is %d", ErrTooLarge, n, maxVariables))
+		in.Run.Stop(fmt.Errorf("%w: the hard part has %d variables, and the limit is %d", ErrTooLarge, n, maxVariables))
 		return false
 	}
-	in.reset(n)
-	in.conflicts = reuse.Zeroed(in.conflicts, n)
+	in.Reset(n)
 	d.number(p)
 	d.place, d.owner = slices.Grow(d.place[:0], int(d.total())), slices.Grow(d.owner[:0], n)
 	for v, colors := range p.Colors {
@@ -75,21 +73,21 @@ func (d *domain) load(in *instance, p *Problem, width int) bool {
 	for _, c := range p.Constraints {
 		a, b := d.place[d.index(c[0])], d.place[d.index(c[1])]
 		if c[0].Var != c[1].Var {
-			in.constrain(a, b)
+			in.Constrain(a, b)
 		} else if a == b {
-			in.avoid(a)
+			in.Avoid(a)
 		}
 	}
-	in.trail, in.labels = in.trail[:0], nil
-	in.queueAll()
-	if in.run.Observed() {
-		in.labels = d.labels(p)
+	in.Forget()
+	in.QueueAll()
+	if in.Run.Observed() {
+		in.Labels = d.labels(p)
 		if n > len(p.Colors) {
-			in.showChains(p, width)
+			in.ShowLoaded(trace.Event{Kind: trace.Translate, Rule: trace.ManyColors}, whyChains(width), p.State)
 		}
 	}
 	if n > len(p.Colors) {
-		in.run.Count(trace.ManyColors)
+		in.Run.Count(trace.ManyColors)
 	}
 	return true
 }
@@ -98,31 +96,28 @@ func (d *domain) addChain(in *instance, owner, colors, width int) {
 	link := noPair
 	for range chainLength(colors, width) {
 		v, k := variable(len(d.owner)), 0
-		d.owner, in.home[v] = append(d.owner, int32(owner)), v
+		d.owner = append(d.owner, int32(owner))
 		if link != noPair {
-			in.origin[v.slot(k)] = d.total() + int32(v.slot(k))
-			in.constrain(link, v.slot(k))
+			in.Origin[v.Slot(k)] = d.total() + int32(v.Slot(k))
+			in.Constrain(link, v.Slot(k))
 			k++
 		}
 		for ; colors > 0 && (k < width-1 || k+colors == width); k, colors = k+1, colors-1 {
-			in.origin[v.slot(k)] = int32(len(d.place))
-			d.place = append(d.place, v.slot(k))
+			in.Origin[v.Slot(k)] = int32(len(d.place))
+			d.place = append(d.place, v.Slot(k))
 		}
 		if colors > 0 {
-			link = v.slot(k)
-			in.origin[link] = d.total() + int32(link)
+			link = v.Slot(k)
+			in.Origin[link] = d.total() + int32(link)
 			k++
 		}
-		in.insert(v, 1<<k-1)
-		if k == 0 {
-			in.emptied = v
-		}
+		in.Insert(v, 1<<k-1)
 	}
 }
 
-func (in *instance) constrain(p, q pair) {
-	in.row(p).add(q)
-	in.row(q).add(p)
+func whyChains(width int) string {
+	return fmt.Sprintf("Each variable with more than %d colors becomes a chain of smaller ones. "+
+		"The colors < and > say that the real color lies to that side, and facing ones forbid each other.", width)
 }
 
 // solution reads the color of each variable of the Problem from a lifted instance.
@@ -130,7 +125,7 @@ func (d *domain) solution(in *instance) []int {
 	colors := make([]int, len(d.start)-1)
 	for v := range colors {
 		for c, p := range d.place[d.start[v]:d.start[v+1]] {
-			if in.chosen.has(p) {
+			if in.Chosen.Has(p) {
 				colors[v] = c
 			}
 		}

@@ -3,7 +3,10 @@ package csp
 import (
 	"fmt"
 
+	"tricolor/solver/internal/engine/search"
+	"tricolor/solver/internal/instance/matrix"
 	"tricolor/solver/internal/memory/reuse"
+	"tricolor/solver/internal/show/matrixview"
 	"tricolor/solver/trace"
 )
 
@@ -13,22 +16,23 @@ import (
 type cliqueMatching struct {
 	// holder has the pair in use for each clique, or noPair.
 	holder  []pair
-	visited pairSet
+	visited matrix.PairSet
+	crowded []pair
 }
 
-func (in *instance) clique(p pair) pair {
-	if q := in.firstNeighbor(p); q != noPair && q < p {
+func clique(in *instance, p pair) pair {
+	if q := in.FirstNeighbor(p); q != noPair && q < p {
 		return q
 	}
 	return p
 }
 
 // allCliques reports whether Lemma 19 applies.
-func (in *instance) allCliques() bool {
-	for p := range in.live.all() {
-		for q := range in.neighbors(p) {
-			for r := range in.neighbors(p) {
-				if q < r && !in.constrains(q, r) {
+func allCliques(in *instance) bool {
+	for p := range in.Live.All() {
+		for q := range in.Neighbors(p) {
+			for r := range in.Neighbors(p) {
+				if q < r && !in.Constrains(q, r) {
 					return false
 				}
 			}
@@ -39,38 +43,38 @@ func (in *instance) allCliques() bool {
 
 // solve colors the instance, or reports false.
 func (m *cliqueMatching) solve(in *instance) bool {
-	in.run.Count(trace.Lemma19)
-	m.holder, m.visited = reuse.Zeroed(m.holder, in.n*slots), reuse.Zeroed(m.visited, in.words)
+	in.Run.Count(trace.Lemma19)
+	m.holder, m.visited = reuse.Zeroed(m.holder, in.N*slots), reuse.Zeroed(m.visited, in.Words)
 	for i := range m.holder {
 		m.holder[i] = noPair
 	}
-	m.showGraph(in)
-	for v := range in.variables() {
+	m.report(in, trace.Translate, "", nil, whyMatching)
+	for v := range in.Variables() {
 		clear(m.visited)
 		if !m.augment(in, v) {
-			m.showShortage(in, v)
+			m.report(in, trace.Fail, "shortage", m.crowd(v), whyShortage)
 			return false
 		}
 	}
 	for _, p := range m.holder {
 		if p != noPair {
-			in.chosen.add(p)
+			in.Chosen.Add(p)
 		}
 	}
-	m.showMatching(in)
+	m.report(in, trace.Found, "matched", nil, whyMatched)
 	return true
 }
 
 // augment finds a clique for v, moving other variables along if need be.
 func (m *cliqueMatching) augment(in *instance, v variable) bool {
-	in.guard.Enter()
-	for p := range in.colors(v) {
-		k := in.clique(p)
-		if m.visited.has(k) {
+	in.Guard.Enter()
+	for p := range in.Colors(v) {
+		k := clique(in, p)
+		if m.visited.Has(k) {
 			continue
 		}
-		m.visited.add(k)
-		if m.holder[k] == noPair || m.augment(in, m.holder[k].variable()) {
+		m.visited.Add(k)
+		if m.holder[k] == noPair || m.augment(in, m.holder[k].Variable()) {
 			m.holder[k] = p
 			return true
 		}
@@ -78,76 +82,32 @@ func (m *cliqueMatching) augment(in *instance, v variable) bool {
 	return false
 }
 
-// cliqueRefs is where the IDs of cliques start; see chainRefs.
-const cliqueRefs = 2 * chainRefs
-
-// picture draws the bipartite graph of variables and cliques.
-func (m *cliqueMatching) picture(in *instance) *trace.State {
-	state := in.picture(nil)
-	state.Links = state.Links[:len(in.labels.around.Links)]
-	node := map[pair]int{}
-	for p := range in.live.all() {
-		k, label := in.clique(p), in.label(p.variable())
-		if k == p {
-			node[k] = len(state.Nodes)
-			id := trace.ExtraRef(cliqueRefs + int(in.origin[k]))
-			state.Nodes = append(state.Nodes, trace.Node{ID: id, Name: fmt.Sprint("K", len(node)), Role: trace.Clique})
-		}
-		clique := &state.Nodes[node[k]]
-		clique.Members = append(clique.Members, label.members()...)
-		link := trace.Link{From: trace.End{Node: label.ID, Dot: dotID(in.origin[p])}, To: trace.End{Node: clique.ID}, Role: trace.Arc}
-		if m.holder[k] == p {
-			link.Role = trace.Matching
-		}
-		if m.visited.has(k) {
-			clique.Mark, link.Mark = trace.Conflict, trace.Matched
-		}
-		state.Links = append(state.Links, link)
+// crowd lists v, for which augment has failed, and the variables in its way.
+func (m *cliqueMatching) crowd(v variable) []pair {
+	m.crowded = append(m.crowded[:0], v.Slot(0))
+	for k := range m.visited.All() {
+		m.crowded = append(m.crowded, m.holder[k])
 	}
-	return state
+	return m.crowded
 }
 
-func (m *cliqueMatching) showGraph(in *instance) {
-	if !in.observed() {
-		return
+func (m *cliqueMatching) report(in *instance, kind trace.Kind, subcase string, crowd []pair, why search.Reason) {
+	if in.Observed() {
+		found := matrixview.Matching{Clique: func(p pair) pair { return clique(in, p) }, Holder: m.holder, Crowd: crowd}
+		in.ShowMatching(kind, subcase, found, why)
 	}
-	in.emit(trace.Event{Kind: trace.Translate, Rule: trace.Lemma19}, func() trace.Detail {
-		return trace.Detail{
-			Text: "The constraints fall into cliques: groups of colors that all forbid each other. " +
-				"Each variable needs a clique of its own, which is a matching problem.",
-			State: in.picture(nil), After: m.picture(in),
-		}
-	})
 }
 
-func (m *cliqueMatching) showShortage(in *instance, v variable) {
-	if !in.observed() {
-		return
-	}
-	in.emit(trace.Event{Kind: trace.Fail, Rule: trace.Lemma19, Case: "shortage"}, func() trace.Detail {
-		crowd := []pair{v.slot(0)}
-		for k := range m.visited.all() {
-			crowd = append(crowd, m.holder[k])
-		}
-		state := m.picture(in)
-		for _, p := range crowd {
-			for i := range state.Nodes {
-				if state.Nodes[i].ID == in.label(p.variable()).ID {
-					state.Nodes[i].Mark = trace.Conflict
-				}
-			}
-		}
-		return trace.Detail{State: state, Text: fmt.Sprintf("%s are %d variables with only %d cliques between them, so no matching covers them all.",
-			in.listedVariables(crowd), len(crowd), len(crowd)-1)}
-	})
+func whyMatching(view, []pair) string {
+	return "The constraints fall into cliques: groups of colors that all forbid each other. " +
+		"Each variable needs a clique of its own, which is a matching problem."
 }
 
-func (m *cliqueMatching) showMatching(in *instance) {
-	if !in.observed() {
-		return
-	}
-	clear(m.visited)
-	in.emit(trace.Event{Kind: trace.Found, Rule: trace.Lemma19, Case: "matched"}, func() trace.Detail {
-		return trace.Detail{Text: "A matching gives every variable a clique, and so a color.", State: m.picture(in)}
-	})
+func whyShortage(in view, crowd []pair) string {
+	return fmt.Sprintf("%s are %d variables with only %d cliques between them, so no matching covers them all.",
+		in.ListedVariables(crowd), len(crowd), len(crowd)-1)
+}
+
+func whyMatched(view, []pair) string {
+	return "A matching gives every variable a clique, and so a color."
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"tricolor/solver/internal/instance/matrix"
 	"tricolor/solver/trace"
 )
 
@@ -101,8 +102,8 @@ func parse(source string) *Problem {
 func newRun() *trace.Run { return trace.NewRun(context.Background(), nil) }
 
 // loaded returns a search whose root is p, not yet reduced.
-func loaded(p *Problem) *search {
-	s := newSearch(newRun())
+func loaded(p *Problem) *solver {
+	s := newSolver(newRun())
 	s.domain.load(&s.root, p, slots)
 	return s
 }
@@ -111,15 +112,15 @@ func loaded(p *Problem) *search {
 func remaining(in *instance) (*Problem, [][]pair) {
 	p, index := &Problem{}, map[pair]Pair{}
 	var pairs [][]pair
-	for v := range in.variables() {
-		own := slices.Collect(in.colors(v))
+	for v := range in.Variables() {
+		own := slices.Collect(in.Colors(v))
 		for c, q := range own {
 			index[q] = Pair{len(pairs), c}
 		}
 		p.Colors, pairs = append(p.Colors, len(own)), append(pairs, own)
 	}
-	for a := range in.live.all() {
-		for b := range in.neighbors(a) {
+	for a := range in.Live.All() {
+		for b := range in.Neighbors(a) {
 			if a < b {
 				p.Constraints = append(p.Constraints, [2]Pair{index[a], index[b]})
 			}
@@ -130,25 +131,25 @@ func remaining(in *instance) (*Problem, [][]pair) {
 
 // solveAndLift solves what is left of s.root by brute force, and checks that the
 // solution lifts to p. Either way the instance ends as it was at start.
-func solveAndLift(t *testing.T, s *search, p *Problem, start checkpoint) bool {
+func solveAndLift(t *testing.T, s *solver, p *Problem, start matrix.Checkpoint) bool {
 	t.Helper()
 	in := &s.root
 	rest, pairs := remaining(in)
 	colors, ok := bruteForce(rest)
 	if !ok {
-		in.undo(start)
+		in.Undo(start)
 		return false
 	}
 	for v, c := range colors {
-		in.chosen.add(pairs[v][c])
+		in.Chosen.Add(pairs[v][c])
 	}
-	in.lift(start)
-	for v := range in.variables() {
-		if (in.chosen.of(v)&in.live.of(v)).count() != 1 || in.chosen.of(v).count() != 1 {
-			t.Fatalf("variable %d is lifted to the colors %04b\n%s", v, in.chosen.of(v), text(p))
+	lift(in, start)
+	for v := range in.Variables() {
+		if (in.Chosen.Of(v)&in.Live.Of(v)).Count() != 1 || in.Chosen.Of(v).Count() != 1 {
+			t.Fatalf("variable %d is lifted to the colors %04b\n%s", v, in.Chosen.Of(v), text(p))
 		}
 	}
 	checkSolution(t, p, s.domain.solution(in))
-	clear(in.chosen)
+	clear(in.Chosen)
 	return true
 }

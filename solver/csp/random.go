@@ -23,27 +23,26 @@ func SolveRandom(run *trace.Run, p *Problem, rng *rand.Rand, trials int) (colors
 	if slices.ContainsFunc(p.Colors, func(d int) bool { return d > slots }) {
 		return sampleColors(run, p, rng, trials)
 	}
-	s := newSearch(run)
+	s := newSolver(run)
 	defer s.release()
 	in := &s.root
 	if !s.domain.load(in, p, 3) {
 		return nil, false
 	}
-	// With Run.First, the first restriction comes before any free reduction.
-	raw := run.First == trace.Lemma7 && in.withColors[3] == in.n
-	if !raw && !in.reduce() {
+	raw := restrictsFirst(in)
+	if !raw && !reduce(in) {
 		return nil, false
 	}
-	ok = repeat(run, trials, math.Exp2(in.size()/2), func() bool {
+	ok = repeat(run, trials, math.Exp2(in.Size()/2), func() bool {
 		if raw {
-			in.queueAll()
+			in.QueueAll()
 		}
 		return s.restrictAtRandom(in, rng)
 	})
 	if !ok {
 		return nil, false
 	}
-	in.lift(0)
+	lift(in, 0)
 	return s.domain.solution(in), true
 }
 
@@ -66,26 +65,26 @@ func repeat(run *trace.Run, trials int, expected float64, trial func() bool) boo
 
 // restrictAtRandom is one trial of Lemma 7. It enters one of the four
 // restrictions at some constraint, and goes on until it succeeds or fails.
-func (s *search) restrictAtRandom(in *instance, rng *rand.Rand) bool {
-	v := in.firstConstrained()
+func (s *solver) restrictAtRandom(in *instance, rng *rand.Rand) bool {
+	v := firstConstrained(in)
 	if v == noPair {
-		return in.reduce() && s.byRules(in)
+		return reduce(in) && s.byRules(in)
 	}
-	if s.mustStop(in) {
+	if s.MustStop(in) {
 		return false
 	}
-	b := s.push()
-	defer s.pop()
-	in.restrictions(v, in.firstNeighbor(v), b)
-	i := rng.IntN(len(b.children))
-	s.run.Count(trace.Lemma7)
-	in.showBranching(b)
-	return s.visit(in, b, i, func(in *instance) bool { return s.restrictAtRandom(in, rng) })
+	b := s.Push()
+	defer s.Pop()
+	restrictions(in, v, in.FirstNeighbor(v), b)
+	i := rng.IntN(len(b.Children))
+	s.Run.Count(trace.Lemma7)
+	s.ShowBranching(in, b)
+	return s.Visit(in, b, i, func(in *instance) bool { return s.restrictAtRandom(in, rng) })
 }
 
-func (in *instance) firstConstrained() pair {
-	for p := range in.live.all() {
-		if in.degree(p) > 0 {
+func firstConstrained(in *instance) pair {
+	for p := range in.Live.All() {
+		if in.Degree(p) > 0 {
 			return p
 		}
 	}
@@ -95,20 +94,20 @@ func (in *instance) firstConstrained() pair {
 // restrictions lists the four ways to leave the three-color variables of v and w
 // two colors each, with exactly one of v and w among them. Any solution survives
 // two of the four, so a trial costs a factor of two for every two variables.
-func (in *instance) restrictions(v, w pair, b *branching) {
-	b.begin(trace.Lemma7, "", whyRestrict, v, w)
+func restrictions(in *instance, v, w pair, b *branching) {
+	b.Begin(trace.Lemma7, "", whyRestrict, v, w)
 	for _, ends := range [...][2]pair{{v, w}, {w, v}} {
-		for other := range in.colors(ends[0].variable()) {
+		for other := range in.Colors(ends[0].Variable()) {
 			if other != ends[0] {
-				b.child().avoid(other, ends[1])
-				b.children[len(b.children)-1].drop = 2
+				b.Child().Avoid(other, ends[1])
+				b.Children[len(b.Children)-1].Drop = 2
 			}
 		}
 	}
-	b.factor = math.Sqrt2
+	b.Factor = math.Sqrt2
 }
 
-func whyRestrict(in *instance, at []pair) string {
+func whyRestrict(in view, at []pair) string {
 	return fmt.Sprintf("%s and %s forbid each other. There are four ways to leave both variables two colors and keep just one of these. "+
-		"Any solution survives two of the four, so pick one at random.", in.names(at)...)
+		"Any solution survives two of the four, so pick one at random.", in.Names(at)...)
 }

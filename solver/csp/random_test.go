@@ -7,20 +7,21 @@ import (
 	"slices"
 	"testing"
 
+	"tricolor/solver/internal/instance/matrix"
 	"tricolor/solver/trace"
 )
 
 func TestASolutionSurvivesExactlyTwoRestrictions(t *testing.T) {
 	in := &loaded(&Problem{Colors: []int{3, 3}}).root
-	for v := range in.colors(0) {
-		for w := range in.colors(1) {
+	for v := range in.Colors(0) {
+		for w := range in.Colors(1) {
 			var b branching
-			in.restrictions(v, w, &b)
-			for x := range in.colors(0) {
-				for y := range in.colors(1) {
+			restrictions(in, v, w, &b)
+			for x := range in.Colors(0) {
+				for y := range in.Colors(1) {
 					survived := 0
-					for i := range b.children {
-						if !slices.ContainsFunc(b.stepsOf(i), func(s step) bool { return s.p == x || s.p == y }) {
+					for i := range b.Children {
+						if !slices.ContainsFunc(b.StepsOf(i), func(s matrix.Step) bool { return s.P == x || s.P == y }) {
 							survived++
 						}
 					}
@@ -28,8 +29,8 @@ func TestASolutionSurvivesExactlyTwoRestrictions(t *testing.T) {
 					if x == v && y == w {
 						want = 0
 					}
-					if len(b.children) != 4 || survived != want {
-						t.Errorf("constraint %d–%d: %d, %d survive %d of %d restrictions, want %d of 4", v, w, x, y, survived, len(b.children), want)
+					if len(b.Children) != 4 || survived != want {
+						t.Errorf("constraint %d–%d: %d, %d survive %d of %d restrictions, want %d of 4", v, w, x, y, survived, len(b.Children), want)
 					}
 				}
 			}

@@ -4,10 +4,23 @@ import (
 	"cmp"
 	"slices"
 
+	"tricolor/solver/internal/engine/search"
+	"tricolor/solver/internal/instance/matrix"
 	"tricolor/solver/internal/memory/reuse"
 	"tricolor/solver/measure"
 	"tricolor/solver/trace"
 )
+
+// reductions are the rules of §3, which need no branching. Each applies itself at
+// one variable if it fits there.
+var reductions = map[trace.Rule]func(in *instance, v variable) bool{
+	trace.Forced: forced,
+	trace.Lemma2: eliminate,
+	trace.Lemma3: freePair,
+	trace.Lemma4: dominatedColor,
+	trace.Lemma5: unconstrainedColor,
+	trace.Lemma6: impossibleColors,
+}
 
 // rules are the branching lemmas of §5, in order. Each looks for its
 // configuration at one pair and offers the chooser what it finds. Each is sound
@@ -31,12 +44,13 @@ var rules = [...]struct {
 // so it measures each offer and takes one that is within Λ. If there were none it
 // would take the best.
 type chooser struct {
+	search *search.Search
 	// draft is where a rule writes its offer.
 	draft branching
 	best  *branching
 	// judge measures an offer, and reports whether it is good enough. The chooser
 	// is done when it has seen as many good ones as it wanted.
-	judge        func(in *instance, b *branching) bool
+	judge        func(s *search.Search, in *instance, b *branching) bool
 	good, wanted int
 	done         bool
 
@@ -45,12 +59,12 @@ type chooser struct {
 	// The rest is scratch space for the rules.
 	component smallComponent
 	path      []pair
-	seen      pairSet
+	seen      matrix.PairSet
 }
 
-func withinLambda(in *instance, b *branching) bool {
-	in.weigh(b)
-	return measure.WithinLambda(b.factor)
+func withinLambda(s *search.Search, in *instance, b *branching) bool {
+	s.Weigh(in, b)
+	return measure.WithinLambda(b.Factor)
 }
 
 // offer submits the draft.
@@ -58,11 +72,11 @@ func (c *chooser) offer(in *instance) {
 	if c.done {
 		return
 	}
-	if c.judge(in, &c.draft) {
+	if c.judge(c.search, in, &c.draft) {
 		c.good++
-		c.done = c.good == c.wanted || c.draft.factor == 1
+		c.done = c.good == c.wanted || c.draft.Factor == 1
 	}
-	if c.best.rule == trace.NoRule || c.draft.factor < c.best.factor {
+	if c.best.Rule == trace.NoRule || c.draft.Factor < c.best.Factor {
 		c.draft, *c.best = *c.best, c.draft
 	}
 }
@@ -70,13 +84,13 @@ func (c *chooser) offer(in *instance) {
 func (c *chooser) degree(p pair) int { return int(c.degrees[p]) }
 
 // start lists the pairs in their own order, and clears the best offer.
-func (c *chooser) start(in *instance, best *branching, judge func(*instance, *branching) bool) {
+func (c *chooser) start(in *instance, best *branching, judge func(*search.Search, *instance, *branching) bool) {
 	c.best, c.judge, c.good, c.wanted, c.done = best, judge, 0, 1, false
-	best.rule = trace.NoRule
-	c.degrees, c.seen = reuse.Zeroed(c.degrees, in.n*slots), reuse.Zeroed(c.seen, in.words)
+	best.Rule = trace.NoRule
+	c.degrees, c.seen = reuse.Zeroed(c.degrees, in.N*slots), reuse.Zeroed(c.seen, in.Words)
 	c.ranked = c.ranked[:0]
-	for p := range in.live.all() {
-		c.degrees[p] = int32(in.degree(p))
+	for p := range in.Live.All() {
+		c.degrees[p] = int32(in.Degree(p))
 		c.ranked = append(c.ranked, p)
 	}
 }
@@ -96,7 +110,7 @@ func (c *chooser) scan(in *instance, only trace.Rule) bool {
 			return true
 		}
 	}
-	return c.best.rule != trace.NoRule
+	return c.best.Rule != trace.NoRule
 }
 
 // choose writes the next branching for a reduced instance into best. The paper
@@ -105,7 +119,7 @@ func (c *chooser) scan(in *instance, only trace.Rule) bool {
 func (c *chooser) choose(in *instance, best *branching) bool {
 	const large = 64
 	c.start(in, best, withinLambda)
-	if in.variableCount() > large {
+	if in.VariableCount() > large {
 		c.wanted = 8
 	}
 	slices.SortFunc(c.ranked, func(p, q pair) int {

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"tricolor/solver/internal/engine/search"
 	"tricolor/solver/trace"
 )
 
@@ -142,9 +143,9 @@ func TestEachSubcaseAgainstBruteForce(t *testing.T) {
 func checkReductions(t *testing.T, p *Problem, want bool, rule trace.Rule) (fired bool) {
 	t.Helper()
 	s := loaded(p)
-	for v := range variable(s.root.n) {
-		start := s.root.checkpoint()
-		if s.root.reduceBy(rule, v) {
+	for v := range variable(s.root.N) {
+		start := s.root.Checkpoint()
+		if reductions[rule](&s.root, v) {
 			fired = true
 			if got := solveAndLift(t, s, p, start); got != want {
 				t.Fatalf("%v at variable %d: solvable = %v, want %v\n%s", rule, v, got, want, text(p))
@@ -159,19 +160,19 @@ func checkReductions(t *testing.T, p *Problem, want bool, rule trace.Rule) (fire
 func checkBranchings(t *testing.T, p *Problem, want bool, rule trace.Rule) (subcases []string) {
 	t.Helper()
 	s, seen := loaded(p), map[string]int{}
-	s.chooser.start(&s.root, &branching{}, func(in *instance, b *branching) bool {
-		if seen[b.rule.String()+b.subcase]++; seen[b.rule.String()+b.subcase] > 4 {
+	s.chooser.start(&s.root, &branching{}, func(_ *search.Search, in *instance, b *branching) bool {
+		if seen[b.Rule.String()+b.Subcase]++; seen[b.Rule.String()+b.Subcase] > 4 {
 			return false
 		}
-		subcases = append(subcases, b.subcase)
+		subcases = append(subcases, b.Subcase)
 		got := false
-		for i := range b.children {
-			start := in.checkpoint()
-			in.enter(b, i)
+		for i := range b.Children {
+			start := in.Checkpoint()
+			in.Enter(b, i)
 			got = solveAndLift(t, s, p, start) || got
 		}
 		if got != want {
-			t.Fatalf("%v (%s) at %v: some child solvable = %v, want %v\n%s", b.rule, b.subcase, b.at, got, want, text(p))
+			t.Fatalf("%v (%s) at %v: some child solvable = %v, want %v\n%s", b.Rule, b.Subcase, b.At, got, want, text(p))
 		}
 		return false
 	})
@@ -201,14 +202,14 @@ func TestReduceLeavesNoFreeReduction(t *testing.T) {
 	for seed := range uint64(3000) {
 		p := plain(seed, 5+int(seed%30), 3, 3+int(seed%2))
 		in := &loaded(p).root
-		in.avoid(0)
-		if !in.reduce() {
+		in.Avoid(0)
+		if !reduce(in) {
 			continue
 		}
-		for v := range in.variables() {
+		for v := range in.Variables() {
 			left++
 			for rule := trace.Lemma2; rule <= trace.Lemma6; rule++ {
-				if in.colorCount(v) < 3 || in.reduceBy(rule, v) {
+				if in.ColorCount(v) < 3 || reductions[rule](in, v) {
 					t.Fatalf("%v still applies at %d\n%s", rule, v, text(p))
 				}
 			}

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"tricolor/solver/internal/show/matrixview"
 	"tricolor/solver/trace"
 )
 
@@ -15,7 +16,7 @@ func sampleColors(run *trace.Run, p *Problem, rng *rand.Rand, trials int) (color
 	for _, d := range p.Colors {
 		expected *= max(1, float64(d)/slots)
 	}
-	s := newSearch(run)
+	s := newSolver(run)
 	defer s.release()
 	in, trial := &s.root, 0
 	ok = repeat(run, trials, expected, func() bool {
@@ -77,22 +78,11 @@ func (kept selection) show(in *instance, p *Problem, trial int) {
 	for v, colors := range kept {
 		whole.owner = append(whole.owner, int32(v))
 		for i, c := range colors {
-			in.origin[variable(v).slot(i)] = whole.index(Pair{v, c})
+			in.Origin[variable(v).Slot(i)] = whole.index(Pair{v, c})
 		}
 	}
-	in.labels = whole.labels(p)
-	in.emit(trace.Event{Kind: trace.Enter, Rule: trace.Corollary3, Child: trial - 1}, func() trace.Detail {
-		before := p.State()
-		for v, node := range before.Nodes {
-			for c := range node.Dots {
-				if !slices.Contains(kept[v], c) {
-					node.Dots[c].Mark, before.Nodes[v].Mark = trace.Removed, trace.Matched
-				}
-			}
-		}
-		return trace.Detail{
-			Text:  fmt.Sprintf("Trial %d. Each variable keeps four of its colors, picked at random, and the four-color algorithm decides what is left.", trial),
-			State: before, After: in.picture(nil),
-		}
-	})
+	in.Labels = whole.labels(p)
+	text := fmt.Sprintf("Trial %d. Each variable keeps four of its colors, picked at random, and the four-color algorithm decides what is left.", trial)
+	in.ShowLoaded(trace.Event{Kind: trace.Enter, Rule: trace.Corollary3, Child: trial - 1}, text,
+		func() *trace.State { return matrixview.Keeping(p.State(), kept) })
 }

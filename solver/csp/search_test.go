@@ -9,21 +9,22 @@ import (
 	"reflect"
 	"testing"
 
+	"tricolor/solver/internal/engine/search"
 	"tricolor/solver/measure"
 	"tricolor/solver/trace"
 )
 
 var soak = flag.Uint64("soak", 1, "multiplies the number of random instances")
 
-type solver func(*trace.Run, *Problem) ([]int, bool)
+type solveFunc func(*trace.Run, *Problem) ([]int, bool)
 
-func forEachSolver(t *testing.T, test func(t *testing.T, solve solver)) {
+func forEachSolver(t *testing.T, test func(t *testing.T, solve solveFunc)) {
 	t.Run("paper", func(t *testing.T) { test(t, Solve) })
 	t.Run("fast", func(t *testing.T) { test(t, SolveFast) })
 }
 
 // checkRun solves p, and checks the solution and the bounds of Theorem 1.
-func checkRun(t *testing.T, run *trace.Run, solve solver, p *Problem) bool {
+func checkRun(t *testing.T, run *trace.Run, solve solveFunc, p *Problem) bool {
 	t.Helper()
 	colors, ok := solve(run, p)
 	if run.Err() != nil {
@@ -36,14 +37,14 @@ func checkRun(t *testing.T, run *trace.Run, solve solver, p *Problem) bool {
 	if !measure.WithinLambda(stats.MaxWorkFactor) {
 		t.Fatalf("work factor %v is above Λ\n%s", stats.MaxWorkFactor, text(p))
 	}
-	if bound := math.Pow(measure.Lambda, loaded(p).root.size()); float64(stats.Leaves) > bound {
+	if bound := math.Pow(measure.Lambda, loaded(p).root.Size()); float64(stats.Leaves) > bound {
 		t.Fatalf("%d leaves, above the bound of %v\n%s", stats.Leaves, bound, text(p))
 	}
 	return ok
 }
 
 func TestSolveAgreesWithBruteForce(t *testing.T) {
-	forEachSolver(t, func(t *testing.T, solve solver) {
+	forEachSolver(t, func(t *testing.T, solve solveFunc) {
 		outcomes := map[bool]int{}
 		for seed := range 1500 * *soak {
 			n := int(seed % 13)
@@ -108,22 +109,22 @@ func fixture(t *testing.T, name string) *Problem {
 func TestPrismsNeedTheRepairOfLemma17(t *testing.T) {
 	p := fixture(t, "prisms.csp")
 	s, best := loaded(p), math.Inf(1)
-	s.root.reduce()
-	s.chooser.start(&s.root, &branching{}, func(in *instance, b *branching) bool {
-		if in.weigh(b); b.subcase != "two neighbors, four ways" {
-			best = min(best, b.factor)
+	reduce(&s.root)
+	s.chooser.start(&s.root, &branching{}, func(_ *search.Search, in *instance, b *branching) bool {
+		if s.Weigh(in, b); b.Subcase != "two neighbors, four ways" {
+			best = min(best, b.Factor)
 		}
 		return false
 	})
 	if s.chooser.scan(&s.root, trace.NoRule); best != measure.Factor(1, 6, 7) {
 		t.Errorf("the best printed branching has the factor %v, want λ(1,6,7)", best)
 	}
-	forEachSolver(t, func(t *testing.T, solve solver) { checkRun(t, newRun(), solve, p) })
+	forEachSolver(t, func(t *testing.T, solve solveFunc) { checkRun(t, newRun(), solve, p) })
 }
 
 func TestTwoLapCycleIsUnsolvable(t *testing.T) {
 	p := fixture(t, "two-lap-cycle.csp")
-	forEachSolver(t, func(t *testing.T, solve solver) {
+	forEachSolver(t, func(t *testing.T, solve solveFunc) {
 		if checkRun(t, newRun(), solve, p) || solvable(p) {
 			t.Error("solved")
 		}
@@ -157,7 +158,7 @@ func TestAnyRuleMayComeFirst(t *testing.T) {
 }
 
 func TestObservingChangesNothing(t *testing.T) {
-	forEachSolver(t, func(t *testing.T, solve solver) {
+	forEachSolver(t, func(t *testing.T, solve solveFunc) {
 		for seed := range uint64(150) {
 			for _, p := range []*Problem{plain(seed, 9, 2, 6), plain(seed, 14, 3, 3), sparse(seed, 9)} {
 				quiet, watched := newRun(), trace.NewRun(context.Background(), wellFormed(t))
@@ -180,7 +181,7 @@ func hard() *Problem {
 }
 
 func TestNodesAllocateNothing(t *testing.T) {
-	forEachSolver(t, func(t *testing.T, solve solver) {
+	forEachSolver(t, func(t *testing.T, solve solveFunc) {
 		p, nodes := hard(), int64(0)
 		allocations := testing.AllocsPerRun(1, func() {
 			run := newRun()
@@ -194,7 +195,7 @@ func TestNodesAllocateNothing(t *testing.T) {
 }
 
 func TestCancelAndSizeLimitStopTheRun(t *testing.T) {
-	forEachSolver(t, func(t *testing.T, solve solver) {
+	forEachSolver(t, func(t *testing.T, solve solveFunc) {
 		ctx, cancel := context.WithCancel(context.Background())
 		cancel()
 		run := trace.NewRun(ctx, nil)

@@ -4,21 +4,29 @@ import (
 	"fmt"
 	"slices"
 
-	"tricolor/solver/internal/memory/bitrow"
+	"tricolor/solver/internal/instance/matrix"
 	"tricolor/solver/trace"
 )
 
+// simplify applies one of Lemmas 3 to 6 at v, if it can.
+func simplify(in *instance, v variable) bool {
+	if ordinary := in.Recount(v); ordinary {
+		return false
+	}
+	return impossibleColors(in, v) || unconstrainedColor(in, v) || dominatedColor(in, v) || freePair(in, v)
+}
+
 // freePair is Lemma 3. A color of v is constrained only by colors of w, and a
 // color of w that it allows only by colors of v. Both can be used.
-func (in *instance) freePair(v variable) bool {
-	for p := range in.colors(v) {
-		w, ok := in.soleNeighborVariable(p)
+func freePair(in *instance, v variable) bool {
+	for p := range in.Colors(v) {
+		w, ok := soleNeighborVariable(in, p)
 		if !ok {
 			continue
 		}
-		for q := range in.colors(w) {
-			if u, ok := in.soleNeighborVariable(q); ok && u == v && !in.constrains(p, q) {
-				in.perform(trace.Lemma3, step{op: useBoth, p: p, q: q}, whyFreePair)
+		for q := range in.Colors(w) {
+			if u, ok := soleNeighborVariable(in, q); ok && u == v && !in.Constrains(p, q) {
+				in.Perform(trace.Lemma3, matrix.Step{Op: matrix.UseBoth, P: p, Q: q}, whyFreePair)
 				return true
 			}
 		}
@@ -28,28 +36,28 @@ func (in *instance) freePair(v variable) bool {
 
 // soleNeighborVariable returns the variable that holds all neighbors of p, if
 // there is one.
-func (in *instance) soleNeighborVariable(p pair) (w variable, ok bool) {
-	for q := range in.neighbors(p) {
-		if ok && q.variable() != w {
+func soleNeighborVariable(in *instance, p pair) (w variable, ok bool) {
+	for q := range in.Neighbors(p) {
+		if ok && q.Variable() != w {
 			return 0, false
 		}
-		w, ok = q.variable(), true
+		w, ok = q.Variable(), true
 	}
 	return w, ok
 }
 
-func whyFreePair(in *instance, p, q pair) (string, []pair) {
+func whyFreePair(in view, p, q pair) (string, []pair) {
 	return fmt.Sprintf("%s and %s allow each other, and forbid only other colors of the same two variables. Take both.",
-		in.name(p), in.name(q)), in.withNeighbors(p, q)
+		in.Name(p), in.Name(q)), in.WithNeighbors(p, q)
 }
 
 // dominatedColor is Lemma 4. Whatever forbids one color of v forbids a second
 // too, so the second is never needed.
-func (in *instance) dominatedColor(v variable) bool {
-	for better := range in.colors(v) {
-		for worse := range in.colors(v) {
-			if better != worse && in.neighborsWithin(better, worse) {
-				in.perform(trace.Lemma4, step{op: avoid, p: worse, q: better}, whyDominated)
+func dominatedColor(in *instance, v variable) bool {
+	for better := range in.Colors(v) {
+		for worse := range in.Colors(v) {
+			if better != worse && in.NeighborsWithin(better, worse) {
+				in.Perform(trace.Lemma4, matrix.Step{Op: matrix.Avoid, P: worse, Q: better}, whyDominated)
 				return true
 			}
 		}
@@ -57,51 +65,39 @@ func (in *instance) dominatedColor(v variable) bool {
 	return false
 }
 
-// neighborsWithin reports whether every neighbor of p is a neighbor of q.
-func (in *instance) neighborsWithin(p, q pair) bool {
-	return bitrow.CommonWithin(in.live, in.row(p), in.row(q))
-}
-
-func whyDominated(in *instance, worse, better pair) (string, []pair) {
+func whyDominated(in view, worse, better pair) (string, []pair) {
 	return fmt.Sprintf("Whatever forbids %s also forbids %s. A solution with the second could use the first, so drop %[2]s.",
-		in.name(better), in.name(worse)), append(in.withNeighbors(better), worse)
+		in.Name(better), in.Name(worse)), append(in.WithNeighbors(better), worse)
 }
 
 // unconstrainedColor is Lemma 5. A color that nothing forbids can be used.
-func (in *instance) unconstrainedColor(v variable) bool {
-	for p := range in.colors(v) {
-		if !in.row(p).meets(in.live) {
-			in.perform(trace.Lemma5, step{op: use, p: p}, whyUnconstrained)
+func unconstrainedColor(in *instance, v variable) bool {
+	for p := range in.Colors(v) {
+		if !in.Row(p).Meets(in.Live) {
+			in.Perform(trace.Lemma5, matrix.Step{Op: matrix.Use, P: p}, whyUnconstrained)
 			return true
 		}
 	}
 	return false
 }
 
-func whyUnconstrained(in *instance, p, _ pair) (string, []pair) {
-	return fmt.Sprintf("Nothing forbids %s, so take it.", in.name(p)), []pair{p}
+func whyUnconstrained(in view, p, _ pair) (string, []pair) {
+	return fmt.Sprintf("Nothing forbids %s, so take it.", in.Name(p)), []pair{p}
 }
 
 // impossibleColors is Lemma 6. A color that forbids every color of w is in no
 // solution.
-func (in *instance) impossibleColors(w variable) bool {
-	first := w.slot(in.live.of(w).first())
-	doomed := in.left
-	copy(doomed, in.live)
-	for q := range in.colors(w) {
-		for i, word := range in.row(q)[:len(doomed)] {
-			doomed[i] &= word
-		}
-	}
+func impossibleColors(in *instance, w variable) bool {
+	first := w.Slot(in.Live.Of(w).First())
 	found := false
-	for p := range doomed.all() {
-		in.perform(trace.Lemma6, step{op: avoid, p: p, q: first}, whyImpossible)
+	for p := range in.ForbiddingAll(w).All() {
+		in.Perform(trace.Lemma6, matrix.Step{Op: matrix.Avoid, P: p, Q: first}, whyImpossible)
 		found = true
 	}
 	return found
 }
 
-func whyImpossible(in *instance, p, q pair) (string, []pair) {
-	return fmt.Sprintf("%s forbids every color of %s, so no solution uses it.", in.name(p), in.variableName(q)),
-		append(slices.Collect(in.colors(q.variable())), p)
+func whyImpossible(in view, p, q pair) (string, []pair) {
+	return fmt.Sprintf("%s forbids every color of %s, so no solution uses it.", in.Name(p), in.VariableName(q)),
+		append(slices.Collect(in.Colors(q.Variable())), p)
 }

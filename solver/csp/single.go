@@ -12,27 +12,27 @@ func isolated(in *instance, v pair, c *chooser) {
 	if c.degree(v) != 1 {
 		return
 	}
-	w := in.firstNeighbor(v)
+	w := in.FirstNeighbor(v)
 	switch {
 	case c.degree(w) != 1 || w < v:
 		return
-	case in.hasThreeColors(v) && in.hasThreeColors(w):
-		c.draft.begin(trace.Lemma8, "merge", whyIsolatedMerge, v, w).child().merge(in.isolatedMerger(v, w))
-	case in.hasFourColors(v) && in.hasFourColors(w):
-		c.draft.begin(trace.Lemma8, "four and four", whyIsolated, v, w).oneOf(v, w)
+	case in.HasThreeColors(v) && in.HasThreeColors(w):
+		c.draft.Begin(trace.Lemma8, "merge", whyIsolatedMerge, v, w).Child().Merge(isolatedMerger(in, v, w))
+	case in.HasFourColors(v) && in.HasFourColors(w):
+		c.draft.Begin(trace.Lemma8, "four and four", whyIsolated, v, w).OneOf(v, w)
 	default:
-		c.draft.begin(trace.Lemma8, "three and four", whyIsolated, v, w).oneOf(v, w)
+		c.draft.Begin(trace.Lemma8, "three and four", whyIsolated, v, w).OneOf(v, w)
 	}
 	c.offer(in)
 }
 
-func whyIsolatedMerge(in *instance, at []pair) string {
+func whyIsolatedMerge(in view, at []pair) string {
 	return fmt.Sprintf("%s and %s forbid each other and nothing else. Only one of the two variables needs another color, "+
-		"so they become one variable with those four other colors.", in.names(at)...)
+		"so they become one variable with those four other colors.", in.Names(at)...)
 }
 
-func whyIsolated(in *instance, at []pair) string {
-	return fmt.Sprintf("%s and %s forbid each other and nothing else, so one of them can always be used. Try each.", in.names(at)...)
+func whyIsolated(in view, at []pair) string {
+	return fmt.Sprintf("%s and %s forbid each other and nothing else, so one of them can always be used. Try each.", in.Names(at)...)
 }
 
 // dangling is Lemma 9. The only constraint of v is with w, which has others.
@@ -41,12 +41,12 @@ func dangling(in *instance, v pair, c *chooser) {
 	if c.degree(v) != 1 {
 		return
 	}
-	if w := in.firstNeighbor(v); c.degree(w) > 1 {
-		c.draft.begin(trace.Lemma9, "", whyDangling, v, w).oneOf(w, v)
+	if w := in.FirstNeighbor(v); c.degree(w) > 1 {
+		c.draft.Begin(trace.Lemma9, "", whyDangling, v, w).OneOf(w, v)
 		c.offer(in)
 	}
 }
 
-func whyDangling(in *instance, at []pair) string {
-	return fmt.Sprintf("Only %[2]s forbids %[1]s, but it forbids other colors too. Either use %[2]s, or drop it and %[1]s is safe.", in.names(at)...)
+func whyDangling(in view, at []pair) string {
+	return fmt.Sprintf("Only %[2]s forbids %[1]s, but it forbids other colors too. Either use %[2]s, or drop it and %[1]s is safe.", in.Names(at)...)
 }

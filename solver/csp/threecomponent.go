@@ -16,27 +16,27 @@ func smallThreeComponent(in *instance, v pair, c *chooser) {
 	}
 	switch {
 	case len(s.pairs) > 8:
-		s.branch(c.draft.begin(trace.Lemma15, "twelve pairs", whyWholeComponent, s.pairs...))
+		s.branch(c.draft.Begin(trace.Lemma15, "twelve pairs", whyWholeComponent, s.pairs...))
 	case s.colorsAll():
-		s.branch(c.draft.begin(trace.Lemma15, "colorable", whyColorsAll, s.pairs...))
+		s.branch(c.draft.Begin(trace.Lemma15, "colorable", whyColorsAll, s.pairs...))
 	default:
-		s.branch(c.draft.begin(trace.Lemma15, "maximal subsets", whyMaximalSubsets, s.pairs...))
+		s.branch(c.draft.Begin(trace.Lemma15, "maximal subsets", whyMaximalSubsets, s.pairs...))
 	}
 	c.offer(in)
 }
 
-func whyWholeComponent(in *instance, at []pair) string {
-	return in.listedVariables(at) + " have constraints only among themselves, so they can be solved on their own."
+func whyWholeComponent(in view, at []pair) string {
+	return in.ListedVariables(at) + " have constraints only among themselves, so they can be solved on their own."
 }
 
-func whyColorsAll(in *instance, at []pair) string {
-	return fmt.Sprintf("These %d colors constrain only each other, and can color all of %s. Use them.", len(at), in.listedVariables(at))
+func whyColorsAll(in view, at []pair) string {
+	return fmt.Sprintf("These %d colors constrain only each other, and can color all of %s. Use them.", len(at), in.ListedVariables(at))
 }
 
-func whyMaximalSubsets(in *instance, at []pair) string {
+func whyMaximalSubsets(in view, at []pair) string {
 	return fmt.Sprintf("These %d colors constrain only each other, and each of %s has two of them (Lemma 14). "+
 		"They cannot color all four, so try each largest set that they can.",
-		len(at), in.listedVariables(at))
+		len(at), in.ListedVariables(at))
 }
 
 // largeThreeComponent is Lemma 17. It looks for a witness (Lemma 16): v with its
@@ -45,10 +45,10 @@ func largeThreeComponent(in *instance, v pair, c *chooser) {
 	if c.degree(v) != 3 {
 		return
 	}
-	for w := range in.neighbors(v) {
-		x := in.otherNeighbor(v, w, noPair)
-		y := in.otherNeighbor(v, w, x)
-		for z := range in.neighbors(w) {
+	for w := range in.Neighbors(v) {
+		x := in.OtherNeighbor(v, w, noPair)
+		y := in.OtherNeighbor(v, w, x)
+		for z := range in.Neighbors(w) {
 			if c.degree(w) == 3 && c.degree(z) == 3 && distinctVariables(v, w, x, y, z) {
 				branchOnWitness(in, v, w, x, y, z, c)
 			}
@@ -57,28 +57,28 @@ func largeThreeComponent(in *instance, v pair, c *chooser) {
 }
 
 func branchOnWitness(in *instance, v, w, x, y, z pair, c *chooser) {
-	if in.constrains(z, y) {
+	if in.Constrains(z, y) {
 		x, y = y, x
 	}
-	u := in.otherNeighbor(w, v, z)
+	u := in.OtherNeighbor(w, v, z)
 	switch {
-	case in.constrains(z, y):
-		c.draft.begin(trace.Lemma17, "three neighbors", whyThreeNeighbors, v, w, x, y, z).
-			child().use(z, v).
-			child().avoid(z)
-	case in.constrains(z, x):
-		c.draft.begin(trace.Lemma17, "two neighbors", whyTwoNeighbors, v, w, x, y, z).
-			child().use(z, y).
-			child().use(z).avoid(y).use(v).
-			child().avoid(z)
+	case in.Constrains(z, y):
+		c.draft.Begin(trace.Lemma17, "three neighbors", whyThreeNeighbors, v, w, x, y, z).
+			Child().Use(z, v).
+			Child().Avoid(z)
+	case in.Constrains(z, x):
+		c.draft.Begin(trace.Lemma17, "two neighbors", whyTwoNeighbors, v, w, x, y, z).
+			Child().Use(z, y).
+			Child().Use(z).Avoid(y).Use(v).
+			Child().Avoid(z)
 		c.offer(in)
 		// That can cost λ(1,6,7) > Λ, and in a prism every witness is of this kind.
 		// The branching of the first case is sound here too.
-		c.draft.begin(trace.Lemma17, "two neighbors, four ways", whyFourWays, v, w, x, y, z).oneOf(z, v, u, w)
+		c.draft.Begin(trace.Lemma17, "two neighbors, four ways", whyFourWays, v, w, x, y, z).OneOf(z, v, u, w)
 	case u == x || u == y:
-		c.draft.begin(trace.Lemma17, "triangle", whyOneNeighbor, v, w, x, y, z).oneOf(z, v, u, w)
+		c.draft.Begin(trace.Lemma17, "triangle", whyOneNeighbor, v, w, x, y, z).OneOf(z, v, u, w)
 	default:
-		c.draft.begin(trace.Lemma17, "one neighbor", whyOneNeighbor, v, w, x, y, z).oneOf(z, v, u, w)
+		c.draft.Begin(trace.Lemma17, "one neighbor", whyOneNeighbor, v, w, x, y, z).OneOf(z, v, u, w)
 	}
 	c.offer(in)
 }
@@ -86,7 +86,7 @@ func branchOnWitness(in *instance, v, w, x, y, z pair, c *chooser) {
 func distinctVariables(pairs ...pair) bool {
 	for i, p := range pairs {
 		for _, q := range pairs[:i] {
-			if p.variable() == q.variable() {
+			if p.Variable() == q.Variable() {
 				return false
 			}
 		}
@@ -94,22 +94,22 @@ func distinctVariables(pairs ...pair) bool {
 	return true
 }
 
-func whyThreeNeighbors(in *instance, at []pair) string {
-	return fmt.Sprintf("%[5]s and %[1]s forbid the same three colors: %[2]s, %[3]s and %[4]s. Use both, or drop %[5]s.", in.names(at)...)
+func whyThreeNeighbors(in view, at []pair) string {
+	return fmt.Sprintf("%[5]s and %[1]s forbid the same three colors: %[2]s, %[3]s and %[4]s. Use both, or drop %[5]s.", in.Names(at)...)
 }
 
-func whyTwoNeighbors(in *instance, at []pair) string {
+func whyTwoNeighbors(in view, at []pair) string {
 	return fmt.Sprintf("%[5]s forbids %[2]s and %[3]s, two of the three neighbors of %[1]s. Using it leaves %[1]s dangling from %[4]s, "+
-		"so one of those two is used with it. Otherwise drop %[5]s.", in.names(at)...)
+		"so one of those two is used with it. Otherwise drop %[5]s.", in.Names(at)...)
 }
 
-func whyOneNeighbor(in *instance, at []pair) string {
+func whyOneNeighbor(in view, at []pair) string {
 	return fmt.Sprintf("These five colors are a witness (Lemma 16): %[5]s forbids %[2]s, but not %[3]s or %[4]s, the other neighbors of %[1]s. "+
 		"Use %[5]s, or drop it: "+
-		"then %[2]s has two constraints, and it or one of its two neighbors is used.", in.names(at)...)
+		"then %[2]s has two constraints, and it or one of its two neighbors is used.", in.Names(at)...)
 }
 
-func whyFourWays(in *instance, at []pair) string {
+func whyFourWays(in view, at []pair) string {
 	return fmt.Sprintf("%[5]s forbids %[2]s and %[3]s, two of the three neighbors of %[1]s. The paper's three branches cost too much here. "+
-		"But %[2]s or one of its three neighbors can always be used, so try each.", in.names(at)...)
+		"But %[2]s or one of its three neighbors can always be used, so try each.", in.Names(at)...)
 }

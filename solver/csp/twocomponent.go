@@ -13,23 +13,23 @@ func largeTwoComponent(in *instance, v pair, c *chooser) {
 	if c.degree(v) != 2 {
 		return
 	}
-	for w := range in.neighbors(v) {
+	for w := range in.Neighbors(v) {
 		x := c.nextOnCycle(in, v, w)
 		y := c.nextOnCycle(in, w, x)
 		z := c.nextOnCycle(in, x, y)
 		switch {
 		case z == noPair || y == v || !distinctVariables(v, w, x):
-		case y.variable() == v.variable():
+		case y.Variable() == v.Variable():
 			// Since v and y are not both used, w or x can be.
-			c.draft.begin(trace.Lemma18, "same variable", whySameVariable, v, w, x, y).oneOf(w, x)
+			c.draft.Begin(trace.Lemma18, "same variable", whySameVariable, v, w, x, y).OneOf(w, x)
 			c.offer(in)
 		case distinctVariables(v, w, x, y, z):
-			c.draft.begin(trace.Lemma18, "five variables", whyFiveVariables, v, w, x, y, z).
-				child().use(w).
-				child().use(x).
-				child().use(v, y)
+			c.draft.Begin(trace.Lemma18, "five variables", whyFiveVariables, v, w, x, y, z).
+				Child().Use(w).
+				Child().Use(x).
+				Child().Use(v, y)
 			c.offer(in)
-		case z.variable() == v.variable():
+		case z.Variable() == v.Variable():
 			laps(in, v, c)
 		}
 	}
@@ -40,7 +40,7 @@ func (c *chooser) nextOnCycle(in *instance, p, q pair) pair {
 	if q == noPair || c.degree(q) != 2 {
 		return noPair
 	}
-	return in.otherNeighbor(q, p, noPair)
+	return in.OtherNeighbor(q, p, noPair)
 }
 
 // laps handles a cycle that goes round the same four variables one to four times.
@@ -56,13 +56,13 @@ func laps(in *instance, v pair, c *chooser) {
 	}
 	switch {
 	case len(s.pairs) == 4:
-		s.branch(c.draft.begin(trace.Lemma18, "one lap", whyOneLap, s.pairs...))
+		s.branch(c.draft.Begin(trace.Lemma18, "one lap", whyOneLap, s.pairs...))
 	case s.colorsAll():
-		s.branch(c.draft.begin(trace.Lemma18, "three or four laps", whyColorsAll, s.pairs...))
-	case !slices.ContainsFunc(s.pairs, func(p pair) bool { return !in.hasThreeColors(p) }):
-		c.draft.begin(trace.Lemma18, "two laps, merge", whyTwoLapsMerge, s.pairs...).child().merge(s.merger(in))
+		s.branch(c.draft.Begin(trace.Lemma18, "three or four laps", whyColorsAll, s.pairs...))
+	case !slices.ContainsFunc(s.pairs, func(p pair) bool { return !in.HasThreeColors(p) }):
+		c.draft.Begin(trace.Lemma18, "two laps, merge", whyTwoLapsMerge, s.pairs...).Child().Merge(s.merger(in))
 	default:
-		s.branch(c.draft.begin(trace.Lemma18, "two laps, branch", whyTwoLapsBranch, s.pairs...))
+		s.branch(c.draft.Begin(trace.Lemma18, "two laps, branch", whyTwoLapsBranch, s.pairs...))
 	}
 	c.offer(in)
 }
@@ -71,7 +71,7 @@ func laps(in *instance, v pair, c *chooser) {
 // different variables, so that it repeats them in one order.
 func (s *smallComponent) goesRound(in *instance, c *chooser) bool {
 	for _, v := range s.pairs {
-		for w := range in.neighbors(v) {
+		for w := range in.Neighbors(v) {
 			x := c.nextOnCycle(in, v, w)
 			if !distinctVariables(v, w, x, c.nextOnCycle(in, w, x)) {
 				return false
@@ -81,26 +81,26 @@ func (s *smallComponent) goesRound(in *instance, c *chooser) bool {
 	return true
 }
 
-func whySameVariable(in *instance, at []pair) string {
+func whySameVariable(in view, at []pair) string {
 	return fmt.Sprintf("A cycle runs through %s, %s, %s and %s. The first and last belong to one variable, so they are never both used, "+
-		"and one of the middle two can be. Try each.", in.names(at)...)
+		"and one of the middle two can be. Try each.", in.Names(at)...)
 }
 
-func whyFiveVariables(in *instance, at []pair) string {
+func whyFiveVariables(in view, at []pair) string {
 	return fmt.Sprintf("A cycle runs through %s, %s, %s, %s and %s. Either %[2]s can be used, or %[3]s can, "+
-		"or both are blocked because %[1]s and %[4]s are used.", in.names(at)...)
+		"or both are blocked because %[1]s and %[4]s are used.", in.Names(at)...)
 }
 
-func whyOneLap(in *instance, at []pair) string {
-	return in.listed(at) + " form a cycle of four. Use two opposite colors, in one of the two ways."
+func whyOneLap(in view, at []pair) string {
+	return in.Listed(at) + " form a cycle of four. Use two opposite colors, in one of the two ways."
 }
 
-func whyTwoLapsMerge(in *instance, at []pair) string {
-	return "A cycle goes twice round " + in.listedVariables(at) + ". It can color any three of them, but not all four. " +
+func whyTwoLapsMerge(in view, at []pair) string {
+	return "A cycle goes twice round " + in.ListedVariables(at) + ". It can color any three of them, but not all four. " +
 		"One must take its color outside the cycle, so those four colors become one variable."
 }
 
-func whyTwoLapsBranch(in *instance, at []pair) string {
-	return "A cycle goes twice round " + in.listedVariables(at) + ". It can color any three of them, but not all four. " +
+func whyTwoLapsBranch(in view, at []pair) string {
+	return "A cycle goes twice round " + in.ListedVariables(at) + ". It can color any three of them, but not all four. " +
 		"Try leaving out each."
 }

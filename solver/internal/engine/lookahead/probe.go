@@ -1,8 +1,10 @@
-package csp
+package lookahead
 
 import (
 	"fmt"
 
+	"tricolor/solver/internal/instance/matrix"
+	"tricolor/solver/internal/show/matrixview"
 	"tricolor/solver/trace"
 )
 
@@ -20,7 +22,7 @@ type lookAhead struct {
 	refuted []pair
 
 	// trial is live as the last probe left it, and forced is what the probe used.
-	trial  pairSet
+	trial  matrix.PairSet
 	forced []pair
 
 	// focused weights each variable by the dead ends that were found at it.
@@ -43,34 +45,36 @@ func (l *lookAhead) weight(in *instance, v variable) float32 {
 	if !l.focused {
 		return 1
 	}
-	n := float32(1 + min(in.conflicts[in.home[v]], 1000))
+	n := float32(1 + min(in.DeadEnds(v), 1000))
 	return n * n * n
 }
 
 // shortlist fills candidates with the pairs of the highest degrees.
 func (l *lookAhead) shortlist(in *instance) {
-	if len(l.yield) < in.n*slots {
-		l.yield = make([]float32, in.n*slots)
+	if len(l.yield) < in.N*slots {
+		l.yield = make([]float32, in.N*slots)
 	}
 	top, floor := l.candidates[:0], float32(-1)
-	room := min(fewestProbes+in.variableCount()/variablesPerProbe, mostProbes)
-	for v := range in.variables() {
-		colors, known := in.live.of(v), in.knownDegrees(v)
-		a, b, c := colors.first(), colors.rest().first(), colors.rest().rest().first()
-		if colors.count() == slots {
-			a, b, c = known.highestThree()
-			l.yield[v.slot(6-a-b-c)] = 0
+	room := min(fewestProbes+in.VariableCount()/variablesPerProbe, mostProbes)
+	for v := range in.Variables() {
+		colors, known := in.Live.Of(v), in.KnownDegrees(v)
+		a, b, c := colors.First(), colors.Rest().First(), colors.Rest().Rest().First()
+		if colors.Count() == slots {
+			// Score it as a variable of its three most constrained colors.
+			least := leastConstrained(known)
+			a, b, c = (least+1)%slots, (least+2)%slots, (least+3)%slots
+			l.yield[v.Slot(least)] = 0
 		}
-		x, y, z := float32(known.of(a)), float32(known.of(b)), float32(known.of(c))
-		yield := l.yield[v.slot(0):][:slots]
+		x, y, z := float32(known.Of(a)), float32(known.Of(b)), float32(known.Of(c))
+		yield := l.yield[v.Slot(0):][:slots]
 		yield[a&3], yield[b&3], yield[c&3] = y*z, x*z, x*y
-		product, most := x*y*z*l.weight(in, v), max(known.of(a), known.of(b), known.of(c))
+		product, most := x*y*z*l.weight(in, v), max(known.Of(a), known.Of(b), known.Of(c))
 		if product*float32(most*most) <= floor {
 			continue
 		}
 		for _, slot := range [...]int{a, b, c} {
-			if d := known.of(slot); product*float32(d*d) > floor {
-				if top = insertCandidate(top, room, candidate{v.slot(slot), product * float32(d*d)}); len(top) == room {
+			if d := known.Of(slot); product*float32(d*d) > floor {
+				if top = insertCandidate(top, room, candidate{v.Slot(slot), product * float32(d*d)}); len(top) == room {
 					floor = top[len(top)-1].score
 				}
 			}
@@ -79,15 +83,14 @@ func (l *lookAhead) shortlist(in *instance) {
 	l.candidates = top
 }
 
-// highestThree returns the slots of a four-color variable but the least constrained.
-func (d degrees) highestThree() (a, b, c int) {
-	least := 0
+// leastConstrained returns the slot of the lowest degree.
+func leastConstrained(d matrix.Degrees) (least int) {
 	for slot := range slots {
-		if d.of(slot) < d.of(least) {
+		if d.Of(slot) < d.Of(least) {
 			least = slot
 		}
 	}
-	return (least + 1) % slots, (least + 2) % slots, (least + 3) % slots
+	return least
 }
 
 func insertCandidate(top []candidate, room int, c candidate) []candidate {
@@ -108,11 +111,11 @@ func (l *lookAhead) pick(in *instance) pair {
 	l.refuted = l.refuted[:0]
 	best := candidate{noPair, -1}
 	for _, c := range l.candidates {
-		if !l.probe(in, c.pair) {
+		if !l.probe(&in.Instance, c.pair) {
 			l.refuted = append(l.refuted, c.pair)
 		} else if len(l.refuted) == 0 {
-			v := c.pair.variable()
-			c.score = l.trialYield(in) * l.yield[c.pair] * float32(in.knownDegrees(v).of(c.pair.slot())) * l.weight(in, v)
+			v := c.pair.Variable()
+			c.score = l.trialYield(in) * l.yield[c.pair] * float32(in.KnownDegrees(v).Of(c.pair.Slot())) * l.weight(in, v)
 			if c.score > best.score {
 				best = c
 			}
@@ -123,23 +126,23 @@ func (l *lookAhead) pick(in *instance) pair {
 
 // probe uses p in trial, and then every color that is the last of its variable.
 // It reports false if a variable runs out of colors.
-func (l *lookAhead) probe(in *instance, p pair) bool {
-	l.trial = append(l.trial[:0], in.live...)
+func (l *lookAhead) probe(in *matrix.Instance, p pair) bool {
+	l.trial = append(l.trial[:0], in.Live...)
 	trial := l.trial
-	trial.removeVariable(p.variable())
-	trial.add(p)
+	trial.RemoveVariable(p.Variable())
+	trial.Add(p)
 	l.forced = append(l.forced[:0], p)
 	for next := 0; next < len(l.forced); next++ {
-		for i, forbidden := range in.row(l.forced[next])[:len(trial)] {
+		for i, forbidden := range in.Row(l.forced[next])[:len(trial)] {
 			hit := trial[i] & forbidden
 			left := trial[i] ^ hit
 			trial[i] = left
-			if short := anySlot(hit) &^ severalSlots(left); short != 0 {
-				if short&^anySlot(left) != 0 {
+			if short := matrix.AnySlot(hit) &^ matrix.SeveralSlots(left); short != 0 {
+				if short&^matrix.AnySlot(left) != 0 {
 					return false
 				}
-				for last := allSlots(short) & left; last != 0; last &= last - 1 {
-					l.forced = append(l.forced, lowest(i, last))
+				for last := matrix.AllSlots(short) & left; last != 0; last &= last - 1 {
+					l.forced = append(l.forced, matrix.Lowest(i, last))
 				}
 			}
 		}
@@ -147,12 +150,18 @@ func (l *lookAhead) probe(in *instance, p pair) bool {
 	return true
 }
 
+// Refutes reports whether using p forces colors until some variable has none.
+func Refutes(in *matrix.Instance, p pair) bool {
+	var l lookAhead
+	return !l.probe(in, p)
+}
+
 // trialYield estimates how many constraints the variables that the last probe
 // narrowed would add.
 func (l *lookAhead) trialYield(in *instance) (sum float32) {
 	for i, left := range l.trial {
-		for lost := in.live[i] &^ left & allSlots(severalSlots(left)); lost != 0; lost &= lost - 1 {
-			sum += l.yield[lowest(i, lost)] + variableYield
+		for lost := in.Live[i] &^ left & matrix.AllSlots(matrix.SeveralSlots(left)); lost != 0; lost &= lost - 1 {
+			sum += l.yield[matrix.Lowest(i, lost)] + variableYield
 		}
 	}
 	return sum
@@ -162,14 +171,14 @@ func (l *lookAhead) trialYield(in *instance) (sum float32) {
 // there were any. Each is a branching whose first child is dead.
 func (l *lookAhead) dropRefuted(in *instance) bool {
 	for _, p := range l.refuted {
-		in.conflicts[in.home[p.variable()]]++
-		in.perform(trace.LookAhead, step{op: avoid, p: p}, whyRefuted)
+		in.Blame(p.Variable())
+		in.Perform(trace.LookAhead, matrix.Step{Op: matrix.Avoid, P: p}, whyRefuted)
 	}
 	return len(l.refuted) > 0
 }
 
-func whyRefuted(in *instance, p, _ pair) (string, []pair) {
+func whyRefuted(in matrixview.View, p, _ pair) (string, []pair) {
 	var l lookAhead
-	l.probe(in, p)
-	return fmt.Sprintf("Using %s would force one color after another, until some variable had none. Drop it.", in.name(p)), l.forced
+	l.probe(in.Instance, p)
+	return fmt.Sprintf("Using %s would force one color after another, until some variable had none. Drop it.", in.Name(p)), l.forced
 }

@@ -1,4 +1,4 @@
-package csp
+package lookahead
 
 import (
 	"math/rand/v2"
@@ -27,8 +27,8 @@ type beliefs struct {
 type chances [3]float32
 
 func newBeliefs(in *instance, seed uint64) *beliefs {
-	b := &beliefs{belief: make([]chances, in.n), free: slices.Collect(in.variables())}
-	in.listNeighbors(&b.Graph)
+	b := &beliefs{belief: make([]chances, in.N), free: slices.Collect(in.Variables())}
+	listNeighbors(in, &b.Graph)
 	b.allows, b.back = make([]chances, len(b.All)), make([]int32, len(b.All))
 	rng, next := rand.NewPCG(seed, 0), slices.Clone(b.Start)
 	for i, w := range b.All {
@@ -103,7 +103,7 @@ func (b *beliefs) plan() (pairs []pair) {
 		for range each {
 			v := b.takeSurest()
 			color, _ := b.belief[v].best()
-			pairs = append(pairs, v.slot(color))
+			pairs = append(pairs, v.Slot(color))
 			for _, i := range b.back[b.Start[v]:b.Start[v+1]] {
 				b.allows[i] = chances{1, 1, 1}
 				b.allows[i][color] = 1e-4
@@ -116,19 +116,19 @@ func (b *beliefs) plan() (pairs []pair) {
 	return pairs
 }
 
-// followBeliefs is a detour for graphs. While the search is young it is taken
-// only if the graph is not small, and its beliefs lean some way.
-func (s *search) followBeliefs(leaves, patience int64) {
-	const young, small, rounds, leaning = 512, 150, 40, 0.42
-	if patience < young && (s.detours.from.n < small || patience > firstPatience && !s.detours.leaning) {
+// followBeliefs is a detour for graphs. Until the search has had 512 leaves, it
+// is taken only if the graph is not small and the beliefs favor some colors.
+func (s *Search) followBeliefs(leaves, period int64) {
+	const early, small, rounds, leaning = 512, 150, 40, 0.42
+	if period < early && (s.detours.from.N < small || period > firstPeriod && !s.detours.leaning) {
 		return
 	}
 	in := s.detours.whole()
-	b := newBeliefs(in, uint64(patience))
+	b := newBeliefs(in, uint64(period))
 	for range rounds {
 		b.round()
 	}
-	if s.detours.leaning = b.confidence() > leaning; patience < young && !s.detours.leaning {
+	if s.detours.leaning = b.confidence() > leaning; period < early && !s.detours.leaning {
 		return
 	}
 	plan := b.plan()
@@ -137,12 +137,12 @@ func (s *search) followBeliefs(leaves, patience int64) {
 }
 
 // follow tries the planned colors first, and then looks ahead.
-func (s *search) follow(in *instance, plan []pair) bool {
-	b := s.push()
-	defer s.pop()
+func (s *Search) follow(in *instance, plan []pair) bool {
+	b := s.Push()
+	defer s.Pop()
 	for i, p := range plan {
-		if in.live.has(p) && in.branchAt(p, b) {
-			return !s.mustStop(in) && s.explore(in, b, func(in *instance) bool { return s.follow(in, plan[i+1:]) })
+		if in.Live.Has(p) && s.BranchAt(in, p, b) {
+			return !s.MustStop(in) && s.Explore(in, b, func(in *instance) bool { return s.follow(in, plan[i+1:]) })
 		}
 	}
 	return s.byLookAhead(in)

@@ -1,0 +1,68 @@
+package lookahead
+
+import (
+	"fmt"
+	"slices"
+
+	"tricolor/solver/internal/instance/matrix"
+	"tricolor/solver/internal/show/matrixview"
+	"tricolor/solver/trace"
+)
+
+// isGraph reports whether the instance is a plain 3-coloring problem, in which
+// any permutation of the colors turns a solution into a solution.
+func isGraph(in *instance) bool {
+	for v := range in.Variables() {
+		if in.Live.Of(v) != 0b111 {
+			return false
+		}
+		a, b, c := in.Row(v.Slot(0)), in.Row(v.Slot(1)), in.Row(v.Slot(2))
+		for i, open := range in.Live {
+			if first := a[i] & open; first&^matrix.FirstSlots != 0 || b[i]&open != first<<1 || c[i]&open != first<<2 {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// breakSymmetry colors the ends of one edge of a graph, and reduces.
+func (s *Search) breakSymmetry(in *instance, v, w variable) bool {
+	in.Perform(trace.Symmetry, matrix.Step{Op: matrix.UseBoth, P: v.Slot(0), Q: w.Slot(1)}, whySymmetry)
+	return s.Reduce(in)
+}
+
+func whySymmetry(in matrixview.View, p, q pair) (string, []pair) {
+	return fmt.Sprintf("The three colors are interchangeable, and %s and %s must differ. So take %s and %s.",
+		in.VariableName(p), in.VariableName(q), in.Name(p), in.Name(q)), []pair{p, q}
+}
+
+// busiestEdge returns the edge of a graph with the most going on around the
+// vertices that it colors.
+func (l *lookAhead) busiestEdge(in *instance) (v, w variable) {
+	reach := make([]float32, in.N)
+	for v := range in.Variables() {
+		for q := range in.Neighbors(v.Slot(0)) {
+			d := in.KnownDegrees(q.Variable()).Of(0)
+			reach[v] += float32(d * d)
+		}
+		reach[v] *= l.weight(in, v)
+	}
+	best := float32(-1)
+	var near []pair
+	for a := range in.Variables() {
+		near = slices.AppendSeq(near[:0], in.Neighbors(a.Slot(0)))
+		for _, q := range near {
+			score := reach[a] + reach[q.Variable()]
+			for _, r := range near[:min(len(near), 32)] {
+				if in.Constrains(q, r) {
+					score += reach[r.Variable()]
+				}
+			}
+			if score > best {
+				v, w, best = a, q.Variable(), score
+			}
+		}
+	}
+	return v, w
+}

@@ -1,0 +1,120 @@
+package search
+
+import (
+	"errors"
+	"fmt"
+
+	"tricolor/solver/internal/instance/matrix"
+	"tricolor/solver/internal/memory/journal"
+	"tricolor/solver/internal/memory/reuse"
+	"tricolor/solver/internal/memory/stack"
+	"tricolor/solver/internal/show/matrixview"
+	"tricolor/solver/trace"
+)
+
+// ErrTooLarge stops a run whose instance or trail would not fit in memory.
+var ErrTooLarge = errors.New("too large for memory")
+
+type pair = matrix.Pair
+
+// Instance is a CSP under search, whose steps are counted and shown.
+type Instance struct {
+	matrix.Instance
+	Run *trace.Run
+	// Labels is set if the run is observed.
+	Labels *matrixview.Labels
+	Guard  stack.Guard
+	mode   mode
+
+	// home has each variable's number in the root. By that number, deadEnds counts
+	// those found at it. Parts and copies share the counts.
+	home     []matrix.Variable
+	deadEnds []uint32
+}
+
+// mode says why steps are being taken.
+type mode uint8
+
+const (
+	searching mode = iota // they are counted and shown
+	measuring             // to learn the size of a child: neither counted nor shown
+	replaying             // to show a child that is known to be dead: not counted
+)
+
+// Reset makes room for a root of n variables with no colors, reusing memory.
+func (in *Instance) Reset(n int) {
+	in.Instance.Reset(n)
+	in.Labels, in.home, in.deadEnds = nil, reuse.Zeroed(in.home, n), reuse.Zeroed(in.deadEnds, n)
+	for v := range in.home {
+		in.home[v] = matrix.Variable(v)
+	}
+}
+
+// Extract makes in a copy of one component of a reduced instance. position is
+// scratch space, one for each variable of from.
+func (in *Instance) Extract(from *Instance, component, position []matrix.Variable) {
+	in.Instance.Extract(&from.Instance, component, position)
+	in.Run, in.deadEnds, in.home = from.Run, from.deadEnds, in.home[:0]
+	for _, old := range component {
+		in.home = append(in.home, from.home[old])
+	}
+	if from.Observed() {
+		in.Labels = from.view().Part(component)
+	}
+}
+
+// CopyAt returns the instance as it was at a checkpoint, to be searched by itself.
+func (in *Instance) CopyAt(to matrix.Checkpoint) *Instance {
+	c := *in
+	c.Instance, c.mode = *in.CloneAt(to), searching
+	return &c
+}
+
+// Trial returns a copy whose steps are neither counted nor shown.
+func (in *Instance) Trial() *Instance {
+	c := *in
+	c.Instance, c.mode = *in.Clone(), measuring
+	return &c
+}
+
+// Perform takes one step that needs no branching.
+func (in *Instance) Perform(rule trace.Rule, s matrix.Step, why StepReason) {
+	if in.mode == searching {
+		in.Run.Count(rule)
+	}
+	if in.Observed() {
+		in.showStep(rule, s, why)
+	}
+	in.Take(s, nil)
+}
+
+// Fail notes that a variable has run out of colors.
+func (in *Instance) Fail() {
+	if in.mode == searching {
+		in.Blame(in.Emptied())
+	}
+	if in.Observed() {
+		in.showEmptied()
+	}
+}
+
+// Blame counts a dead end at v.
+func (in *Instance) Blame(v matrix.Variable) { in.deadEnds[in.home[v]]++ }
+
+// DeadEnds returns how many have been found at v.
+func (in *Instance) DeadEnds(v matrix.Variable) uint32 { return in.deadEnds[in.home[v]] }
+
+// Fade makes the dead ends so far count a quarter as much as later ones.
+func (in *Instance) Fade() {
+	for v := range in.deadEnds {
+		in.deadEnds[v] /= 4
+	}
+}
+
+// Exhausted reports whether the run has stopped, or must for lack of memory.
+func (in *Instance) Exhausted() bool {
+	if len(in.Saved()) > journal.Longest {
+		in.Run.Stop(fmt.Errorf("%w: searching %d variables needs over %d MB", ErrTooLarge, in.N, journal.Longest>>16))
+	}
+	return in.Run.Stopped()
+}

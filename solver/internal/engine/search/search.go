@@ -1,0 +1,116 @@
+// Package search walks the tree of a CSP's branchings: it measures them, visits
+// their children, and tells the observer. Where to branch is up to its callers,
+// which are the paper's rules in package csp and the fast search in lookahead.
+package search
+
+import (
+	"tricolor/solver/internal/instance/matrix"
+	"tricolor/solver/trace"
+)
+
+// Search is the memory of one walk, which later ones may reuse.
+type Search struct {
+	Run *trace.Run
+	// Reduce applies the free reductions, and reports whether the instance survives.
+	Reduce func(in *Instance) bool
+	// Lift turns a solution, in Chosen, into one of the instance at a checkpoint.
+	Lift func(in *Instance, to matrix.Checkpoint)
+
+	// AtNode, if set, is called at each node.
+	AtNode func()
+	// The walk unwinds without an answer while Abandoned is set, and once the run
+	// has LeafLimit leaves, unless that is 0.
+	Abandoned bool
+	LeafLimit int64
+
+	// branchings has one for each level of the recursion, of which depth are in use.
+	branchings []*Branching
+	depth      int
+}
+
+// Strategy decides a reduced instance. After true, a solution is in Chosen and
+// the trail is ready to lift it. After false, the trail is ready to be undone.
+type Strategy func(in *Instance) bool
+
+// Start readies the search for a run, or with nil lets go of the last.
+func (s *Search) Start(run *trace.Run) {
+	*s = Search{Run: run, Reduce: s.Reduce, Lift: s.Lift, branchings: s.branchings}
+}
+
+// Push returns a Branching for a new level of the recursion. Pop must follow.
+func (s *Search) Push() *Branching {
+	if s.depth == len(s.branchings) {
+		s.branchings = append(s.branchings, &Branching{})
+	}
+	s.depth++
+	return s.branchings[s.depth-1]
+}
+
+// Pop gives back the Branching of the last Push.
+func (s *Search) Pop() { s.depth-- }
+
+// MustStop is asked at each node.
+func (s *Search) MustStop(in *Instance) bool {
+	if in.Exhausted() {
+		return true
+	}
+	if s.AtNode != nil {
+		s.AtNode()
+	}
+	return s.Halted()
+}
+
+// Halted reports whether the search must unwind without having refuted anything.
+func (s *Search) Halted() bool {
+	return s.Run.Err() != nil || s.Abandoned || s.LeafLimit > 0 && s.Run.Leaves() >= s.LeafLimit
+}
+
+// Explore decides the children of a branching, in order. If it has not been
+// weighed, it is measured along the way.
+func (s *Search) Explore(in *Instance, b *Branching, decide Strategy) bool {
+	s.Run.Count(b.Rule)
+	weighed := b.Factor > 0
+	s.ShowBranching(in, b)
+	if len(b.Children) == 1 {
+		in.Enter(b, 0)
+		return s.Reduce(in) && decide(in)
+	}
+	unreduced, solved, next := in.HasQueue(), false, 0
+	for ; next < len(b.Children) && !solved && !s.Halted(); next++ {
+		if unreduced {
+			in.QueueAll()
+		}
+		if weighed && b.Children[next].Dead {
+			s.Run.Descend()
+			s.showDead(in, b, next)
+			s.Run.Ascend()
+		} else {
+			solved = s.Visit(in, b, next, decide)
+		}
+	}
+	if !weighed && s.Run.Err() == nil {
+		s.weighFrom(in, b, next)
+	}
+	if s.Run.Err() == nil {
+		s.Run.Measured(b.Factor)
+	}
+	return solved
+}
+
+// Visit decides child i, and returns to the parent with any solution lifted.
+func (s *Search) Visit(in *Instance, b *Branching, i int, decide Strategy) (solved bool) {
+	start := in.Checkpoint()
+	s.Run.Descend()
+	in.ShowEnter(b, i)
+	if s.reduceChild(in, b, i) {
+		s.Run.Survived()
+		solved = decide(in)
+	}
+	if solved {
+		s.Lift(in, start)
+	} else {
+		in.Undo(start)
+	}
+	s.Run.Ascend()
+	return solved
+}
