@@ -2,6 +2,7 @@ package csp
 
 import (
 	"fmt"
+	"iter"
 
 	"tricolor/solver/internal/instance/matrix"
 	"tricolor/solver/trace"
@@ -11,14 +12,13 @@ import (
 // colored last unless a neighbor of p and a neighbor of q are both in use, so
 // constraints between all such neighbors replace it. A neighbor of both is
 // constrained with itself, and goes.
-func eliminate(in *instance, v variable) bool {
+func eliminate(in *instance, v variable, take taker) bool {
 	colors := in.Live.Of(v)
 	if colors.Count() != 2 {
 		return false
 	}
 	p, q := v.Slot(colors.First()), v.Slot(colors.Rest().First())
-	in.Perform(trace.Lemma2, matrix.Step{Op: matrix.Eliminate, P: p, Q: q}, whyEliminate)
-	return true
+	return take(in, trace.Lemma2, matrix.Step{Op: matrix.Eliminate, P: p, Q: q}, whyEliminate)
 }
 
 func whyEliminate(in view, p, q pair) (string, []pair) {
@@ -39,13 +39,22 @@ func whyEliminate(in view, p, q pair) (string, []pair) {
 
 // liftEliminated gives a restored two-color variable a color that is still open.
 func liftEliminated(in *instance, v variable) pair {
-	for p := range in.Colors(v) {
-		if !in.Row(p).Meets(in.Chosen) {
-			in.Chosen.Add(p)
-			return p
-		}
+	for p := range unopposed(in, v) {
+		in.Chosen.Add(p)
+		return p
 	}
 	panic("csp: an eliminated variable has no color left")
+}
+
+// unopposed yields the colors of v that no color in use forbids.
+func unopposed(in *instance, v variable) iter.Seq[pair] {
+	return func(yield func(pair) bool) {
+		for p := range in.Colors(v) {
+			if !in.Row(p).Meets(in.Chosen) && !yield(p) {
+				return
+			}
+		}
+	}
 }
 
 func whyLiftEliminated(in view, p pair) string {

@@ -17,7 +17,7 @@ func (s *solver) applyFirst(in *instance, decide search.Strategy) (solved, appli
 		return false, false
 	case rule <= trace.Lemma6:
 		for v := range in.Variables() {
-			if reductions[rule](in, v) {
+			if reductions[rule](in, v, perform) {
 				break
 			}
 		}

@@ -3,6 +3,7 @@ package csp
 import (
 	"fmt"
 
+	"tricolor/solver/internal/engine/search"
 	"tricolor/solver/internal/instance/matrix"
 	"tricolor/solver/trace"
 )
@@ -15,13 +16,13 @@ func reduce(in *instance) bool {
 	in.Guard.Enter() // every level of a search reduces
 	for !in.Dead() {
 		if v, ok := in.NextNarrow(); ok {
-			if forced(in, v) {
+			if forced(in, v, perform) {
 				continue
 			}
 			if in.Words > wide && in.Exhausted() {
 				return false
 			}
-			eliminate(in, v)
+			eliminate(in, v, perform)
 		} else if v, ok := in.NextDirty(); ok {
 			simplify(in, v)
 		} else {
@@ -32,14 +33,22 @@ func reduce(in *instance) bool {
 	return false
 }
 
+// taker is offered each step that a free reduction finds, and reports whether it
+// took it.
+type taker func(in *instance, rule trace.Rule, s matrix.Step, why search.StepReason) bool
+
+func perform(in *instance, rule trace.Rule, s matrix.Step, why search.StepReason) bool {
+	in.Perform(rule, s, why)
+	return true
+}
+
 // forced takes the last color of v.
-func forced(in *instance, v variable) bool {
+func forced(in *instance, v variable, take taker) bool {
 	colors := in.Live.Of(v)
 	if colors.Count() != 1 {
 		return false
 	}
-	in.Perform(trace.Forced, matrix.Step{Op: matrix.Use, P: v.Slot(colors.First())}, whyForced)
-	return true
+	return take(in, trace.Forced, matrix.Step{Op: matrix.Use, P: v.Slot(colors.First())}, whyForced)
 }
 
 func whyForced(in view, p, _ pair) (string, []pair) {
@@ -51,15 +60,20 @@ func whyForced(in view, p, _ pair) (string, []pair) {
 // instance as it was at a checkpoint.
 func lift(in *instance, to matrix.Checkpoint) {
 	for step, merger := range in.Rewind(to) {
-		switch step.Op {
-		case matrix.Eliminate:
-			in.ShowLift(liftEliminated(in, step.P.Variable()), whyLiftEliminated)
-		case matrix.Merge:
-			in.ShowLift(liftMerged(in, merger), whyLiftMerged)
-		default:
-			in.Chosen.Add(step.P)
-			in.ShowLift(step.P, whyUsed)
-		}
+		liftStep(in, step, merger)
+	}
+}
+
+// liftStep colors the variables that undoing one step has brought back.
+func liftStep(in *instance, step matrix.Step, merger matrix.Merger) {
+	switch step.Op {
+	case matrix.Eliminate:
+		in.ShowLift(liftEliminated(in, step.P.Variable()), whyLiftEliminated)
+	case matrix.Merge:
+		in.ShowLift(liftMerged(in, merger), whyLiftMerged)
+	default:
+		in.Chosen.Add(step.P)
+		in.ShowLift(step.P, whyUsed)
 	}
 }
 

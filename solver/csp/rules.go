@@ -11,9 +11,9 @@ import (
 	"tricolor/solver/trace"
 )
 
-// reductions are the rules of §3, which need no branching. Each applies itself at
-// one variable if it fits there.
-var reductions = map[trace.Rule]func(in *instance, v variable) bool{
+// reductions are the rules of §3, which need no branching. Each looks at one
+// variable, and reports whether a step that it found there was taken.
+var reductions = map[trace.Rule]func(in *instance, v variable, take taker) bool{
 	trace.Forced: forced,
 	trace.Lemma2: eliminate,
 	trace.Lemma3: freePair,

@@ -145,7 +145,7 @@ func checkReductions(t *testing.T, p *Problem, want bool, rule trace.Rule) (fire
 	s := loaded(p)
 	for v := range variable(s.root.N) {
 		start := s.root.Checkpoint()
-		if reductions[rule](&s.root, v) {
+		if reductions[rule](&s.root, v, perform) {
 			fired = true
 			if got := solveAndLift(t, s, p, start); got != want {
 				t.Fatalf("%v at variable %d: solvable = %v, want %v\n%s", rule, v, got, want, text(p))
@@ -209,7 +209,7 @@ func TestReduceLeavesNoFreeReduction(t *testing.T) {
 		for v := range in.Variables() {
 			left++
 			for rule := trace.Lemma2; rule <= trace.Lemma6; rule++ {
-				if in.ColorCount(v) < 3 || reductions[rule](in, v) {
+				if in.ColorCount(v) < 3 || reductions[rule](in, v, perform) {
 					t.Fatalf("%v still applies at %d\n%s", rule, v, text(p))
 				}
 			}

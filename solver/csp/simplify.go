@@ -13,20 +13,20 @@ func simplify(in *instance, v variable) bool {
 	if ordinary := in.Recount(v); ordinary {
 		return false
 	}
-	return impossibleColors(in, v) || unconstrainedColor(in, v) || dominatedColor(in, v) || freePair(in, v)
+	return impossibleColors(in, v, perform) || unconstrainedColor(in, v, perform) || dominatedColor(in, v, perform) || freePair(in, v, perform)
 }
 
 // freePair is Lemma 3. A color of v is constrained only by colors of w, and a
 // color of w that it allows only by colors of v. Both can be used.
-func freePair(in *instance, v variable) bool {
+func freePair(in *instance, v variable, take taker) bool {
 	for p := range in.Colors(v) {
 		w, ok := soleNeighborVariable(in, p)
 		if !ok {
 			continue
 		}
 		for q := range in.Colors(w) {
-			if u, ok := soleNeighborVariable(in, q); ok && u == v && !in.Constrains(p, q) {
-				in.Perform(trace.Lemma3, matrix.Step{Op: matrix.UseBoth, P: p, Q: q}, whyFreePair)
+			if u, ok := soleNeighborVariable(in, q); ok && u == v && !in.Constrains(p, q) &&
+				take(in, trace.Lemma3, matrix.Step{Op: matrix.UseBoth, P: p, Q: q}, whyFreePair) {
 				return true
 			}
 		}
@@ -53,11 +53,11 @@ func whyFreePair(in view, p, q pair) (string, []pair) {
 
 // dominatedColor is Lemma 4. Whatever forbids one color of v forbids a second
 // too, so the second is never needed.
-func dominatedColor(in *instance, v variable) bool {
+func dominatedColor(in *instance, v variable, take taker) bool {
 	for better := range in.Colors(v) {
 		for worse := range in.Colors(v) {
-			if better != worse && in.NeighborsWithin(better, worse) {
-				in.Perform(trace.Lemma4, matrix.Step{Op: matrix.Avoid, P: worse, Q: better}, whyDominated)
+			if better != worse && in.NeighborsWithin(better, worse) &&
+				take(in, trace.Lemma4, matrix.Step{Op: matrix.Avoid, P: worse, Q: better}, whyDominated) {
 				return true
 			}
 		}
@@ -71,10 +71,10 @@ func whyDominated(in view, worse, better pair) (string, []pair) {
 }
 
 // unconstrainedColor is Lemma 5. A color that nothing forbids can be used.
-func unconstrainedColor(in *instance, v variable) bool {
+func unconstrainedColor(in *instance, v variable, take taker) bool {
 	for p := range in.Colors(v) {
-		if !in.Row(p).Meets(in.Live) {
-			in.Perform(trace.Lemma5, matrix.Step{Op: matrix.Use, P: p}, whyUnconstrained)
+		if !in.Row(p).Meets(in.Live) &&
+			take(in, trace.Lemma5, matrix.Step{Op: matrix.Use, P: p}, whyUnconstrained) {
 			return true
 		}
 	}
@@ -87,12 +87,11 @@ func whyUnconstrained(in view, p, _ pair) (string, []pair) {
 
 // impossibleColors is Lemma 6. A color that forbids every color of w is in no
 // solution.
-func impossibleColors(in *instance, w variable) bool {
+func impossibleColors(in *instance, w variable, take taker) bool {
 	first := w.Slot(in.Live.Of(w).First())
 	found := false
 	for p := range in.ForbiddingAll(w).All() {
-		in.Perform(trace.Lemma6, matrix.Step{Op: matrix.Avoid, P: p, Q: first}, whyImpossible)
-		found = true
+		found = take(in, trace.Lemma6, matrix.Step{Op: matrix.Avoid, P: p, Q: first}, whyImpossible)
 	}
 	return found
 }

@@ -1,6 +1,8 @@
 package search
 
 import (
+	"slices"
+
 	"tricolor/solver/internal/instance/matrix"
 	"tricolor/solver/measure"
 	"tricolor/solver/trace"
@@ -42,6 +44,13 @@ func (b *Branching) Begin(rule trace.Rule, subcase string, why Reason, at ...pai
 	b.Rule, b.Subcase, b.Why, b.Factor = rule, subcase, why, 0
 	b.At, b.steps, b.Children = append(b.At[:0], at...), b.steps[:0], b.Children[:0]
 	return b
+}
+
+// Clone returns a copy that shares no memory with b.
+func (b *Branching) Clone() *Branching {
+	c := *b
+	c.At, c.Children, c.steps = slices.Clone(b.At), slices.Clone(b.Children), slices.Clone(b.steps)
+	return &c
 }
 
 // Child opens a child, to which Use, Avoid and Merge add steps.

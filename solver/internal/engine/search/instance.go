@@ -59,7 +59,7 @@ func (in *Instance) Extract(from *Instance, component, position []matrix.Variabl
 		in.home = append(in.home, from.home[old])
 	}
 	if from.Observed() {
-		in.Labels = from.view().Part(component)
+		in.Labels = from.View().Part(component)
 	}
 }
 
@@ -83,7 +83,7 @@ func (in *Instance) Perform(rule trace.Rule, s matrix.Step, why StepReason) {
 		in.Run.Count(rule)
 	}
 	if in.Observed() {
-		in.showStep(rule, s, why)
+		in.ShowStep(rule, s, why)
 	}
 	in.Take(s, nil)
 }

@@ -22,13 +22,14 @@ type StepReason func(in matrixview.View, p, q pair) (string, []pair)
 // Observed reports whether the steps on this instance are shown.
 func (in *Instance) Observed() bool { return in.mode != measuring && in.Run.Observed() }
 
-func (in *Instance) view() matrixview.View {
+// View returns an observed instance with its names.
+func (in *Instance) View() matrixview.View {
 	return matrixview.View{Instance: &in.Instance, Labels: in.Labels}
 }
 
 func (in *Instance) emit(e trace.Event, describe func(matrixview.View) trace.Detail) {
 	e.Size = in.Size()
-	in.Run.Emit(e, func() trace.Detail { return describe(in.view()) })
+	in.Run.Emit(e, func() trace.Detail { return describe(in.View()) })
 }
 
 // Say shows a step that has only a sentence and the instance as it is.
@@ -47,7 +48,8 @@ func (in *Instance) ShowLoaded(e trace.Event, text string, given func() *trace.S
 	})
 }
 
-func (in *Instance) showStep(rule trace.Rule, s matrix.Step, why StepReason) {
+// ShowStep shows one step on an observed instance, before it is taken.
+func (in *Instance) ShowStep(rule trace.Rule, s matrix.Step, why StepReason) {
 	in.emit(trace.Event{Kind: trace.Reduce, Rule: rule}, func(v matrixview.View) (d trace.Detail) {
 		match := matrixview.Match{Pivots: slices.Collect(in.Colors(s.P.Variable()))}
 		if s.Op == matrix.UseBoth {

@@ -48,6 +48,9 @@ func Keeping(state *trace.State, kept [][]int) *trace.State {
 	return state
 }
 
+// Dot returns the ID of the dot that stands for p.
+func (in View) Dot(p pair) int { return dotID(in.Origin[p]) }
+
 func dotID(origin int32) int { return int(origin) + 1 }
 
 // marks says what part some pairs play in a step.
