@@ -1,0 +1,140 @@
+package homework
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"strings"
+	"unicode"
+
+	"tricolor/web/internal/stored"
+)
+
+// version is the newest version of both formats, and the one written.
+const version = 1
+
+// Format writes and reads assignments or hand-ins. A file is a JSON object whose
+// first field names the format and has its version. A link has that JSON, packed.
+type Format[T interface{ Validate() error }] struct {
+	// Field is the field of a URL's fragment that holds a link.
+	Field string
+	tag   string
+	noun  string
+}
+
+// The two formats.
+var (
+	Assignments = Format[Assignment]{Field: "homework", tag: "tricolor-assignment", noun: "assignment"}
+	HandIns     = Format[HandIn]{Field: "handin", tag: "tricolor-handin", noun: "hand-in"}
+)
+
+// Suffix is how the names of the format's files end.
+func (f Format[T]) Suffix() string { return "." + f.tag + ".json" }
+
+// Encode returns the content of a file.
+func (f Format[T]) Encode(value T) ([]byte, error) {
+	if err := value.Validate(); err != nil {
+		return nil, fmt.Errorf("the %s is not ready: %w", f.noun, err)
+	}
+	data, err := json.Marshal(value)
+	if err != nil {
+		return nil, err
+	}
+	return fmt.Appendf(nil, "{%q:%d,%s\n", f.tag, version, data[1:]), nil
+}
+
+// Starts reports whether data starts as the format's files do, white space and
+// a byte-order mark aside.
+func (f Format[T]) Starts(data []byte) bool {
+	rest, ok := bytes.CutPrefix(bytes.TrimLeft(data, "\ufeff \t\r\n"), []byte("{"))
+	return ok && bytes.HasPrefix(bytes.TrimSpace(rest), []byte(`"`+f.tag+`"`))
+}
+
+// Decode reads what Encode wrote, and checks it.
+func (f Format[T]) Decode(data []byte) (T, error) {
+	var value, none T
+	var fields map[string]json.RawMessage
+	var found int
+	data = bytes.TrimPrefix(data, []byte("\ufeff"))
+	if err := json.Unmarshal(data, &fields); err != nil {
+		return none, fmt.Errorf("the %s is damaged or was cut short (%w)", f.noun, err)
+	}
+	if err := json.Unmarshal(fields[f.tag], &found); err != nil || found < 1 {
+		return none, fmt.Errorf("this is no %s: it has no version under %q", f.noun, f.tag)
+	}
+	if found > version {
+		return none, fmt.Errorf("the %s was made by a newer Tricolor (format %d, and this page reads up to %d); reload to update", f.noun, found, version)
+	}
+	if err := json.Unmarshal(data, &value); err != nil {
+		return none, fmt.Errorf("the %s is damaged (%w)", f.noun, err)
+	}
+	if err := value.Validate(); err != nil {
+		return none, fmt.Errorf("the %s cannot be used: %w", f.noun, err)
+	}
+	return value, nil
+}
+
+// Fragment returns the end of a link, from its "#" on.
+func (f Format[T]) Fragment(value T) (string, error) {
+	data, err := f.Encode(value)
+	if err != nil {
+		return "", err
+	}
+	packed, err := stored.Pack(version, data)
+	if err != nil {
+		return "", err
+	}
+	return "#" + f.Field + "=" + packed, nil
+}
+
+// Unpack reads the value of a fragment's Field. It ignores what follows the packed data.
+func (f Format[T]) Unpack(packed string) (T, error) {
+	data, err := stored.Unpack(version, packed)
+	if err != nil {
+		var none T
+		return none, err
+	}
+	return f.Decode(data)
+}
+
+// Links returns the packed data of each link in a text, such as a mail or a web
+// page. Mail programs break long lines, so each runs on over line ends and quote
+// marks, and may end in words that are no part of it.
+func (f Format[T]) Links(text string) []string {
+	var links []string
+	// A mail filter wraps a link in one of its own, and escapes it.
+	text = strings.NewReplacer("%23"+f.Field+"%3D", "#"+f.Field+"=", "%23"+f.Field+"=", "#"+f.Field+"=").Replace(text)
+	for _, rest := range strings.Split(text, "#"+f.Field+"=")[1:] {
+		var link []byte
+		for _, r := range rest {
+			if len(link) == stored.MaxLink {
+				break
+			}
+			if r <= unicode.MaxASCII && (inWord(r) || r == '-' || r == '_' || r == '.' && !bytes.ContainsRune(link, '.')) {
+				link = append(link, byte(r))
+			} else if !unicode.IsSpace(r) && r != '>' {
+				break
+			}
+		}
+		links = append(links, string(link))
+	}
+	return links
+}
+
+// Within reports whether data is one of the format's files, has one of its
+// links, or is a zip archive that lists one of its files.
+func (f Format[T]) Within(data []byte) bool {
+	return f.Starts(data) || bytes.Contains(data, []byte("#"+f.Field+"=")) || IsZip(data) && bytes.Contains(data, []byte("."+f.tag))
+}
+
+// IsZip reports whether data starts as a zip archive does.
+func IsZip(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
+
+// fileStem returns the first words of a text, as part of a file's name.
+func fileStem(text string) string {
+	const maxLength = 30 // characters
+	words := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !inWord(r) && !unicode.IsMark(r) })
+	stem := []rune(strings.Join(words, "-"))
+	return cmp.Or(strings.TrimSuffix(string(stem[:min(len(stem), maxLength)]), "-"), "homework")
+}
