@@ -6,7 +6,9 @@ import (
 
 	"tricolor/solver/csp"
 	"tricolor/solver/edge"
+	"tricolor/solver/internal/engine/shrink"
 	"tricolor/solver/internal/instance/coloring"
+	"tricolor/solver/internal/show/graphs"
 	"tricolor/solver/problem"
 	"tricolor/solver/sat"
 	"tricolor/solver/trace"
@@ -43,15 +45,14 @@ func autoWithin(run *trace.Run, in *problem.Instance, budget func(problem.Kind, 
 		theorem, name = edge.Solve, "Theorem 3"
 	}
 	return colorGraph(run, in, func(g *coloring.Graph) bool {
-		return g.Simplified(func(part *coloring.Graph) (colored bool) {
+		return shrink.Simplified(g, func(part *coloring.Graph) (colored bool) {
 			nodes := budget(in.Kind, part.Size())
 			if run.Within(nodes, func() { colored = fast(part) }) || colored {
 				return colored
 			}
 			run.Count(trace.Fallback)
-			part.Emit(trace.Plan, trace.Fallback, "", func() trace.Detail {
-				text := fmt.Sprintf("The direct search has used its %d nodes. %s has the better worst case, and takes over.", nodes, name)
-				return trace.Detail{Text: text, State: part.Picture().State}
+			graphs.Show(part, trace.Plan, trace.Fallback, "", func() graphs.Report {
+				return graphs.Report{Text: fmt.Sprintf("The direct search has used its %d nodes. %s has the better worst case, and takes over.", nodes, name)}
 			})
 			return theorem(part)
 		})

@@ -6,52 +6,48 @@
 package edge
 
 import (
+	"tricolor/solver/internal/engine/shrink"
 	"tricolor/solver/internal/instance/coloring"
+	"tricolor/solver/internal/show/graphs"
 	"tricolor/solver/trace"
 )
 
 // Solve is Theorem 3, which takes time O(2^(n/2)).
+//
+// Deprecated: its types are internal, so only this module can call it. Use solver.Solve.
 func Solve(g *coloring.Graph) bool {
-	return g.Simplified(func(part *coloring.Graph) bool {
-		if first := part.Run.First; first == trace.Lemma25 || first == trace.Lemma26 || first == trace.Lemma27 {
-			part.Run.First = trace.NoRule
-		}
+	return shrink.Simplified(g, func(part *coloring.Graph) bool {
+		part.Run.TakeFirst(trace.Lemma25, trace.Lemma26, trace.Lemma27)
 		splices, possible := matchSplices(part)
-		if !possible {
-			return false
-		}
-		defer part.DrawSplices(nil)
-		return spliceAll(part, splices)
+		colored := possible && spliceAll(part, splices)
+		part.Splices = nil
+		return colored
 	})
 }
 
 // Direct removes the edges with few neighbors, and gives solve the line graph of
 // each connected part.
+//
+// Deprecated: its types are internal, so only this module can call it. Use solver.Solve.
 func Direct(g *coloring.Graph, solve coloring.Solver) bool {
-	return g.Simplified(func(part *coloring.Graph) bool { return LineGraph(part, solve) })
+	return shrink.Simplified(g, func(part *coloring.Graph) bool { return LineGraph(part, solve) })
 }
 
 // LineGraph colors the edges by having solve color the vertices of the line graph,
 // in which the constraints left by splices are edges too.
+//
+// Deprecated: its types are internal, so only this module can call it. Use solver.Solve.
 func LineGraph(g *coloring.Graph, solve coloring.Solver) bool {
 	line := g.Sub(g.Vertices())
-	line.DrawAsVertices()
-	if g.Run.First == trace.LineGraph {
-		g.Run.First = trace.NoRule
-	}
+	line.AsEdges = false
+	g.Run.TakeFirst(trace.LineGraph)
 	g.Run.Count(trace.LineGraph)
-	g.Emit(trace.Translate, trace.LineGraph, "", func() trace.Detail {
-		return trace.Detail{
-			Text:  "Each edge becomes a vertex, joined to the edges that it must differ from. Coloring these vertices colors the edges.",
-			State: g.Picture().State, After: line.Picture().State,
-		}
-	})
+	graphs.Change(g, line, trace.Translate, trace.LineGraph, "",
+		"Each edge becomes a vertex, joined to the edges that it must differ from. Coloring these vertices colors the edges.")
 	if !solve(line) {
 		return false
 	}
 	g.Adopt(line)
-	g.Emit(trace.Lift, trace.LineGraph, "", func() trace.Detail {
-		return trace.Detail{Text: "Each vertex turns back into its edge, and keeps its color.", State: line.Picture().State, After: g.Picture().State}
-	})
+	graphs.Change(line, g, trace.Lift, trace.LineGraph, "", "Each vertex turns back into its edge, and keeps its color.")
 	return true
 }

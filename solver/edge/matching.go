@@ -7,6 +7,7 @@ import (
 
 	"tricolor/solver/graph"
 	"tricolor/solver/internal/instance/coloring"
+	"tricolor/solver/internal/show/graphs"
 	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/trace"
 )
@@ -38,19 +39,18 @@ func matchSplices(g *coloring.Graph) (splices []splice, possible bool) {
 	c := census{g: g, n: len(number), candidates: candidates, middles: middles}
 	if c.followsLemma27() {
 		g.Run.Count(trace.Lemma27)
-		g.Emit(trace.Plan, trace.Lemma27, "count", c.describeCount)
+		graphs.Show(g, trace.Plan, trace.Lemma27, "count", c.count)
 	}
 	if len(candidates) == 0 {
 		return nil, true
 	}
 	g.Run.Count(trace.Lemma26)
-	g.DrawSplices(middles)
+	g.Splices = middles
 	if 3*len(splices) < len(candidates) {
-		g.Emit(trace.Fail, trace.Lemma26, "too-small", c.describeShortfall)
-		g.DrawSplices(nil)
+		graphs.Show(g, trace.Fail, trace.Lemma26, "too-small", c.shortfall)
 		return nil, false
 	}
-	g.Emit(trace.Plan, trace.Lemma26, "matching", c.describeMatching)
+	graphs.Show(g, trace.Plan, trace.Lemma26, "matching", c.matching)
 	return splices, true
 }
 
@@ -89,46 +89,42 @@ func (c census) followsLemma27() bool {
 	return c.g.Plain() && !slices.ContainsFunc(c.g.Vertices(), func(e int) bool { return c.g.Degree(e) < 3 })
 }
 
-func (c census) pictureCandidates(mark trace.Mark) *trace.State {
-	pic := c.g.Picture()
+func (c census) candidateEdges() (part graphs.Part) {
 	for _, s := range c.candidates {
-		pic.Mark(mark, s.middle)
+		part.Vertices = append(part.Vertices, s.middle)
 	}
-	return pic.State
+	return part
 }
 
-func fact(name string, value int) trace.Fact { return trace.Fact{Name: name, Value: float64(value)} }
-
-func (c census) describeCount() trace.Detail {
+func (c census) count() graphs.Report {
 	m4 := len(c.candidates)
 	m3 := c.g.Size() - m4
-	return trace.Detail{
+	return graphs.Report{
 		Text: fmt.Sprintf("Every edge has three or four neighbors: m₃ = %d and m₄ = %d, on n = %d vertices. "+
 			"Always m₃ = (6n − 4m₄)/5, so the more edges there are to splice, the fewer are left afterward.", m3, m4, c.n),
-		State: c.pictureCandidates(trace.Matched),
-		Facts: []trace.Fact{fact("n", c.n), fact("m₃", m3), fact("m₄", m4)},
+		Matched: c.candidateEdges(),
+		Facts:   []trace.Fact{graphs.Fact("n", c.n), graphs.Fact("m₃", m3), graphs.Fact("m₄", m4)},
 	}
 }
 
-func (c census) describeShortfall() trace.Detail {
-	return trace.Detail{
+func (c census) shortfall() graphs.Report {
+	return graphs.Report{
 		Text: fmt.Sprintf("%d edges have four neighbors, so some color would have to take a third of them. But at most %d of them avoid sharing an end.",
 			len(c.candidates), len(c.middles)),
-		State: c.pictureCandidates(trace.Conflict),
-		Facts: []trace.Fact{fact("m₄", len(c.candidates)), fact("splices", len(c.middles))},
+		Conflict: c.candidateEdges(),
+		Facts:    []trace.Fact{graphs.Fact("m₄", len(c.candidates)), graphs.Fact("splices", len(c.middles))},
 	}
 }
 
-func (c census) describeMatching() trace.Detail {
+func (c census) matching() graphs.Report {
 	const vertexBase, digits = 1.3289, 1e6 // of Theorem 2
-	pic, splices := c.g.Picture(), len(c.middles)
-	pic.Mark(trace.Matched, c.middles...)
+	splices := len(c.middles)
 	left := c.g.Size() - 3*splices
 	bound := math.Round(math.Exp((float64(splices)*math.Ln2+float64(left)*math.Log(vertexBase))/float64(c.n))*digits) / digits
-	return trace.Detail{
+	return graphs.Report{
 		Text: fmt.Sprintf("Among the edges with four neighbors, a maximum matching has %s. Each can be spliced in two ways, whatever happens at the others. "+
 			"For these %d vertices that comes to at most %.4fⁿ.", prose.Count(splices, "edge", "edges"), c.n, bound),
-		State: pic.State,
-		Facts: []trace.Fact{fact("n", c.n), fact("m₄", len(c.candidates)), fact("splices", splices), {Name: "bound per vertex", Value: bound}},
+		Matched: graphs.Vertices(c.middles...),
+		Facts:   []trace.Fact{graphs.Fact("n", c.n), graphs.Fact("m₄", len(c.candidates)), graphs.Fact("splices", splices), {Name: "bound per vertex", Value: bound}},
 	}
 }

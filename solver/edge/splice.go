@@ -3,6 +3,7 @@ package edge
 import (
 	"fmt"
 
+	"tricolor/solver/internal/engine/shrink"
 	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/trace"
 	"tricolor/solver/vertex"
@@ -30,10 +31,13 @@ func newSplice(g *coloring.Graph, middle int) (splice, bool) {
 	return s, found == [2]int{2, 2}
 }
 
+// pairing is two pairs of edges, each of which is to become one edge.
+type pairing [2][2]int
+
 // pairings lists the two ways to match up the sides, as earlier splices left them.
-func (s splice) pairings(g *coloring.Graph) [2][2][2]int {
+func (s splice) pairings(g *coloring.Graph) [2]pairing {
 	a, b, c, d := g.Find(s.sides[0][0]), g.Find(s.sides[0][1]), g.Find(s.sides[1][0]), g.Find(s.sides[1][1])
-	return [2][2][2]int{{{a, c}, {b, d}}, {{a, d}, {b, c}}}
+	return [2]pairing{{{a, c}, {b, d}}, {{a, d}, {b, c}}}
 }
 
 // spliceAll applies Lemma 25 to each edge of the matching, and then Theorem 2.
@@ -49,7 +53,7 @@ func spliceAll(g *coloring.Graph, splices []splice) bool {
 	splices[0], splices[i] = splices[i], splices[0]
 	middle, ways := splices[0].middle, splices[0].pairings(g)
 	removed := []int{middle}
-	colored := g.Branch(coloring.Branching{
+	colored := shrink.Branch(g, coloring.Branching{
 		Rule: trace.Lemma25, Case: "splice",
 		Edits:   []coloring.Edit{{Merge: ways[0][:], Remove: removed}, {Merge: ways[1][:], Remove: removed}},
 		Explain: func() coloring.Explanation { return explain(g, middle, ways) },
@@ -61,7 +65,7 @@ func spliceAll(g *coloring.Graph, splices []splice) bool {
 // mostConstrained picks a splice with the fewest ways left, and among those one
 // whose edges have the most to differ from. Any order keeps the bound.
 func mostConstrained(g *coloring.Graph, splices []splice) int {
-	// Looking at only so many keeps a large, easy graph near linear.
+	// Comparing only so many splices keeps the time near linear on a large, easy graph.
 	const window = 48
 	best, bestWays, bestWeight := 0, 3, 0
 	for i, s := range splices[:min(len(splices), window)] {
@@ -82,7 +86,7 @@ func mostConstrained(g *coloring.Graph, splices []splice) int {
 	return best
 }
 
-func explain(g *coloring.Graph, middle int, ways [2][2][2]int) coloring.Explanation {
+func explain(g *coloring.Graph, middle int, ways [2]pairing) coloring.Explanation {
 	a, c, b, d := ways[0][0][0], ways[0][0][1], ways[0][1][0], ways[0][1][1]
 	why := coloring.Explanation{
 		Text: fmt.Sprintf("Whatever color %s takes, the other two appear at both its ends: on %s, and on %s. "+

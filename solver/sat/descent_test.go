@@ -4,6 +4,7 @@ import (
 	"reflect"
 	"testing"
 
+	"tricolor/solver/internal/engine/fastsat"
 	"tricolor/solver/internal/testkit/oracle"
 	"tricolor/solver/internal/testkit/specimen"
 	"tricolor/solver/internal/testkit/tracecheck"
@@ -14,7 +15,7 @@ import (
 // attempt decides a formula, and reports whether a descent did it.
 func attempt(t *testing.T, in *problem.Instance, descendFrom int) (ok, descended bool, steps []tracecheck.Step) {
 	t.Helper()
-	values, ok := decide(trace.NewRun(t.Context(), tracecheck.Record(&steps)), in, descendFrom, fastest)
+	values, ok := decide(trace.NewRun(t.Context(), tracecheck.Record(&steps)), in, descendFrom, fastsat.SolveDual)
 	if err := in.Check(values); ok && err != nil {
 		t.Fatal(err)
 	}

@@ -3,10 +3,10 @@ package sat
 import (
 	"slices"
 
-	"tricolor/solver/csp"
 	"tricolor/solver/internal/engine/folded"
 	"tricolor/solver/internal/engine/twosat"
-	"tricolor/solver/internal/instance/constraint"
+	"tricolor/solver/internal/instance/formula"
+	"tricolor/solver/internal/show/formulas"
 	"tricolor/solver/trace"
 )
 
@@ -23,53 +23,33 @@ type dual struct {
 	short      *twosat.Formula
 	shortCount int
 	long       []int32 // the formula's clause for each variable
-	// occurs marks the literals of the long clauses, of which there are so many.
-	occurs   []bool
-	literals int
+	// occurs marks the literals of the long clauses.
+	occurs []bool
 }
 
 // dualSolver returns the index of the literal that each long clause picks.
-type dualSolver func(run *trace.Run, d *dual) (colors []int, ok bool)
-
-// unfolding writes out the dual for a solver of CSPs.
-func unfolding(solve constraint.Solver) dualSolver {
-	return func(run *trace.Run, d *dual) ([]int, bool) {
-		if p := d.Unfold(run); p != nil {
-			return solve(run, p)
-		}
-		return nil, false
-	}
-}
-
-// fastest keeps the dual folded, unless it is small or its literals seldom repeat.
-func fastest(run *trace.Run, d *dual) ([]int, bool) {
-	const small = 32
-	if len(d.long) > small && 2*len(d.Picks) >= 3*d.literals {
-		return folded.Solve(run, &d.Problem)
-	}
-	return unfolding(csp.SolveFast)(run, d)
-}
+type dualSolver func(run *trace.Run, d *folded.Problem) (colors []int, ok bool)
 
 // solveDual settles all variables that are still open.
-func (f *formula) solveDual(solve dualSolver) bool {
-	d := f.splitClauses()
+func solveDual(f *formula.Formula, solve dualSolver) bool {
+	d := splitClauses(f)
 	values, culprit := d.short.Solve()
 	if values == nil {
-		f.showContradiction(culprit)
+		formulas.Contradiction(f, culprit)
 		return false
 	}
 	for range d.shortCount {
-		f.run.Count(trace.Lemma2)
+		f.Run.Count(trace.Lemma2)
 	}
 	var colors []int
 	if len(d.long) > 0 {
-		if !d.findConflicts(f.run) {
+		if !d.findConflicts(f.Run) {
 			return false
 		}
-		f.run.Count(trace.Lemma1)
-		f.showDual(d)
+		f.Run.Count(trace.Lemma1)
+		formulas.Dual(f, &d.Problem, d.shortCount)
 		var ok bool
-		if colors, ok = solve(f.run, d); !ok {
+		if colors, ok = solve(f.Run, &d.Problem); !ok {
 			return false
 		}
 	}
@@ -79,30 +59,30 @@ func (f *formula) solveDual(solve dualSolver) bool {
 	}
 	// The picks satisfy every short clause that they touch, and values the others.
 	for _, l := range d.short.Consequences(picked...) {
-		values[l/2] = int(l % 2)
+		values[formula.Var(l)] = formula.Value(l)
 	}
 	for v, value := range values {
-		if f.round[v] == never {
-			f.chosen[v] = literal(2*v + value)
+		if f.Open(v) {
+			f.Chosen[v] = formula.Setting(v, value)
 		}
 	}
-	f.showSolution(d, colors)
+	formulas.Solution(f, &d.Problem, d.shortCount, colors)
 	return true
 }
 
-func (f *formula) splitClauses() *dual {
-	n := len(f.chosen)
+func splitClauses(f *formula.Formula) *dual {
+	n := len(f.Chosen)
 	d := &dual{
-		Problem: folded.Problem{Variables: n, Picks: make([]literal, 0, 3*f.long), Start: make([]int32, 1, f.long+1)},
-		short:   twosat.New(n, len(f.in.Clauses)-f.long), long: make([]int32, 0, f.long), occurs: make([]bool, 2*n),
+		Problem: folded.Problem{Variables: n, Picks: make([]literal, 0, 3*f.Long), Start: make([]int32, 1, f.Long+1)},
+		short:   twosat.New(n, len(f.Input.Clauses)-f.Long), long: make([]int32, 0, f.Long), occurs: make([]bool, 2*n),
 	}
-	for _, l := range f.pins() {
+	for _, l := range f.Pins() {
 		d.short.Add(int(l), int(l))
 	}
 	var left []literal
-	for i := range f.in.Clauses {
+	for i := range f.Input.Clauses {
 		var open bool
-		switch left, open = f.appendLeft(left[:0], i, len(f.rounds)); {
+		switch left, open = f.AppendLeft(left[:0], i, len(f.Settled)); {
 		case !open:
 		case len(left) <= 2:
 			d.short.Add(int(left[0]), int(left[len(left)-1]))
@@ -113,24 +93,14 @@ func (f *formula) splitClauses() *dual {
 		}
 	}
 	for _, l := range d.Picks {
-		if !d.occurs[l] {
-			d.occurs[l] = true
-			d.literals++
-		}
+		d.occurs[l] = true
 	}
-	d.Label = func(v int) csp.Label {
-		clause := int(d.long[v])
-		label := csp.Label{ID: trace.ConstraintRef(clause), Name: constraint.Name(clause)}
-		for _, l := range d.Clause(v) {
-			label.Colors = append(label.Colors, f.name(l))
-		}
-		return label
-	}
+	d.Label = formulas.Labels(f, &d.Problem, d.long)
 	return d
 }
 
 // findConflicts lists the literals of long clauses that cannot both be true. One
-// that is never true is its own rival. It reports false if the run stops.
+// that is never true conflicts with itself. It reports false if the run stops.
 func (d *dual) findConflicts(run *trace.Run) bool {
 	d.Conflicts = slices.Grow(d.Conflicts, d.Variables+d.shortCount)
 	for l := range literal(len(d.occurs)) {
@@ -138,7 +108,7 @@ func (d *dual) findConflicts(run *trace.Run) bool {
 			continue
 		}
 		for _, implied := range d.short.Consequences(l) {
-			if m := implied ^ 1; l <= m && d.occurs[m] {
+			if m := formula.Not(implied); l <= m && d.occurs[m] {
 				d.Conflicts = append(d.Conflicts, [2]literal{l, m})
 			}
 		}

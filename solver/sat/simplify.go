@@ -3,13 +3,16 @@ package sat
 import (
 	"slices"
 
+	"tricolor/solver/internal/engine/fastsat"
+	"tricolor/solver/internal/instance/formula"
 	"tricolor/solver/internal/memory/groups"
+	"tricolor/solver/internal/show/formulas"
 	"tricolor/solver/trace"
 )
 
 // simplifier keeps the counts that find unit clauses and pure literals in linear time.
 type simplifier struct {
-	*formula
+	*formula.Formula
 	holders   groups.Groups // the clauses that hold each literal
 	uses      []int32       // how many of them are open
 	width     []int32       // the open literals of each clause
@@ -21,24 +24,25 @@ type simplifier struct {
 // simplify settles pinned variables, unit clauses and pure literals. It reports
 // false if that leaves a clause false. If it leaves so many long ones, a descent
 // may settle the rest.
-func (f *formula) simplify(descendFrom int) bool {
-	clauses := len(f.in.Clauses)
-	s := &simplifier{formula: f, uses: make([]int32, 2*len(f.chosen))}
-	if s.survey(); len(f.in.Pins)+len(s.units)+len(s.pure) == 0 && f.long < descendFrom {
+func simplify(f *formula.Formula, descendFrom int) bool {
+	clauses := len(f.Input.Clauses)
+	s := &simplifier{Formula: f, uses: make([]int32, 2*len(f.Chosen))}
+	s.survey()
+	if len(f.Input.Pins)+len(s.units)+len(s.pure) == 0 && f.Long < descendFrom {
 		return true
 	}
 	s.width, s.satisfied = make([]int32, clauses), make([]bool, clauses)
 	s.holders.Fill(len(s.uses), func(add func(key, value int32)) {
 		for i := range clauses {
-			for _, l := range f.clause(i) {
+			for _, l := range f.Clause(i) {
 				add(l, int32(i))
 			}
 		}
 	})
 	for i := range clauses {
-		s.width[i] = int32(len(f.clause(i)))
+		s.width[i] = int32(len(f.Clause(i)))
 	}
-	possible := s.settle(trace.Forced, "pins", f.pins())
+	possible := s.settle(trace.Forced, "pins", f.Pins())
 	for possible && len(s.units) > 0 {
 		units := s.units
 		s.units = nil
@@ -49,7 +53,7 @@ func (f *formula) simplify(descendFrom int) bool {
 		s.pure = nil
 		possible = s.settle(trace.Lemma5, "pure", pure)
 	}
-	if possible && f.long >= descendFrom && !s.settle(trace.LookAhead, "descent", s.descend()) {
+	if possible && f.Long >= descendFrom && !s.settle(trace.LookAhead, "descent", fastsat.Descend(f, &s.holders, s.width, s.satisfied)) {
 		panic("sat: a descent left a clause false")
 	}
 	return possible
@@ -57,16 +61,16 @@ func (f *formula) simplify(descendFrom int) bool {
 
 // survey fills uses, units and pure for the whole formula.
 func (s *simplifier) survey() {
-	for _, l := range s.literals {
+	for _, l := range s.Literals {
 		s.uses[l]++
 	}
-	for i := range s.in.Clauses {
-		if clause := s.clause(i); len(clause) == 1 {
+	for i := range s.Input.Clauses {
+		if clause := s.Clause(i); len(clause) == 1 {
 			s.units = append(s.units, clause[0])
 		}
 	}
 	for l := range literal(len(s.uses)) {
-		if s.uses[l^1] == 0 {
+		if s.uses[formula.Not(l)] == 0 {
 			s.pure = append(s.pure, l)
 		}
 	}
@@ -74,24 +78,23 @@ func (s *simplifier) survey() {
 
 // settle makes a round of those literals whose variables are still open.
 func (s *simplifier) settle(rule trace.Rule, subcase string, literals []literal) bool {
-	r := round{rule: rule, subcase: subcase, long: s.long}
+	r := formula.Round{Rule: rule, Case: subcase, From: len(s.Settled), Long: s.Long}
 	for _, l := range literals {
-		if s.round[l/2] == never {
-			s.round[l/2], s.chosen[l/2] = int32(len(s.rounds)), l
-			r.literals = append(r.literals, l)
-			s.run.Count(rule)
+		if s.Open(formula.Var(l)) {
+			s.Settle(l)
+			s.Run.Count(rule)
 			s.satisfy(l)
 		}
 	}
-	if len(r.literals) == 0 {
+	if r.To = len(s.Settled); r.To == r.From {
 		return true
 	}
-	s.rounds = append(s.rounds, r)
-	s.showRound()
-	for _, l := range r.literals {
-		for _, i := range s.holders.Of(l ^ 1) {
+	s.Rounds = append(s.Rounds, r)
+	formulas.Round(s.Formula, r)
+	for _, l := range s.Settled[r.From:] {
+		for _, i := range s.holders.Of(formula.Not(l)) {
 			if !s.satisfied[i] && !s.shorten(int(i)) {
-				s.showFalseClause(int(i))
+				formulas.FalseClause(s.Formula, int(i))
 				return false
 			}
 		}
@@ -105,11 +108,11 @@ func (s *simplifier) satisfy(made literal) {
 			continue
 		}
 		if s.satisfied[i] = true; s.width[i] > 2 {
-			s.long--
+			s.Long--
 		}
-		for _, l := range s.clause(int(i)) {
+		for _, l := range s.Clause(int(i)) {
 			if s.uses[l]--; s.uses[l] == 0 {
-				s.pure = append(s.pure, l^1)
+				s.pure = append(s.pure, formula.Not(l))
 			}
 		}
 	}
@@ -119,10 +122,10 @@ func (s *simplifier) satisfy(made literal) {
 func (s *simplifier) shorten(clause int) bool {
 	switch s.width[clause]--; s.width[clause] {
 	case 2:
-		s.long--
+		s.Long--
 	case 1:
-		if i := slices.IndexFunc(s.clause(clause), func(l literal) bool { return s.round[l/2] == never }); i >= 0 {
-			s.units = append(s.units, s.clause(clause)[i])
+		if i := slices.IndexFunc(s.Clause(clause), func(l literal) bool { return s.Open(formula.Var(l)) }); i >= 0 {
+			s.units = append(s.units, s.Clause(clause)[i])
 		}
 	}
 	return s.width[clause] > 0

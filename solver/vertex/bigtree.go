@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"tricolor/solver/internal/engine/shrink"
 	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/trace"
 )
@@ -40,7 +41,7 @@ func (s *search) splitBigTree() bool {
 		}
 		return why
 	}
-	return g.Branch(b, s.solve)
+	return shrink.Branch(g, b, s.solve)
 }
 
 // centroid returns a vertex that leaves no more than half of the explored tree

@@ -3,6 +3,7 @@ package vertex
 import (
 	"fmt"
 
+	"tricolor/solver/internal/show/graphs"
 	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/trace"
 )
@@ -21,7 +22,7 @@ func (p *plan) growBushyForest() {
 		p.role[root] = trace.Root
 		p.attach(root, trace.Leaf, leaves...)
 		p.choose(3, trace.Theorem2, "root", root)
-		p.showGrowth(trace.BushyForest, "plant", func() string {
+		p.reportGrowth(trace.BushyForest, "plant", func() string {
 			return fmt.Sprintf("%s has %d neighbors that are in no tree, so it becomes the root of a bushy tree. One choice of its color will restrict them all.",
 				p.g.Name(root), len(leaves))
 		}, root)
@@ -39,7 +40,7 @@ func (p *plan) growFrom(leaves []int) {
 		p.role[v] = trace.Inner
 		p.attach(v, trace.Leaf, more...)
 		p.choose(2, trace.Theorem2, "inner", v)
-		p.showGrowth(trace.BushyForest, "grow", func() string {
+		p.reportGrowth(trace.BushyForest, "grow", func() string {
 			return fmt.Sprintf("The leaf %s has %d neighbors outside the forest, so the tree grows to %s.", p.g.Name(v), len(more), p.g.Names(more...))
 		}, v)
 		leaves = append(leaves, more...)
@@ -59,16 +60,16 @@ func (p *plan) touchesForest(v int) bool {
 	return false
 }
 
-// showCoverage is Lemma 22.
-func (p *plan) showCoverage() {
-	p.g.Emit(trace.Plan, trace.Lemma22, "maximal", func() trace.Detail {
+// reportCoverage is Lemma 22.
+func (p *plan) reportCoverage() {
+	graphs.Show(p.g, trace.Plan, trace.Lemma22, "maximal", func() graphs.Report {
 		leaves, outside := p.count(trace.Leaf), p.count("")
-		return trace.Detail{
+		return graphs.Report{
 			Text: fmt.Sprintf("The forest can grow no more. It has %d leaves, and %s outside it. "+
 				"Once cycles and big trees of degree-three vertices are gone, at most 20/3 per leaf can be.",
 				leaves, prose.Count(outside, "vertex is", "vertices are")),
-			State: p.picture().State,
-			Facts: []trace.Fact{fact("leaves", leaves), fact("outside", outside), fact("limit", 20*leaves/3)},
+			Forest: p.forest(),
+			Facts:  []trace.Fact{graphs.Fact("leaves", leaves), graphs.Fact("outside", outside), graphs.Fact("limit", 20*leaves/3)},
 		}
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"tricolor/solver/internal/engine/shrink"
 	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/trace"
 )
@@ -20,9 +21,9 @@ func (s *search) eliminate(c *cycle) bool {
 		return s.eliminateShared(c)
 	}
 	if len(c.v) == 3 {
-		return s.g.Branch(triangle(s.g, c), s.solve)
+		return shrink.Branch(s.g, triangle(s.g, c), s.solve)
 	}
-	return s.g.Branch(oddCycle(s.g, c), func() bool {
+	return shrink.Branch(s.g, oddCycle(s.g, c), func() bool {
 		// The pentagon meets λ(5,6,7,8) by going straight on to the triangle that its last branch leaves.
 		if len(c.v) == 5 && s.g.Alive(c.v[3]) {
 			return s.eliminate(newCycle(s.g, []int{s.g.Find(c.v[0]), c.v[3], c.v[4]}))
@@ -38,7 +39,7 @@ func (s *search) remove(c *cycle) {
 		c.startAt(c.place(g.Adjacent))
 	}
 	g.Run.Count(trace.Lemma20)
-	g.Reduce(trace.Lemma20, subcase, coloring.Edit{Remove: c.v, Cycle: true}, func() string {
+	shrink.Reduce(g, trace.Lemma20, subcase, coloring.Edit{Remove: c.v, Cycle: true}, func() string {
 		if subcase == "even" {
 			return fmt.Sprintf("%s form an even cycle of degree-three vertices. It can be colored whatever its neighbors take, so set it aside.", g.Names(c.v...))
 		}
@@ -111,16 +112,16 @@ func (s *search) eliminateShared(c *cycle) bool {
 	switch {
 	case len(v) == 3:
 		g.Run.Count(trace.Lemma20)
-		return g.Reduce(trace.Lemma20, "diamond", coloring.Edit{Merge: [][2]int{{w[0], v[2]}}, Remove: v[:2]}, func() string {
+		return shrink.Reduce(g, trace.Lemma20, "diamond", coloring.Edit{Merge: [][2]int{{w[0], v[2]}}, Remove: v[:2]}, func() string {
 			return premise() + fmt.Sprintf("So is %s, which must therefore take the color of %s. Merge the two.", g.Name(v[2]), g.Name(w[0]))
 		}) && s.solve()
 	case w[2] == w[0]:
 		g.Run.Count(trace.Lemma20)
-		return g.Reduce(trace.Lemma20, "fan", shorter, func() string {
+		return shrink.Reduce(g, trace.Lemma20, "fan", shorter, func() string {
 			return premise() + fmt.Sprintf("It is next to %s too, so %s must agree. Merging them makes the cycle shorter by two.", g.Name(v[2]), g.Names(v[0], v[2]))
 		}) && s.solve()
 	}
-	return g.Branch(coloring.Branching{
+	return shrink.Branch(g, coloring.Branching{
 		Rule: trace.Lemma20, Case: "shared", Peel: true,
 		Edits: []coloring.Edit{{Join: [][2]int{{w[0], w[2]}}, Remove: v, Cycle: true}, shorter},
 		Explain: func() coloring.Explanation {

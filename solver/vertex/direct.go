@@ -4,17 +4,20 @@ import (
 	"slices"
 
 	"tricolor/solver/csp"
+	"tricolor/solver/internal/engine/shrink"
 	"tricolor/solver/internal/engine/twosat"
 	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/internal/instance/constraint"
-	"tricolor/solver/internal/show/picture"
+	"tricolor/solver/internal/show/graphs"
 	"tricolor/solver/trace"
 )
 
 // Direct is Corollary 2: it removes what is trivial, and solves each connected
 // part as a CSP. The vertices may have any lists.
+//
+// Deprecated: its types are internal, so only this module can call it. Use solver.Solve.
 func Direct(g *coloring.Graph, solve constraint.Solver) bool {
-	return g.Propagated(func(part *coloring.Graph) bool {
+	return shrink.Propagated(g, func(part *coloring.Graph) bool {
 		if part.Size() > large && !slices.ContainsFunc(part.Vertices(), func(v int) bool { return len(part.List(v)) != 2 }) {
 			return colorByImplications(part)
 		}
@@ -22,8 +25,8 @@ func Direct(g *coloring.Graph, solve constraint.Solver) bool {
 	})
 }
 
-// large is the size from which it pays to spare the CSP algorithm, whose tables
-// are quadratic, any work that can be done in linear time.
+// large is the size from which work that takes linear time on the graph is done
+// there, and not by the CSP algorithm, whose tables are quadratic.
 const large = 256
 
 // colorByImplications does what Lemma 2 would do to a graph whose lists all have
@@ -31,44 +34,42 @@ const large = 256
 func colorByImplications(g *coloring.Graph) bool {
 	vertices := g.Vertices()
 	constraints := toCSP(g, vertices).Constraints
-	formula := twosat.New(len(vertices), len(constraints))
+	implications := twosat.New(len(vertices), len(constraints))
+	// Literal 2v+c says that v takes its color c, so avoiding one color is taking the other.
+	avoids := func(p csp.Pair) int { return 2*p.Var + (1 - p.Color) }
 	for _, c := range constraints {
-		formula.Add(2*c[0].Var+1-c[0].Color, 2*c[1].Var+1-c[1].Color)
+		implications.Add(avoids(c[0]), avoids(c[1]))
 	}
 	for range vertices {
 		g.Run.Count(trace.Lemma2)
 	}
 	const premise = "Every vertex has two colors left, so ruling out one implies the other. "
-	colors, culprit := formula.Solve()
+	colors, culprit := implications.Solve()
 	if colors == nil {
-		g.Emit(trace.Fail, trace.Lemma2, "two-lists", func() trace.Detail {
-			pic, v := g.Picture(), vertices[culprit]
-			pic.Mark(trace.Conflict, v)
-			return trace.Detail{Text: premise + "By these implications, each color of " + g.Name(v) + " rules itself out.", State: pic.State}
+		graphs.Show(g, trace.Fail, trace.Lemma2, "two-lists", func() graphs.Report {
+			v := vertices[culprit]
+			return graphs.Report{Text: premise + "By these implications, each color of " + g.Name(v) + " rules itself out.", Conflict: graphs.Vertices(v)}
 		})
 		return false
 	}
 	for i, v := range vertices {
 		g.Color[v] = g.List(v)[colors[i]]
 	}
-	g.Emit(trace.Found, trace.Lemma2, "two-lists", func() trace.Detail {
-		return trace.Detail{Text: premise + "These implications hold no contradiction, and following them colors every vertex.", State: g.Picture().State}
+	graphs.Show(g, trace.Found, trace.Lemma2, "two-lists", func() graphs.Report {
+		return graphs.Report{Text: premise + "These implications hold no contradiction, and following them colors every vertex."}
 	})
 	return true
 }
 
 // Translate solves the graph as a CSP with a variable for each vertex, and a
 // constraint for each color that the ends of an edge have in common.
+//
+// Deprecated: its types are internal, so only this module can call it. Use solver.Solve.
 func Translate(g *coloring.Graph, solve constraint.Solver) bool {
 	vertices := g.Vertices()
 	p := toCSP(g, vertices)
 	g.Run.Count(trace.Translation)
-	g.Emit(trace.Translate, trace.Translation, "graph", func() trace.Detail {
-		return trace.Detail{
-			Text:  "Each vertex becomes a variable that holds its possible colors. Each edge becomes constraints that keep its ends from taking the same one.",
-			State: g.Picture().State, After: p.State(),
-		}
-	})
+	graphs.ToCSP(g, p)
 	colors, ok := solve(g.Run, p)
 	if !ok {
 		return false
@@ -76,17 +77,12 @@ func Translate(g *coloring.Graph, solve constraint.Solver) bool {
 	for i, v := range vertices {
 		g.Color[v] = g.List(v)[colors[i]]
 	}
-	g.Emit(trace.Lift, trace.Translation, "graph", func() trace.Detail {
-		return trace.Detail{
-			Text:  "Each vertex takes the color of its variable. No constraint is broken, so no edge joins equal colors.",
-			State: picture.Solved(p.State(), colors), After: g.Picture().State,
-		}
-	})
+	graphs.FromCSP(g, p, colors)
 	return true
 }
 
 func toCSP(g *coloring.Graph, vertices []int) *csp.Problem {
-	p := &csp.Problem{Colors: make([]int, len(vertices))}
+	p := &csp.Problem{Colors: make([]int, len(vertices)), Label: graphs.Labels(g, vertices)}
 	variable, ends := make([]int, g.Len()), 0
 	for i, v := range vertices {
 		variable[v], p.Colors[i] = i, len(g.List(v))
@@ -104,14 +100,6 @@ func toCSP(g *coloring.Graph, vertices []int) *csp.Problem {
 				}
 			}
 		}
-	}
-	p.Label = func(i int) csp.Label {
-		label := csp.Label{Name: g.Name(vertices[i])}
-		label.ID, label.Members = g.Refs(vertices[i])
-		for _, color := range g.List(vertices[i]) {
-			label.Colors = append(label.Colors, g.ColorName(color))
-		}
-		return label
 	}
 	return p
 }

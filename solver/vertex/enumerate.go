@@ -6,6 +6,7 @@ import (
 	"tricolor/solver/csp"
 	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/internal/memory/stack"
+	"tricolor/solver/internal/show/graphs"
 	"tricolor/solver/trace"
 )
 
@@ -50,7 +51,7 @@ func (p *plan) enumerate() bool {
 		progress: progress{uncolored: len(p.vertices)},
 	}
 	for i, c := range p.choices {
-		for _, v := range c.vertices {
+		for _, v := range c.Vertices {
 			e.choiceOf[v] = i
 		}
 	}
@@ -64,20 +65,20 @@ func (e *enumeration) search() bool {
 		return e.colorTheRest()
 	}
 	options := e.options(c, make([]option, 0, 3))
-	run.Count(c.rule)
+	run.Count(c.Rule)
 	if len(options) == 1 {
-		e.showOption(trace.Reduce, c, options[0], 0)
+		e.reportOnly(c, options[0])
 		_, possible := e.take(c, options[0])
 		return possible && e.search()
 	}
-	e.showSplit(c, options)
+	e.reportSplit(c, options)
 	start := e.checkpoint()
 	for i, o := range options {
 		if run.Stopped() {
 			break
 		}
 		run.Descend()
-		e.showOption(trace.Enter, c, o, i)
+		e.reportChild(c, i, o)
 		_, colored := e.take(c, o)
 		if colored {
 			run.Survived()
@@ -95,13 +96,13 @@ func (e *enumeration) search() bool {
 // next picks a choice that is not yet colored. It takes one with three colors only
 // when none has two, so each tree costs a factor of three just once.
 func (e *enumeration) next() *choice {
-	if c := e.requested(); c != nil {
+	if c := e.firstChoice(); c != nil {
 		return c
 	}
 	for e.nextNarrowed < len(e.narrowed) && e.colored(e.narrowed[e.nextNarrowed]) {
 		e.nextNarrowed++
 	}
-	// Looking at only so many keeps a large, easy graph near linear.
+	// Comparing only so many vertices keeps the time near linear on a large, easy graph.
 	const window = 64
 	best, bestReach := coloring.None, -1
 	for _, v := range e.narrowed[e.nextNarrowed:min(len(e.narrowed), e.nextNarrowed+window)] {
@@ -116,31 +117,17 @@ func (e *enumeration) next() *choice {
 		return &e.choices[e.choiceOf[best]]
 	}
 	for ; e.nextChoice < len(e.choices); e.nextChoice++ {
-		if c := &e.choices[e.nextChoice]; !e.colored(c.vertices[0]) || !e.colored(c.vertices[len(c.vertices)-1]) {
+		if c := &e.choices[e.nextChoice]; !e.colored(c.Vertices[0]) || !e.colored(c.Vertices[len(c.Vertices)-1]) {
 			return c
 		}
 	}
 	return nil
 }
 
-// requested honors Run.First for Lemma 24, with a tree of two forks if there is one.
-func (e *enumeration) requested() *choice {
-	if e.g.Run.First != trace.Lemma24 {
-		return nil
-	}
-	e.g.Run.First = trace.NoRule
-	var found *choice
-	for i, c := range e.choices {
-		if c.rule == trace.Lemma24 && (found == nil || len(c.vertices) > len(found.vertices)) {
-			found = &e.choices[i]
-		}
-	}
-	return found
-}
-
 func (e *enumeration) colored(v int) bool { return e.open[v].single() }
 
-// reach estimates how much a color for v would settle.
+// reach estimates how many colors a color for v would force. A neighbor counts most
+// if it has the same two colors, and least if it still has all three.
 func (e *enumeration) reach(v int) int {
 	reach := 0
 	for w := range e.g.Neighbors(v) {
@@ -159,13 +146,13 @@ func (e *enumeration) reach(v int) int {
 
 // options appends the ways to color a choice, trying only the first unused color.
 func (e *enumeration) options(c *choice, options []option) []option {
-	for _, a := range e.open[c.vertices[0]].list() {
+	for _, a := range e.open[c.Vertices[0]].list() {
 		switch {
 		case a > e.used:
-		case len(c.vertices) == 1:
+		case len(c.Vertices) == 1:
 			options = append(options, option{a})
 		default:
-			for _, b := range e.open[c.vertices[1]].list() {
+			for _, b := range e.open[c.Vertices[1]].list() {
 				if b <= max(e.used, a+1) {
 					options = append(options, option{a, b})
 				}
@@ -179,7 +166,7 @@ func (e *enumeration) options(c *choice, options []option) []option {
 // fails, it returns two neighbors that need the same color.
 func (e *enumeration) take(c *choice, o option) (clash [2]int, possible bool) {
 	next := len(e.trail)
-	for i, v := range c.vertices {
+	for i, v := range c.Vertices {
 		e.used = max(e.used, o[i]+1)
 		if !e.colored(v) {
 			e.narrow(v, only(o[i]))
@@ -227,7 +214,9 @@ func (e *enumeration) colorTheRest() bool {
 	left := slices.DeleteFunc(slices.Clone(e.vertices), e.colored)
 	rest := e.g.Sub(left)
 	rest.SetLists(func(i int) []int { return e.open[left[i]].list() })
-	e.showRest(rest)
+	if e.g.Run.Observed() {
+		e.trial().ShowRest(rest)
+	}
 	solve := Translate
 	if len(left) > large {
 		solve = Direct
@@ -239,6 +228,8 @@ func (e *enumeration) colorTheRest() bool {
 		e.g.Color[v] = e.open[v].first()
 	}
 	e.g.Adopt(rest)
-	e.showLift(rest)
+	if len(left) > 0 {
+		graphs.Change(rest, e.g, trace.Lift, trace.Forced, "plan", "The vertices that the plan colored come back. Their neighbors kept clear of their colors.")
+	}
 	return true
 }

@@ -1,208 +1,93 @@
 package vertex
 
 import (
-	"fmt"
 	"slices"
 
 	"tricolor/solver/graph"
-	"tricolor/solver/internal/show/prose"
+	"tricolor/solver/internal/show/graphs"
 	"tricolor/solver/trace"
 )
 
-// The first two nodes of the network. Claws come next, and then orphans.
+// The first two nodes of the network. Claws come next, and then candidates.
 const (
 	source = iota
 	sink
 	firstClaw
 )
 
-// adoption is the flow problem of Lemma 23. An orphan is a vertex that is in no
-// tree and has no neighbor in the bushy forest: the paper's set Y.
-type adoption struct {
-	*plan
-	net      *graph.Network
-	centers  []int
-	capacity []int
-	orphans  []int
-	offers   []offer
-}
-
-// offer is an arc from a claw to an orphan next to one of its children.
-type offer struct{ claw, orphan, child, arc int }
-
-// assignGrandchildren is Lemma 23. It hangs each orphan below a claw, so that no
-// tree gets more than five, nor more than three if all its claw has degree three.
-// An orphan that finds no place stays a plain CSP variable.
+// assignGrandchildren is Lemma 23. A candidate is a vertex that is in no tree and
+// has no neighbor in the bushy forest: the paper's set Y. A maximum flow hangs each
+// below a claw that has room. One that finds no place stays a plain CSP variable.
 func (p *plan) assignGrandchildren(centers []int) {
-	a := &adoption{plan: p, centers: centers}
+	a := &graphs.Assignment{Graph: p.g, Forest: p.forest()}
 	for _, v := range p.vertices {
 		if p.unused(v) && !p.touchesForest(v) {
-			a.orphans = append(a.orphans, v)
+			a.Candidates = append(a.Candidates, v)
 		}
 	}
-	if len(a.orphans) == 0 || len(centers) == 0 {
+	if len(a.Candidates) == 0 || len(centers) == 0 {
 		return
 	}
-	a.buildNetwork()
+	for _, center := range centers {
+		a.Claws = append(a.Claws, p.clawAt(center))
+	}
+	a.Offers = p.offers(centers, a.Candidates)
 	p.g.Run.Count(trace.Lemma23)
-	p.g.Emit(trace.Plan, trace.Lemma23, "candidates", a.describeCandidates)
-	p.g.Emit(trace.Plan, trace.Lemma23, "fractional", a.describeShares)
-	for subcase := "direct"; ; subcase = "reroute" {
-		var before []bool
-		if p.g.Run.Observed() {
-			before = a.accepted()
-		}
-		added := a.net.Augment(source, sink)
-		if added == 0 {
-			break
-		}
-		p.g.Emit(trace.Plan, trace.Lemma23, subcase, func() trace.Detail { return a.describeFlow(before, added) })
-	}
-	for i, accepted := range a.accepted() {
-		if o := a.offers[i]; accepted {
-			p.attach(o.child, trace.Grandchild, a.orphans[o.orphan])
+	a.ShowProblem()
+	for i, accepted := range maximumFlow(a) {
+		if o := a.Offers[i]; accepted {
+			p.attach(o.Child, trace.Grandchild, a.Candidates[o.Candidate])
 		}
 	}
-	p.g.Emit(trace.Plan, trace.Lemma23, "forest", a.describeForest)
+	a.ShowTrees()
 }
 
-func (a *adoption) buildNetwork() {
-	firstOrphan := firstClaw + len(a.centers)
-	a.net = graph.NewNetwork(firstOrphan + len(a.orphans))
-	for i, center := range a.centers {
-		capacity := 3
-		if slices.ContainsFunc(append(a.children(center), center), func(v int) bool { return a.g.Degree(v) > 3 }) {
-			capacity = 5
-		}
-		a.capacity = append(a.capacity, capacity)
-		a.net.AddArc(source, firstClaw+i, capacity)
+// clawAt gives a claw room for five grandchildren, or for three if all its
+// vertices have degree three.
+func (p *plan) clawAt(center int) graphs.Claw {
+	claw := graphs.Claw{Vertices: append([]int{center}, p.children(center)...), Capacity: 3}
+	if slices.ContainsFunc(claw.Vertices, func(v int) bool { return p.g.Degree(v) > 3 }) {
+		claw.Capacity = 5
 	}
-	for i, v := range a.orphans {
-		a.net.AddArc(firstOrphan+i, sink, 1)
-		start := len(a.offers)
-		for _, child := range a.neighborsWhere(v, func(w int) bool { return a.role[w] == trace.Child }) {
-			claw, _ := slices.BinarySearch(a.centers, a.parent[child])
-			if !slices.ContainsFunc(a.offers[start:], func(o offer) bool { return o.claw == claw }) {
-				a.offers = append(a.offers, offer{claw, i, child, a.net.AddArc(firstClaw+claw, firstOrphan+i, 1)})
+	return claw
+}
+
+// offers pairs each candidate with every claw that has a child next to it.
+func (p *plan) offers(centers, candidates []int) []graphs.Offer {
+	var offers []graphs.Offer
+	for i, v := range candidates {
+		start := len(offers)
+		for _, child := range p.neighborsWhere(v, func(w int) bool { return p.role[w] == trace.Child }) {
+			claw, _ := slices.BinarySearch(centers, p.parent[child])
+			if !slices.ContainsFunc(offers[start:], func(o graphs.Offer) bool { return o.Claw == claw }) {
+				offers = append(offers, graphs.Offer{Claw: claw, Candidate: i, Child: child})
 			}
 		}
 	}
+	return offers
 }
 
-// accepted says which offers carry flow.
-func (a *adoption) accepted() []bool {
-	accepted := make([]bool, len(a.offers))
-	for i, o := range a.offers {
-		accepted[i] = a.net.Flow(o.arc) > 0
+// maximumFlow says which offers carry flow from the claws to the candidates.
+func maximumFlow(a *graphs.Assignment) (accepted []bool) {
+	firstCandidate := firstClaw + len(a.Claws)
+	net := graph.NewNetwork(firstCandidate + len(a.Candidates))
+	for i, claw := range a.Claws {
+		net.AddArc(source, firstClaw+i, claw.Capacity)
+	}
+	for i := range a.Candidates {
+		net.AddArc(firstCandidate+i, sink, 1)
+	}
+	arcs := make([]int, len(a.Offers))
+	for i, o := range a.Offers {
+		arcs[i] = net.AddArc(firstClaw+o.Claw, firstCandidate+o.Candidate, 1)
+	}
+	accepted = make([]bool, len(arcs))
+	for added := net.Augment(source, sink); added > 0; added = net.Augment(source, sink) {
+		before := slices.Clone(accepted)
+		for i, arc := range arcs {
+			accepted[i] = net.Flow(arc) > 0
+		}
+		a.ShowRound(before, accepted, added)
 	}
 	return accepted
-}
-
-func (a *adoption) describeCandidates() trace.Detail {
-	pic, n := a.picture(), len(a.orphans)
-	pic.Mark(trace.Matched, a.orphans...)
-	for _, o := range a.offers {
-		pic.Mark(trace.Matched, o.child)
-		pic.MarkEdge(trace.Matched, o.child, a.orphans[o.orphan])
-	}
-	return trace.Detail{
-		Text: fmt.Sprintf("%s %s in no tree and not next to the bushy forest. %s must become a grandchild of a claw, without giving any claw too many.",
-			a.g.Names(a.orphans...), prose.Pick(n, "is", "are"), prose.Pick(n, "It", "Each")),
-		State: pic.State,
-	}
-}
-
-// whole is one unit of flow. An orphan has at most three offers, so shares are sixths.
-const whole = 6
-
-func (a *adoption) describeShares() trace.Detail {
-	offers := make([]int, len(a.orphans))
-	for _, o := range a.offers {
-		offers[o.orphan]++
-	}
-	return trace.Detail{
-		Text: "As a flow: a claw can take five grandchildren if one of its vertices has degree four or more, and three otherwise. " +
-			"Sharing each candidate equally among its claws keeps to these limits, so a flow in whole numbers does too.",
-		State: a.network(func(i int) int { return whole / offers[a.offers[i].orphan] }),
-	}
-}
-
-func (a *adoption) describeFlow(before []bool, added int) trace.Detail {
-	now := a.accepted()
-	state := a.network(func(i int) int {
-		if now[i] {
-			return whole
-		}
-		return 0
-	})
-	text := fmt.Sprintf("%s straight to a claw that has room.", prose.Count(added, "candidate goes", "candidates go"))
-	if slices.Contains(before, true) {
-		text = fmt.Sprintf("%s only full claws. The flow reroutes: other candidates move over to make room.",
-			prose.Count(added, "candidate finds", "candidates find"))
-		for i := range a.offers {
-			if now[i] != before[i] {
-				state.Links[i].Mark = trace.Matched
-			}
-		}
-	}
-	return trace.Detail{Text: text, State: state}
-}
-
-// network draws the flow, given in sixths for each offer. The offers are its first links.
-func (a *adoption) network(flow func(offer int) int) *trace.State {
-	from := trace.Node{ID: trace.ExtraRef(source), Name: "source", Role: trace.Source}
-	to := trace.Node{ID: trace.ExtraRef(sink), Name: "sink", Role: trace.Sink}
-	state := &trace.State{Size: float64(a.g.Size())}
-	for _, center := range a.centers {
-		node := trace.Node{Name: a.g.Name(center), Role: trace.Center}
-		node.ID, _ = a.g.Refs(center)
-		for _, v := range append([]int{center}, a.children(center)...) {
-			id, _ := a.g.Refs(v)
-			node.Members = append(node.Members, id)
-		}
-		state.Nodes, from.Members = append(state.Nodes, node), append(from.Members, node.ID)
-	}
-	for _, v := range a.orphans {
-		node := trace.Node{Name: a.g.Name(v), Role: trace.Grandchild}
-		node.ID, node.Members = a.g.Refs(v)
-		state.Nodes, to.Members = append(state.Nodes, node), append(to.Members, node.ID)
-	}
-	arc := func(tail, head trace.Ref, sixths int, label string) {
-		link := trace.Link{From: trace.End{Node: tail}, To: trace.End{Node: head}, Role: trace.Arc, Label: label}
-		if sixths > 0 {
-			link.Role = trace.Flow
-		}
-		state.Links = append(state.Links, link)
-	}
-	sent, received := make([]int, len(a.centers)), make([]int, len(a.orphans))
-	for i, o := range a.offers {
-		sent[o.claw] += flow(i)
-		received[o.orphan] += flow(i)
-		arc(from.Members[o.claw], to.Members[o.orphan], flow(i), [...]string{2: "1/3", 3: "1/2", whole: ""}[flow(i)])
-	}
-	for i, id := range from.Members {
-		arc(from.ID, id, sent[i], fmt.Sprintf("%.3g of %d", float64(sent[i])/whole, a.capacity[i]))
-	}
-	for i, id := range to.Members {
-		arc(id, to.ID, received[i], "")
-	}
-	state.Nodes = append(state.Nodes, from, to)
-	return state
-}
-
-func (a *adoption) describeForest() trace.Detail {
-	pic, placed := a.picture(), 0
-	for _, v := range a.orphans {
-		if !a.unused(v) {
-			placed++
-			pic.Mark(trace.Added, v)
-			pic.Mark(trace.Matched, a.parent[v])
-			pic.MarkEdge(trace.Added, a.parent[v], v)
-		}
-	}
-	text := "Each candidate hangs below the claw that its flow comes from. The claws are now trees of height two, and none has three forks."
-	if left := len(a.orphans) - placed; left > 0 {
-		text += fmt.Sprintf(" %s no place, and will be left to the CSP.", prose.Count(left, "candidate found", "candidates found"))
-	}
-	return trace.Detail{Text: text, State: pic.State, Facts: []trace.Fact{fact("candidates", len(a.orphans)), fact("placed", placed)}}
 }

@@ -27,7 +27,7 @@ func (p *plan) packClaws() []int {
 func (p *plan) placeClaws(candidates []int) {
 	for _, v := range candidates {
 		if p.place(v) {
-			p.showGrowth(trace.Packing, "claw", func() string {
+			p.reportGrowth(trace.Packing, "claw", func() string {
 				return fmt.Sprintf("%s and its neighbors %s are in no tree yet, so they form a claw.", p.g.Name(v), p.g.Names(p.children(v)...))
 			}, v)
 		}
@@ -48,7 +48,7 @@ func (p *plan) place(center int) bool {
 	return true
 }
 
-func (p *plan) lift(center int) {
+func (p *plan) takeAway(center int) {
 	p.attach(coloring.None, "", append(p.children(center), center)...)
 }
 
@@ -60,21 +60,21 @@ func (p *plan) trade(center int) bool {
 	for _, child := range children {
 		near = append(near, p.neighborsWhere(child, p.unused)...)
 	}
-	p.lift(center)
+	p.takeAway(center)
 	for i, first := range near {
 		if !p.place(first) {
 			continue
 		}
 		for _, second := range near[i+1:] {
 			if p.place(second) {
-				p.showGrowth(trace.Packing, "trade", func() string {
+				p.reportGrowth(trace.Packing, "trade", func() string {
 					return fmt.Sprintf("Giving up the claw at %s makes room for two, at %s.", p.g.Name(center), p.g.Names(first, second))
 				}, first, second)
 				p.placeClaws(near)
 				return true
 			}
 		}
-		p.lift(first)
+		p.takeAway(first)
 	}
 	p.place(center)
 	return false

@@ -3,7 +3,9 @@ package vertex
 import (
 	"slices"
 
+	"tricolor/solver/internal/engine/shrink"
 	"tricolor/solver/internal/instance/coloring"
+	"tricolor/solver/internal/show/graphs"
 	"tricolor/solver/trace"
 )
 
@@ -14,7 +16,7 @@ func withoutPins(g *coloring.Graph, solve coloring.Solver) bool {
 	e, holders := pinEdit(g)
 	g.Run.Count(trace.Symmetry)
 	depth := g.Depth()
-	if len(e.Merge)+len(e.Join) > 0 && !g.Reduce(trace.Symmetry, "pins", e, func() string {
+	if len(e.Merge)+len(e.Join) > 0 && !shrink.Reduce(g, trace.Symmetry, "pins", e, func() string {
 		return "Vertices pinned to the same color merge, and those pinned to different colors are joined. " +
 			"Then any coloring fits the pins once its colors are renamed."
 	}) {
@@ -29,11 +31,9 @@ func withoutPins(g *coloring.Graph, solve coloring.Solver) bool {
 		for _, holder := range holders {
 			swapColors(g, vertices, g.Color[holder], g.Pin(holder))
 		}
-		g.Emit(trace.Lift, trace.Symmetry, "rename", func() trace.Detail {
-			return trace.Detail{Text: "Rename the colors so that every pinned vertex has its own.", State: free.Picture().State, After: g.Picture().State}
-		})
+		graphs.Change(free, g, trace.Lift, trace.Symmetry, "rename", "Rename the colors so that every pinned vertex has its own.")
 	}
-	g.Unwind(depth, colored)
+	shrink.Unwind(g, depth, colored)
 	return colored
 }
 

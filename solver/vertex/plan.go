@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"tricolor/solver/internal/instance/coloring"
+	"tricolor/solver/internal/show/graphs"
 	"tricolor/solver/measure"
 	"tricolor/solver/trace"
 )
@@ -24,11 +25,7 @@ type plan struct {
 }
 
 // choice is one vertex, or two, whose colors are tried together.
-type choice struct {
-	vertices []int
-	rule     trace.Rule
-	subcase  string
-}
+type choice = graphs.Choice
 
 func newPlan(g *coloring.Graph) *plan {
 	return &plan{g: g, vertices: g.Vertices(), parent: slices.Repeat([]int{coloring.None}, g.Len()), role: make([]trace.Role, g.Len())}
@@ -39,7 +36,7 @@ func newPlan(g *coloring.Graph) *plan {
 func colorByPlan(g *coloring.Graph) bool {
 	p := newPlan(g)
 	p.growBushyForest()
-	p.showCoverage()
+	p.reportCoverage()
 	centers := p.packClaws()
 	p.assignGrandchildren(centers)
 	for _, center := range centers {
@@ -47,15 +44,17 @@ func colorByPlan(g *coloring.Graph) bool {
 	}
 	p.pay(measure.Lambda, p.count(""))
 	g.Run.Count(trace.Theorem2)
-	g.Emit(trace.Plan, trace.Theorem2, "classes", p.describeClasses)
+	graphs.Show(g, trace.Plan, trace.Theorem2, "classes", p.classes)
 	return p.enumerate()
 }
 
 func (p *plan) choose(ways float64, rule trace.Rule, subcase string, vertices ...int) {
-	p.choices = append(p.choices, choice{vertices, rule, subcase})
+	p.choices = append(p.choices, choice{Vertices: vertices, Rule: rule, Case: subcase})
 	p.pay(ways, 1)
 }
 
+// pay multiplies the cost by a power of factor. The outer conversion keeps the
+// compiler from fusing the product with the sum, which only some machines do.
 func (p *plan) pay(factor float64, times int) {
 	p.logCost += float64(float64(times) * math.Log(factor))
 }
@@ -119,32 +118,19 @@ func (p *plan) chooseInTree(center int) {
 	p.pay(measure.Lambda, grandchildren)
 }
 
-// picture draws the graph with the trees found so far.
-func (p *plan) picture() *coloring.Picture {
-	pic := p.g.Picture()
-	for _, v := range p.vertices {
-		pic.Node(v).Role = p.role[v]
-		if parent := p.parent[v]; parent != coloring.None {
-			link := pic.Link(parent, v)
-			link.Role, link.From.Node, link.To.Node = trace.Tree, pic.Node(parent).ID, pic.Node(v).ID
-		}
-	}
-	return pic
-}
+func (p *plan) forest() graphs.Forest { return graphs.Forest{Parent: p.parent, Role: p.role} }
 
-// showGrowth shows that vertices have just become the parents of their children.
-func (p *plan) showGrowth(rule trace.Rule, subcase string, text func() string, parents ...int) {
+// reportGrowth reports that vertices have just become the parents of their children.
+func (p *plan) reportGrowth(rule trace.Rule, subcase string, reason func() string, parents ...int) {
 	p.g.Run.Count(rule)
-	p.g.Emit(trace.Plan, rule, subcase, func() trace.Detail {
-		pic := p.picture()
+	graphs.Show(p.g, trace.Plan, rule, subcase, func() graphs.Report {
+		r := graphs.Report{Text: reason(), Forest: p.forest(), Matched: graphs.Vertices(parents...)}
 		for _, v := range parents {
-			pic.Mark(trace.Matched, v)
 			for _, child := range p.children(v) {
-				pic.Mark(trace.Added, child)
-				pic.MarkEdge(trace.Added, v, child)
+				r.Added.Vertices, r.Added.Edges = append(r.Added.Vertices, child), append(r.Added.Edges, [2]int{v, child})
 			}
 		}
-		return trace.Detail{Text: text(), State: pic.State}
+		return r
 	})
 }
 
@@ -154,32 +140,30 @@ func (p *plan) base(logCost float64) float64 {
 	return math.Round(math.Exp(logCost/float64(max(1, len(p.vertices))))*digits) / digits
 }
 
-func fact(name string, value int) trace.Fact { return trace.Fact{Name: name, Value: float64(value)} }
-
-// describeClasses sorts the vertices as the proof of Theorem 2 does.
-func (p *plan) describeClasses() trace.Detail {
-	pic, s, t := p.picture(), 0, 0
+// classes sorts the vertices as the proof of Theorem 2 does.
+func (p *plan) classes() graphs.Report {
+	class, s, t := slices.Clone(p.role), 0, 0
 	for _, v := range p.vertices {
 		switch {
 		case p.inForest(v):
 		case p.touchesForest(v):
-			pic.Node(v).Role = trace.Fringe
+			class[v] = trace.Fringe
 			s++
 		default:
-			pic.Node(v).Role = trace.Rest
+			class[v] = trace.Rest
 			t++
 		}
 	}
 	roots, inner, leaves, n := p.count(trace.Root), p.count(trace.Inner), p.count(trace.Leaf), len(p.vertices)
 	lambda := math.Log(measure.Lambda)
 	bound := p.base(float64(roots)*math.Log(3) + float64(inner)*math.Ln2 + float64(s)*lambda + float64(t)*(math.Log(3)+3*lambda)/7)
-	return trace.Detail{
+	return graphs.Report{
 		Text: fmt.Sprintf("The plan is ready. A root costs a factor of 3 (p = %d), another inner vertex 2 (q = %d), a leaf nothing (r = %d), "+
 			"a neighbor of a leaf at most 1.3645 (s = %d), and any other vertex at most 1.3366 (t = %d). "+
 			"For these %d vertices that comes to at most %.4fⁿ.", roots, inner, leaves, s, t, n, bound),
-		State: pic.State,
+		Forest: graphs.Forest{Parent: p.parent, Role: class},
 		Facts: []trace.Fact{
-			fact("p", roots), fact("q", inner), fact("r", leaves), fact("s", s), fact("t", t), fact("n", n),
+			graphs.Fact("p", roots), graphs.Fact("q", inner), graphs.Fact("r", leaves), graphs.Fact("s", s), graphs.Fact("t", t), graphs.Fact("n", n),
 			{Name: "bound per vertex", Value: bound}, {Name: "cost per vertex", Value: p.base(p.logCost)},
 		},
 	}

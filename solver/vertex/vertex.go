@@ -1,20 +1,28 @@
 // Package vertex colors the vertices of a graph by §6 of the paper. Programs
 // reach it through package solver.
+//
+// Theorem 2 removes cycles (cycle.go, Lemma 20) and big trees (bigtree.go, Lemma 21)
+// of degree-three vertices. It covers the rest with a plan (plan.go) made of a bushy
+// forest (bushy.go, Lemma 22), claws (packing.go) and their grandchildren (flow.go,
+// Lemma 23). It tries the colors of a few vertices of each tree (enumerate.go), and
+// solves what is left as a CSP (direct.go).
 package vertex
 
 import (
+	"tricolor/solver/internal/engine/shrink"
 	"tricolor/solver/internal/instance/coloring"
-	"tricolor/solver/trace"
 )
 
 // Solve is Theorem 2, which takes time O(1.3289^n). Every list must hold all
 // three colors, or one.
+//
+// Deprecated: its types are internal, so only this module can call it. Use solver.Solve.
 func Solve(g *coloring.Graph) bool {
-	return g.Simplified(func(part *coloring.Graph) bool {
+	return shrink.Simplified(g, func(part *coloring.Graph) bool {
 		if !part.Plain() {
 			return withoutPins(part, Solve)
 		}
-		return (&search{g: part, tree: newExplorer(part)}).solve()
+		return newSearch(part).solve()
 	})
 }
 
@@ -29,20 +37,22 @@ type search struct {
 	epoch int
 }
 
+func newSearch(g *coloring.Graph) *search { return &search{g: g, tree: newExplorer(g)} }
+
 func (s *search) solve() bool {
 	depth, free, cycles, big := s.g.Depth(), s.freeCycles.next, s.cycles.next, s.bigTrees.next
 	colored, applied := s.applyFirst()
 	if !applied {
 		colored = s.applyRules()
 	}
-	s.g.Unwind(depth, colored)
+	shrink.Unwind(s.g, depth, colored)
 	s.freeCycles.next, s.cycles.next, s.bigTrees.next = free, cycles, big
 	s.epoch++
 	return colored
 }
 
 func (s *search) applyRules() bool {
-	for s.g.Peel(); s.removeFreeCycle(); s.g.Peel() {
+	for shrink.Peel(s.g); s.removeFreeCycle(); shrink.Peel(s.g) {
 		if s.g.Run.Stopped() {
 			return false
 		}
@@ -53,45 +63,22 @@ func (s *search) applyRules() bool {
 	if s.findBigTree() {
 		return s.splitBigTree()
 	}
-	return s.g.EachPart(colorByPlan)
-}
-
-// applyFirst honors Run.First, once.
-func (s *search) applyFirst() (colored, applied bool) {
-	switch run := s.g.Run; run.First {
-	case trace.Lemma20:
-		if cycle := s.findCycle(); cycle != nil {
-			run.First = trace.NoRule
-			return s.eliminate(cycle), true
-		}
-	case trace.Lemma21:
-		if s.findBigTree() {
-			run.First = trace.NoRule
-			return s.splitBigTree(), true
-		}
-	case trace.BushyForest, trace.Lemma22, trace.Packing, trace.Lemma23, trace.Theorem2:
-		run.First = trace.NoRule
-		return colorByPlan(s.g), true
-	case trace.Lemma24:
-		return colorByPlan(s.g), true
-	default:
-	}
-	return false, false
+	return shrink.EachPart(s.g, colorByPlan)
 }
 
 // scan is a rule's place in the log of touched vertices. Any configuration that
 // the rule could match has a vertex in the log past that place.
 type scan struct {
 	next int
-	// cleared says when each vertex was last explored in vain.
+	// cleared says when each vertex was last explored with nothing found.
 	cleared []clearance
 }
 
 type clearance struct{ epoch, logLength int }
 
 // advance offers the degree-three vertices of the log to look, which explores from
-// them, until it reports a find. A vertex that was explored in vain since it was
-// logged is passed over.
+// them, until it reports a find. It skips a vertex that has been explored, with
+// nothing found, since it was logged.
 func (s *search) advance(at *scan, look func(v int) bool) bool {
 	log := s.g.Touched()
 	for ; at.next < len(log); at.next++ {

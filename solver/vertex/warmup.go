@@ -4,25 +4,27 @@ import (
 	"fmt"
 	"slices"
 
+	"tricolor/solver/internal/engine/shrink"
 	"tricolor/solver/internal/instance/coloring"
+	"tricolor/solver/internal/show/graphs"
 	"tricolor/solver/measure"
 	"tricolor/solver/trace"
 )
 
 // Warmup is the O(1.34488^n) algorithm that opens §6. Every list must hold all
 // three colors, or one.
+//
+// Deprecated: its types are internal, so only this module can call it. Use solver.Solve.
 func Warmup(g *coloring.Graph) bool {
-	return g.Simplified(func(part *coloring.Graph) bool {
+	return shrink.Simplified(g, func(part *coloring.Graph) bool {
 		if !part.Plain() {
 			return withoutPins(part, Warmup)
 		}
-		if part.Run.First == trace.Warmup {
-			part.Run.First = trace.NoRule
-		}
+		part.Run.TakeFirst(trace.Warmup)
 		p := newPlan(part)
 		p.plantRoots()
 		p.classifyBranches(p.hangTheRest())
-		part.Emit(trace.Plan, trace.Warmup, "branches", p.describeBranches)
+		graphs.Show(part, trace.Plan, trace.Warmup, "branches", p.branches)
 		return p.enumerate()
 	})
 }
@@ -37,7 +39,7 @@ func (p *plan) plantRoots() {
 		p.role[v] = trace.Root
 		p.attach(v, trace.Child, children...)
 		p.choose(3, trace.Warmup, "root", v)
-		p.showGrowth(trace.Warmup, "plant", func() string {
+		p.reportGrowth(trace.Warmup, "plant", func() string {
 			return fmt.Sprintf("%s is more than two steps from every root, so it becomes one, with all its neighbors as children.", p.g.Name(v))
 		}, v)
 	}
@@ -61,7 +63,7 @@ func (p *plan) hangTheRest() []int {
 		}
 	}
 	if len(parents) > 0 {
-		p.showGrowth(trace.Warmup, "hang", func() string {
+		p.reportGrowth(trace.Warmup, "hang", func() string {
 			return "Every other vertex is two steps from a root, so it can hang below one of the children."
 		}, parents...)
 	}
@@ -84,16 +86,16 @@ func (p *plan) classifyBranches(load []int) {
 	}
 }
 
-func (p *plan) describeBranches() trace.Detail {
+func (p *plan) branches() graphs.Report {
 	cost := p.base(p.logCost)
-	return trace.Detail{
+	return graphs.Report{
 		Text: fmt.Sprintf("A child with no children is a club, with one a stick, with two a fork, and with more a broom. "+
 			"Roots and brooms get their colors by trial, and only the tips of sticks and forks stay as three-color variables. "+
 			"For these %d vertices that costs at most %.5fⁿ.", len(p.vertices), cost),
-		State: p.picture().State,
+		Forest: p.forest(),
 		Facts: []trace.Fact{
-			fact("roots", p.count(trace.Root)), fact("clubs", p.count(trace.Club)), fact("sticks", p.count(trace.Stick)),
-			fact("forks", p.count(trace.Fork)), fact("brooms", p.count(trace.Broom)), fact("n", len(p.vertices)),
+			graphs.Fact("roots", p.count(trace.Root)), graphs.Fact("clubs", p.count(trace.Club)), graphs.Fact("sticks", p.count(trace.Stick)),
+			graphs.Fact("forks", p.count(trace.Fork)), graphs.Fact("brooms", p.count(trace.Broom)), graphs.Fact("n", len(p.vertices)),
 			{Name: "cost per vertex", Value: cost},
 		},
 	}

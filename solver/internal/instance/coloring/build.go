@@ -11,9 +11,8 @@ import (
 // input is what a graph and all graphs made from it share.
 type input struct {
 	*problem.Instance
-	palette   []string
-	incident  groups.Groups // the edges at each vertex, loops left out
-	firstDots []int         // made for the first picture that has dots
+	palette  []string
+	incident groups.Groups // the edges at each vertex, loops left out
 }
 
 // New returns the graph of a valid Vertex, List or Edge instance, without its
@@ -29,7 +28,7 @@ func New(run *trace.Run, in *problem.Instance) *Graph {
 		}
 	}
 	g := allocate(run, source, origin)
-	g.asEdges = in.Kind == problem.Edge
+	g.AsEdges = in.Kind == problem.Edge
 	flat := make([]int, 0, 2*len(in.Edges))
 	for v, item := range origin {
 		start := len(flat)
@@ -64,7 +63,7 @@ func incidence(in *problem.Instance) (incident groups.Groups) {
 func (in *input) eachRival(item int, visit func(rival int)) {
 	if in.Kind != problem.Edge {
 		for _, i := range in.incident.Of(int32(item)) {
-			visit(in.Edges[i][0] + in.Edges[i][1] - item)
+			visit(otherEnd(in.Edges[i], item))
 		}
 		return
 	}
@@ -73,6 +72,13 @@ func (in *input) eachRival(item int, visit func(rival int)) {
 			visit(int(i))
 		}
 	}
+}
+
+func otherEnd(edge [2]int, end int) int {
+	if edge[0] == end {
+		return edge[1]
+	}
+	return edge[0]
 }
 
 // lists numbers the colors of the given items, and extends the palette to them.
@@ -122,7 +128,7 @@ func allocate(run *trace.Run, source *input, origin []int) *Graph {
 // i is vertices[i]. While the copy is in use, g must not change.
 func (g *Graph) Sub(vertices []int) *Graph {
 	sub := allocate(g.Run, g.input, vertices)
-	sub.parent, sub.asEdges = g, g.asEdges
+	sub.parent, sub.AsEdges = g, g.AsEdges
 	g.clock++
 	ends := 0
 	for i, v := range vertices {
@@ -167,36 +173,34 @@ func (g *Graph) Adopt(sub *Graph) {
 	}
 }
 
-// Values returns the colors of a graph made by New, by item of the input.
-func (g *Graph) Values() []string {
-	values := make([]string, g.input.Items())
-	for v, item := range g.origin {
-		values[item] = g.ColorName(g.Color[v])
-	}
-	return values
-}
-
-// Item returns the input's vertex, or its edge in the edge problem, that v stems from.
-func (g *Graph) Item(v int) int {
-	for ; g != nil; g = g.parent {
-		v = g.origin[v]
-	}
-	return v
-}
-
-// Ends returns the ends of the input's edge that v stems from in the edge problem.
-func (g *Graph) Ends(v int) [2]int { return g.input.Edges[g.Item(v)] }
-
-// appendItems appends every item of the input that v stands for, Item(v) first.
-func (g *Graph) appendItems(items []int, v int) []int {
-	for w := v; ; {
-		if g.parent == nil {
-			items = append(items, g.origin[w])
-		} else {
-			items = g.parent.appendItems(items, g.origin[w])
+// Components lists the vertices of each connected part, in order.
+func (g *Graph) Components() [][]int {
+	g.clock++
+	var parts [][]int
+	queue := make([]int, 0, g.size)
+	for root, alive := range g.alive {
+		if !alive || g.stamp[root] == g.clock {
+			continue
 		}
-		if w = g.ring[w]; w == v {
-			return items
+		start := len(queue)
+		g.stamp[root] = g.clock
+		queue = append(queue, root)
+		for i := start; i < len(queue); i++ {
+			g.slot[queue[i]] = len(parts)
+			for w := range g.Neighbors(queue[i]) {
+				if g.stamp[w] != g.clock {
+					g.stamp[w] = g.clock
+					queue = append(queue, w)
+				}
+			}
+		}
+		parts = append(parts, queue[start:start:len(queue)])
+	}
+	for v, alive := range g.alive {
+		if alive {
+			parts[g.slot[v]] = append(parts[g.slot[v]], v)
 		}
 	}
+	slices.SortStableFunc(parts, func(a, b []int) int { return len(a) - len(b) })
+	return parts
 }

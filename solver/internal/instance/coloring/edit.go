@@ -1,6 +1,10 @@
 package coloring
 
-import "slices"
+import (
+	"slices"
+
+	"tricolor/solver/trace"
+)
 
 // Edit is a change that makes a graph smaller. Its parts are applied in the order
 // of its fields. Any coloring of the result must extend to the removed vertices.
@@ -19,38 +23,59 @@ type Edit struct {
 	Forced bool
 }
 
-// clash is why an Edit is impossible: two vertices that would have to both share
+// Branching replaces a graph by several, one of which is colorable if it is.
+type Branching struct {
+	Rule  trace.Rule
+	Case  string
+	Edits []Edit
+	// Peel says that each child is peeled next, so that its drop counts that too.
+	Peel bool
+	// Explain is called only for an observer, on the graph before the edits.
+	Explain func() Explanation
+}
+
+// Explanation is what a rule has to say about a Branching.
+type Explanation struct {
+	Text string
+	// Choices has a short phrase for each edit.
+	Choices []string
+	// Matched are the vertices of the configuration.
+	Matched []int
+}
+
+// Clash is why an Edit is impossible: two vertices that would have to both share
 // a color and differ. They may be one and the same.
-type clash struct {
-	u, v   int
-	merged bool // found while merging them
+type Clash struct {
+	U, V int
+	// Merging says that the edit would merge them. Otherwise it would join them, or force their colors.
+	Merging bool
 }
 
 // apply makes the edit. If it reports false, the caller must undo the part made.
-func (g *Graph) apply(e *Edit) (clash, bool) {
+func (g *Graph) apply(e *Edit) (Clash, bool) {
 	for _, pair := range e.Merge {
 		u, v := g.Find(pair[0]), g.Find(pair[1])
 		if !g.CanMerge(u, v) {
-			return clash{pair[0], pair[1], true}, false
+			return Clash{pair[0], pair[1], true}, false
 		}
 		g.merge(u, v)
 	}
 	for _, pair := range e.Join {
 		u, v := g.Find(pair[0]), g.Find(pair[1])
 		if u == v {
-			return clash{u: pair[0], v: pair[1]}, false
+			return Clash{U: pair[0], V: pair[1]}, false
 		}
 		g.join(u, v)
 	}
 	for _, v := range e.Remove {
 		if e.Forced {
 			if w := g.withdraw(v); w != None {
-				return clash{u: v, v: w}, false
+				return Clash{U: v, V: w}, false
 			}
 		}
 		g.remove(v)
 	}
-	return clash{}, true
+	return Clash{}, true
 }
 
 // withdraw takes the only color of v from its neighbors. It stops at one that

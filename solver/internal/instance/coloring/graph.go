@@ -2,8 +2,7 @@
 // color, joined where their colors must differ. In the edge problem the things
 // are the input's edges, so the graph is its line graph.
 //
-// Every change can be undone, lifts a coloring back, and can show itself to the
-// run's observer on the user's drawing.
+// Every change can be undone, and lifts a coloring back when it is.
 package coloring
 
 import (
@@ -27,6 +26,11 @@ type Graph struct {
 	Run *trace.Run
 	// Color has each vertex's index in the input's palette, or None.
 	Color []int
+	// AsEdges says that the vertices are still thought of as the input's edges, and
+	// not yet as those of the line graph.
+	AsEdges bool
+	// Splices are the edges that Lemma 25 removes, each together with its two ends.
+	Splices []int
 
 	// Removed vertices stay in an adjacency list until they are most of it, so
 	// removal is cheap next to a hub.
@@ -39,19 +43,19 @@ type Graph struct {
 	lists     [][]int // the colors open to each vertex; nil if all have all three
 
 	trail   []change
-	steps   []step
+	steps   []Step
 	guard   stack.Guard
 	touched []int // vertices whose surroundings changed, oldest first
 	peeled  int   // how many of them peeling has looked at
-	stamp   []int // scratch, valid where it equals clock
-	clock   int
-	slot    []int // scratch
 
-	input   *input
-	parent  *Graph
-	origin  []int // each vertex in the parent, or its item of the input
-	asEdges bool  // draw the vertices as the input's edges
-	splices []int
+	// A pass over the graph advances clock, and stamps the vertices that it visits
+	// with it. It may note a number for each of them in slot.
+	stamp, slot []int
+	clock       int
+
+	input  *input
+	parent *Graph
+	origin []int // each vertex in the parent, or its item of the input
 }
 
 type changeKind uint8
@@ -61,7 +65,7 @@ const (
 	joined
 	merged
 	restricted
-	swept
+	compacted // an adjacency list lost its removed vertices
 )
 
 // slack is how many removed vertices an adjacency list may always hold.
@@ -171,7 +175,7 @@ func (g *Graph) remove(v int) {
 		g.degree[w]--
 		g.touched = append(g.touched, w)
 		if len(g.adjacency[w]) > 2*g.degree[w]+slack {
-			g.trail = append(g.trail, change{kind: swept, v: w, list: g.adjacency[w]})
+			g.trail = append(g.trail, change{kind: compacted, v: w, list: g.adjacency[w]})
 			g.adjacency[w] = slices.Collect(g.Neighbors(w))
 		}
 	}
@@ -237,7 +241,7 @@ func (g *Graph) undo(to moment) {
 			g.Color[c.v] = g.Color[c.u]
 		case restricted:
 			g.lists[c.v] = c.list
-		case swept:
+		case compacted:
 			g.adjacency[c.v] = c.list
 		}
 	}

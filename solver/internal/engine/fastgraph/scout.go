@@ -1,4 +1,4 @@
-package vertex
+package fastgraph
 
 import (
 	"math/bits"
@@ -21,21 +21,28 @@ type scout struct {
 
 const anyColor = 0b111
 
+// passes is how many times over the scout may look at the graph's edges.
+const passes = 8
+
+func single(colors uint8) bool { return colors&(colors-1) == 0 }
+
+func lowest(colors uint8) uint8 { return colors & -colors }
+
 func newScout(g *coloring.Graph) *scout {
 	s := &scout{g: g, open: slices.Repeat([]uint8{anyColor}, g.Len())}
 	for v := range g.Len() {
-		s.work += 8 * g.Degree(v)
+		s.work += passes * g.Degree(v)
 	}
 	return s
 }
 
 // pins returns a color or None for each vertex, or nil if it has no advice. If
 // guessed, they are a whole coloring. If not, they color one edge, which loses no
-// generality, and which forces a conflict or a good part of the graph.
+// generality, and which forces a conflict or a quarter of the graph.
 func (s *scout) pins() (pins []int, guessed bool) {
 	edge, forced, conflict := s.mostForcingEdge()
 	pins = slices.Repeat([]int{coloring.None}, s.g.Len())
-	if !conflict && s.dive(edge) {
+	if !conflict && s.colorGreedily(edge) {
 		for v, open := range s.open {
 			pins[v] = bits.TrailingZeros8(open)
 		}
@@ -103,18 +110,18 @@ func (s *scout) keep(v int, colors uint8) {
 	if s.open[v] == anyColor {
 		s.narrowed = append(s.narrowed, v)
 	}
-	if s.open[v] = colors; colors&(colors-1) == 0 {
+	if s.open[v] = colors; single(colors) {
 		s.settled = append(s.settled, v)
 	}
 }
 
-// dive colors the whole graph without ever backing up, or reports false.
-func (s *scout) dive(edge [2]int) bool {
+// colorGreedily colors the whole graph without ever backing up, or reports false.
+func (s *scout) colorGreedily(edge [2]int) bool {
 	s.start(edge)
 	for next := 0; next < len(s.narrowed); { // the list grows meanwhile
 		v := s.narrowed[next]
 		next++
-		if open := s.open[v]; open&(open-1) != 0 && !s.take(v, open&-open) {
+		if open := s.open[v]; !single(open) && !s.take(v, lowest(open)) {
 			return false
 		}
 	}

@@ -1,17 +1,19 @@
-package sat
+package fastsat
 
-import "slices"
+import (
+	"slices"
 
-// largeFormula is the number of long clauses from which the dual's square matrix
-// costs more than a pass over the formula.
-const largeFormula = 500
+	"tricolor/solver/internal/instance/formula"
+	"tricolor/solver/internal/memory/groups"
+)
 
 // descent tries one path of the search tree, in linear time. It refutes nothing:
 // it finds a whole solution, or has no effect.
 type descent struct {
-	*simplifier
-	made  []bool // by literal
-	taken []literal
+	*formula.Formula
+	holders *groups.Groups
+	made    []bool // by formula.Literal
+	taken   []formula.Literal
 	// left counts the literals of each clause that are not false.
 	left []int32
 	// demand has, for each literal, the sum of the urgencies of its clauses.
@@ -27,34 +29,35 @@ type descent struct {
 const pureRank = 127
 
 // urgencyOf is about -23 ln(1 - 2^(1-width)): how much likelier a clause makes each
-// of its literals, if the others are tossed.
+// of its literals, if the others get random values.
 func urgencyOf(width int32) int8 { return [...]int8{0, 0, 16, 7, 3, 1}[min(width, 5)] }
 
-// descend returns a literal for each open variable, which together satisfy the
-// formula, or nil. No clause may be down to one literal.
-func (s *simplifier) descend() []literal {
+// Descend returns a literal for each open variable, which together satisfy the
+// formula, or nil. It reads the clauses that hold each literal, how many open
+// literals each has, and which are satisfied. No clause may be down to one literal.
+func Descend(f *formula.Formula, holders *groups.Groups, widths []int32, satisfied []bool) []formula.Literal {
 	d := &descent{
-		simplifier: s, made: make([]bool, len(s.uses)), taken: make([]literal, 0, len(s.chosen)), left: slices.Clone(s.width),
-		urgency: make([]int8, len(s.width)), demand: make([]int32, len(s.uses)), work: 4 * len(s.literals),
+		Formula: f, holders: holders, made: make([]bool, 2*len(f.Chosen)), taken: make([]formula.Literal, 0, len(f.Chosen)), left: slices.Clone(widths),
+		urgency: make([]int8, len(widths)), demand: make([]int32, 2*len(f.Chosen)), work: 4 * len(f.Literals),
 	}
-	for v, l := range s.chosen {
-		if s.round[v] != never {
+	for v, l := range f.Chosen {
+		if !f.Open(v) {
 			d.made[l] = true
 		}
 	}
-	for c, width := range s.width {
-		if !s.satisfied[c] {
+	for c, width := range widths {
+		if !satisfied[c] {
 			d.urgency[c] = urgencyOf(width)
-			for _, l := range s.clause(c) {
+			for _, l := range f.Clause(c) {
 				d.demand[l] += int32(d.urgency[c])
 			}
 		}
 	}
-	for v := range int32(len(s.chosen)) {
-		d.file(v)
+	for v := range int32(len(f.Chosen)) {
+		d.enqueue(v)
 	}
 	for l, ok := d.pick(); ok; l, ok = d.pick() {
-		if d.work < 0 || !d.take(l) && !d.take(l^1) {
+		if d.work < 0 || !d.take(l) && !d.take(formula.Not(l)) {
 			return nil
 		}
 	}
@@ -63,7 +66,7 @@ func (s *simplifier) descend() []literal {
 
 func (d *descent) isOpen(v int32) bool { return !d.made[2*v] && !d.made[2*v+1] }
 
-// rank says how clearly a variable leans one way.
+// rank says how much greater the demand is for one of a variable's literals than for the other.
 func (d *descent) rank(v int32) int32 {
 	a, b := d.demand[2*v], d.demand[2*v+1]
 	if a == 0 || b == 0 {
@@ -72,7 +75,7 @@ func (d *descent) rank(v int32) int32 {
 	return min(max(a-b, b-a), pureRank-1)
 }
 
-func (d *descent) file(v int32) {
+func (d *descent) enqueue(v int32) {
 	if d.isOpen(v) {
 		rank := d.rank(v)
 		d.byRank[rank], d.top = append(d.byRank[rank], v), max(d.top, rank)
@@ -80,7 +83,7 @@ func (d *descent) file(v int32) {
 }
 
 // pick returns the likelier literal of the open variable of the highest rank.
-func (d *descent) pick() (literal, bool) {
+func (d *descent) pick() (formula.Literal, bool) {
 	for ; d.top >= 0; d.top-- {
 		for list := &d.byRank[d.top]; len(*list) > 0; {
 			v := (*list)[len(*list)-1]
@@ -98,15 +101,15 @@ func (d *descent) pick() (literal, bool) {
 
 // take makes l true, and all that it forces. If that leaves a clause false, it
 // takes all of them back and reports false.
-func (d *descent) take(l literal) bool {
+func (d *descent) take(l formula.Literal) bool {
 	first, work := len(d.taken), 0
 	d.assume(l)
 	next, possible := first, true
 	for ; next < len(d.taken) && possible; next++ {
-		for _, c := range d.holders.Of(d.taken[next] ^ 1) {
+		for _, c := range d.holders.Of(formula.Not(d.taken[next])) {
 			work++
 			if d.left[c]--; d.left[c] <= 1 && d.urgency[c] > 0 && possible {
-				work += len(d.clause(int(c)))
+				work += len(d.Clause(int(c)))
 				possible = d.force(c)
 			}
 		}
@@ -118,21 +121,21 @@ func (d *descent) take(l literal) bool {
 	}
 	for _, m := range d.taken[first:] {
 		for _, c := range d.holders.Of(m) {
-			d.urge(c, 0)
+			d.setUrgency(c, 0)
 		}
-		for _, c := range d.holders.Of(m ^ 1) {
-			d.urge(c, urgencyOf(d.left[c]))
+		for _, c := range d.holders.Of(formula.Not(m)) {
+			d.setUrgency(c, urgencyOf(d.left[c]))
 		}
 	}
 	return true
 }
 
-func (d *descent) assume(l literal) { d.made[l], d.taken = true, append(d.taken, l) }
+func (d *descent) assume(l formula.Literal) { d.made[l], d.taken = true, append(d.taken, l) }
 
 // force makes the last literal of a clause true, and reports whether it has one.
 func (d *descent) force(c int32) bool {
-	for _, l := range d.clause(int(c)) {
-		if !d.made[l^1] {
+	for _, l := range d.Clause(int(c)) {
+		if !d.made[formula.Not(l)] {
 			if !d.made[l] {
 				d.assume(l)
 			}
@@ -145,7 +148,7 @@ func (d *descent) force(c int32) bool {
 // retract opens taken[first:] again. Those before next have narrowed their clauses.
 func (d *descent) retract(first, next int) {
 	for _, l := range d.taken[first:next] {
-		for _, c := range d.holders.Of(l ^ 1) {
+		for _, c := range d.holders.Of(formula.Not(l)) {
 			d.left[c]++
 		}
 	}
@@ -155,14 +158,14 @@ func (d *descent) retract(first, next int) {
 	d.taken = d.taken[:first]
 }
 
-// urge changes the urgency of a clause, unless it is satisfied and so has none.
-func (d *descent) urge(c int32, urgency int8) {
+// setUrgency changes the urgency of a clause, unless it is satisfied and so has none.
+func (d *descent) setUrgency(c int32, urgency int8) {
 	if d.urgency[c] == 0 || d.urgency[c] == urgency {
 		return
 	}
-	for _, l := range d.clause(int(c)) {
+	for _, l := range d.Clause(int(c)) {
 		d.demand[l] += int32(urgency - d.urgency[c])
-		d.file(l / 2)
+		d.enqueue(l / 2)
 	}
 	d.urgency[c] = urgency
 }
