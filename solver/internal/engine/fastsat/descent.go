@@ -12,7 +12,7 @@ import (
 type descent struct {
 	*formula.Formula
 	holders *groups.Groups
-	made    []bool // by formula.Literal
+	made    []bool // by literal
 	taken   []formula.Literal
 	// left counts the literals of each clause that are not false.
 	left []int32
