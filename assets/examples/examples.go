@@ -13,7 +13,7 @@ import (
 )
 
 // Opening is the ID of the example that the page opens on.
-const Opening = "antiprism"
+const Opening = "one-guess"
 
 // Example is one entry of the gallery.
 type Example struct {

@@ -95,8 +95,29 @@ func TestEveryLemmaFiresWhereItIsPromised(t *testing.T) {
 	}
 }
 
-func TestOpeningIsShortAndBacksUp(t *testing.T) {
-	events, result := watch(t, find(t, Opening))
+// The first run that anyone sees is one guess, after which Lemma 2 removes all that is left.
+func TestOpeningShowsOnlyTheBigIdea(t *testing.T) {
+	opening := find(t, Opening)
+	events, result := watch(t, opening)
+	var rules []trace.Rule
+	for _, e := range events {
+		if e.Kind == trace.Plan || e.Kind == trace.Split || e.Kind == trace.Reduce || e.Kind == trace.Fail {
+			rules = append(rules, e.Rule)
+		}
+	}
+	want := []trace.Rule{trace.Lemma11, trace.Lemma2, trace.Lemma2, trace.Lemma2, trace.Lemma2}
+	if opening.Engine != "" || len(events) > 16 || !slices.Equal(rules, want) || result.Status != problem.Solved {
+		t.Errorf("%d steps with the rules %v, %s", len(events), rules, result.Status)
+	}
+	for _, word := range []string{"forest", "bushy", "root", "leaf", "leaves of", "claw", "degree", "plan ", "20/3"} {
+		if says(t, opening, word) {
+			t.Errorf("the run speaks of %q", word)
+		}
+	}
+}
+
+func TestTheAntiprismIsShortAndBacksUp(t *testing.T) {
+	events, result := watch(t, find(t, "antiprism"))
 	failed := slices.IndexFunc(events, func(e trace.Event) bool { return e.Kind == trace.Fail })
 	if len(events) > 40 || failed < 0 || events[failed+1].Kind != trace.Enter || result.Status != problem.Solved {
 		t.Errorf("%d steps, first failure at %d, %s", len(events), failed, result.Status)

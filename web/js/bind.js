@@ -7,6 +7,7 @@
 //   data-value="path"              the value of a field, or the state of a checkbox
 //   data-open="test"               a modal dialog
 //   data-each="path"               repeats the first child for each item of a list
+//   data-focus                     with data-show: takes the focus when shown, and gives it back when hidden
 //   data-follow                    scrolls within itself to each new aria-current element
 //
 // A path is section.field…, or .field… within the item of a list. A test is a
@@ -182,6 +183,24 @@ function modal(dialog, source, updateContent) {
 }
 
 /**
+ * @param {HTMLElement} el
+ * @returns {(shown: boolean) => void}
+ */
+function borrowFocus(el) {
+  /** @type {Element | null} */
+  let lender = null;
+  return (shown) => {
+    const focused = document.activeElement;
+    if (shown) {
+      lender = focused;
+      el.focus({ preventScroll: true });
+    } else if (lender instanceof HTMLElement && (el.contains(focused) || focused === document.body)) {
+      lender.focus({ preventScroll: true });
+    }
+  };
+}
+
+/**
  * @param {Element} el
  * @returns {Update}
  */
@@ -204,11 +223,13 @@ function compile(el) {
   if (dataset.open) return modal(/** @type {HTMLDialogElement} */ (el), dataset.open, update);
   if (!dataset.show) return updates.length > 0 ? update : idle;
   const shown = expression(dataset.show);
+  const moveFocus = 'focus' in dataset && borrowFocus(/** @type {HTMLElement} */ (el));
   return (item) => {
     const wasHidden = el.hasAttribute('hidden');
     const hidden = el.toggleAttribute('hidden', !holds(shown(item)));
     // One last update as it hides leaves no stale text behind.
     if (!hidden || !wasHidden) update(item);
+    if (moveFocus && hidden !== wasHidden) afterRender(() => moveFocus(!hidden));
     if (wasHidden && !hidden && 'reveal' in dataset) afterRender(() => scrollWithin(el.closest('#side, .page'), el));
   };
 }

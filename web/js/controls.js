@@ -55,12 +55,27 @@ function listenToRename() {
   });
 }
 
+/** Tells Go which chip has the pointer or else the focus, also when that chip's text is replaced. */
+function listenToChips() {
+  let last = '';
+  const point = () => {
+    const chip = document.querySelector('.chip:hover') ?? document.querySelector('.chip:focus');
+    const value = chip?.getAttribute('data-target') ?? '';
+    if (value !== last) send({ name: 'point', value: (last = value) });
+  };
+  for (const type of ['pointerover', 'pointerout', 'focusin', 'focusout']) document.addEventListener(type, () => queueMicrotask(point));
+  new MutationObserver(point).observe(document.body, { subtree: true, attributeFilter: ['data-target'] });
+  // Safari gives a button no focus when it is tapped.
+  document.addEventListener('click', ({ target }) => target instanceof HTMLElement && target.matches('.chip') && target.focus());
+}
+
 export function listenToControls() {
   forward('click', '[data-send]:not(form, input, select, textarea)');
   forward('change', ':is(input, select, textarea)[data-send]:not([data-live])');
   forward('input', '[data-send][data-live]');
   forward('submit', 'form[data-send]');
   document.addEventListener('focusout', () => afterRender());
+  listenToChips();
   listenToDialogs();
   listenToRename();
 

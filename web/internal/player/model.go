@@ -18,7 +18,7 @@ func (p *Player) Name() string { return "player" }
 // Model returns what the caption, the rule list, the tree and the controls show.
 func (p *Player) Model() any {
 	if !p.Active() {
-		return shell.Fields{"active": false}
+		return shell.Fields{"active": false, "wayBack": p.wayBack()}
 	}
 	summary := p.line.summary
 	total := shell.Whole(summary.Steps)
@@ -32,7 +32,7 @@ func (p *Player) Model() any {
 		"atStart":  p.wanted == 0, "atEnd": p.AtEnd(),
 		"waiting": p.at != p.wanted, "working": p.line.surveyor().Busy() || p.at != p.wanted && p.line.fetching != nil,
 		"partial": p.partial(), "caption": p.caption(), "rules": p.rules(), "tree": p.tree,
-		"cost": costOf(p.line.run, summary),
+		"cost": costOf(p.line.run, summary), "wayBack": p.wayBack(),
 	}
 }
 

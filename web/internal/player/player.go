@@ -56,6 +56,8 @@ type Player struct {
 	rest  float64
 	speed float64
 	fine  bool
+
+	bookmark *bookmark
 }
 
 // New returns the page's player.
@@ -82,7 +84,7 @@ func (p *Player) Stop() {
 	if p.line != nil {
 		p.line.close()
 	}
-	*p = Player{app: p.app, speed: p.speed, fine: p.fine, at: -1}
+	*p = Player{app: p.app, speed: p.speed, fine: p.fine, bookmark: p.bookmark, at: -1}
 }
 
 // Active reports whether a run is on show.
