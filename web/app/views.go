@@ -6,12 +6,14 @@ import (
 	"tricolor/web/internal/compare"
 	"tricolor/web/internal/figures"
 	"tricolor/web/internal/player"
+	"tricolor/web/internal/rich"
 	"tricolor/web/internal/shell"
 	"tricolor/web/internal/studio"
 )
 
 // install makes the page's views.
 func install(app *shell.App) {
+	rich.Install(app)
 	runs := player.New(app)
 	home := studio.New(app, runs)
 	app.Install(

@@ -121,6 +121,8 @@ func TestRacersThatDoNotApplySayWhy(t *testing.T) {
 
 func TestStoppingOneRacerLeavesTheOthers(t *testing.T) {
 	p := open(t, "#compare=race")
+	antiprism, _ := examples.ByID("antiprism")
+	p.raceOn(antiprism.Instance)
 	p.App.Handle(shell.Input{Name: "run"})
 	p.Send("stop-racer", "csp")
 	if want := "solved,solved,stopped" + strings.Repeat(",solved", 7); p.verdicts() != want {

@@ -38,6 +38,7 @@ func New(fallback Rasterizer) *Service {
 	Handle(s, protocol.LineUp, lineUp)
 	HandleWithProgress(s, protocol.Race, race)
 	Handle(s, protocol.Measure, measureBatch)
+	Handle(s, protocol.Illustrate, illustrate)
 	Handle(s, protocol.Contents, tour.Contents)
 	Handle(s, protocol.Covers, tour.Covers)
 	Handle(s, protocol.OpenFigure, tour.Open)

@@ -54,6 +54,7 @@ type App struct {
 	home       Home
 	views      []View
 	parts      []Part
+	listeners  []func(Input) bool
 	current    View
 	dialog     string
 	presenting bool
@@ -78,6 +79,10 @@ func (a *App) Install(home Home, others ...View) { a.home, a.views = home, other
 
 // Attach adds a Part.
 func (a *App) Attach(part Part) { a.parts = append(a.parts, part) }
+
+// Listen adds a function that sees each input first, whichever view is on show,
+// and reports whether it has used the input up.
+func (a *App) Listen(hear func(Input) bool) { a.listeners = append(a.listeners, hear) }
 
 // Showing reports whether a view is the one on show.
 func (a *App) Showing(v View) bool { return a.current == v }
@@ -115,6 +120,11 @@ func (a *App) Handle(in Input) bool {
 }
 
 func (a *App) dispatch(in Input) bool {
+	for _, hear := range a.listeners {
+		if hear(in) {
+			return true
+		}
+	}
 	switch in.Name {
 	case "screen":
 		a.Stage.resize(*in.Screen)

@@ -78,6 +78,8 @@ func (s *Studio) act(in shell.Input) bool {
 		s.beginPractice()
 	case "edit":
 		s.edit()
+	case "term-page":
+		s.beginDetour()
 	case "why-not":
 		s.whyNot()
 	case "clear-answer":
@@ -127,7 +129,7 @@ func (s *Studio) exchange(in shell.Input) bool {
 		s.app.SetDialog(in.Value)
 		s.fillDialog()
 	case "new":
-		s.open(document.Empty(s.Current().Kind), &drawing{})
+		s.startAfresh(problem.Kind(in.Value))
 	case "example":
 		s.openExample(in.Value)
 	case "generate":

@@ -17,7 +17,7 @@ func (s *Studio) Model() any {
 	in := s.Current()
 	model := shell.Fields{
 		"mode": s.mode, "problem": in.Kind, "title": in.Title, "heading": s.title(), "summary": summary(in),
-		"empty": len(in.Names) == 0, "question": question(in.Kind), "why": s.why(),
+		"empty": len(in.Names) == 0, "question": question(in.Kind), "why": s.why(), "welcoming": s.welcoming(),
 		"engine": s.engine, "engines": engineChoices(in.Kind), "seed": strconv.FormatUint(s.seed, 10),
 		"canUndo": s.history.CanUndo(), "canRedo": s.history.CanRedo(), "saved": s.saveState(), "busy": s.busy(),
 		"pane": s.pane.open, "conversions": conversions(in.Kind), "notices": s.notices(), "file": s.fileModel(),

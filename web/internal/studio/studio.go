@@ -48,6 +48,7 @@ type Studio struct {
 	parked map[problem.Kind]document.Version
 	// linked says that the URL holds the drawing on show.
 	linked bool
+	detour detour
 }
 
 // drawing is what the studio knows of a drawing beyond its content. It is the
@@ -103,6 +104,7 @@ func (s *Studio) Enter(route url.Values) {
 	if route.Has(linkKey) {
 		s.openLink(route.Get(linkKey))
 	}
+	s.endDetour(route)
 	if s.app.Embedded && s.mode != watching {
 		s.watch(0, s.app.Autoplay)
 	}
