@@ -51,6 +51,8 @@ type Detail struct {
 	// After is the instance after the step, or nil if it is the same.
 	After    *State   `json:"after,omitempty"`
 	Branches []Branch `json:"branches,omitempty"`
+	// BranchMentions lists the names in the Text of each branch. See MentionsIn.
+	BranchMentions [][]Mention `json:"branch_mentions,omitempty"`
 	// Facts are numbers worth showing, such as class sizes or a bound.
 	Facts []Fact `json:"facts,omitempty"`
 }

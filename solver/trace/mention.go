@@ -52,14 +52,23 @@ func Untag(sentence string) (text string, mentions []Mention) {
 	return plain.String(), mentions
 }
 
+// MentionsIn returns the names in the Text of one branch.
+func (d Detail) MentionsIn(branch int) []Mention {
+	if branch >= len(d.BranchMentions) {
+		return nil
+	}
+	return d.BranchMentions[branch]
+}
+
 // untagged returns d with its sentences plain.
 func (d Detail) untagged() Detail {
 	if d.Mentions == nil {
 		d.Text, d.Mentions = Untag(d.Text)
 	}
-	for i := range d.Branches {
-		if b := &d.Branches[i]; b.Mentions == nil {
-			b.Text, b.Mentions = Untag(b.Text)
+	if d.BranchMentions == nil {
+		for i, b := range d.Branches {
+			text, mentions := Untag(b.Text)
+			d.Branches[i].Text, d.BranchMentions = text, append(d.BranchMentions, mentions)
 		}
 	}
 	return d

@@ -14,7 +14,7 @@ func TestEmitTurnsTagsIntoMentions(t *testing.T) {
 	run.Emit(Event{}, func() Detail { return Detail{Text: sentence, Branches: []Branch{{Text: sentence}}} })
 	text := "é=R is a color of a\uFFFDb."
 	mentions := []Mention{{End: 4, Node: "v0", Dot: 2, Color: "R"}, {Start: 19, End: 24, Link: "e1"}}
-	if want := (Detail{Text: text, Mentions: mentions, Branches: []Branch{{Text: text, Mentions: mentions}}}); !reflect.DeepEqual(got, want) {
+	if want := (Detail{Text: text, Mentions: mentions, Branches: []Branch{{Text: text}}, BranchMentions: [][]Mention{mentions}}); !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v, want %+v", got, want)
 	}
 }

@@ -57,6 +57,7 @@ const (
 	LookAhead
 	Restart
 	Backjump
+	Cases
 	ruleCount
 )
 
@@ -106,6 +107,7 @@ var ruleNames = [ruleCount]struct{ id, title string }{
 	LookAhead:   {"look_ahead", "Look-ahead"},
 	Restart:     {"restart", "Another order"},
 	Backjump:    {"backjump", "The choice played no part"},
+	Cases:       {"cases", "Split into cases"},
 	Fallback:    {"fallback", "Node budget spent"},
 }
 

@@ -43,6 +43,8 @@ type Run struct {
 	Seed     uint64
 	// First is a rule to try before all others.
 	First trace.Rule
+	// Proof asks for a short proof that there is no solution, in place of the run of an engine.
+	Proof bool `json:",omitempty"`
 }
 
 // Move is a color given to an item by hand.
