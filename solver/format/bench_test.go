@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"tricolor/solver/format/internal/build"
 	"tricolor/solver/problem"
 )
 
@@ -12,7 +13,7 @@ import (
 // reading shows as equal MB/s, and as ten times the bytes allocated.
 func BenchmarkRead(b *testing.B) {
 	for _, n := range []int{10_000, 100_000} {
-		in := &problem.Instance{Kind: problem.Vertex, Names: numerals(n, 1)}
+		in := &problem.Instance{Kind: problem.Vertex, Names: build.Numerals(n, 1)}
 		for v := range n {
 			in.Edges = append(in.Edges, [2]int{v, (v + 1) % n}, [2]int{v, (v + 70) % n}, [2]int{v, (v + 911) % n})
 		}

@@ -1,10 +1,9 @@
 package format
 
 import (
-	"fmt"
-	"strconv"
-	"strings"
-	"unicode/utf8"
+	"errors"
+
+	"tricolor/solver/format/internal/scan"
 )
 
 // Error is a fault in the input.
@@ -18,55 +17,12 @@ type Error struct {
 
 // Error returns the place and the cause.
 func (e *Error) Error() string {
-	switch {
-	case e.Line == 0:
-		return e.Cause
-	case e.Column == 0:
-		return fmt.Sprintf("line %d: %s", e.Line, e.Cause)
+	return (&scan.Error{Line: e.Line, Column: e.Column, Cause: e.Cause}).Error()
+}
+
+// publish turns a parser's fault into an *Error.
+func publish(err *error) {
+	if fault, ok := errors.AsType[*scan.Error](*err); ok {
+		*err = &Error{fault.Line, fault.Column, fault.Cause}
 	}
-	return fmt.Sprintf("line %d, column %d: %s", e.Line, e.Column, e.Cause)
-}
-
-// bailout unwinds a parser at its first fault, as in go/parser. It never leaves
-// the package: every entry point defers catch.
-type bailout struct{ err error }
-
-func catch(err *error) {
-	if r := recover(); r != nil {
-		b, ok := r.(bailout)
-		if !ok {
-			panic(r)
-		}
-		*err = b.err
-	}
-}
-
-// attempt runs part of a parser and returns its fault, if any.
-func attempt(parse func()) (err error) {
-	defer catch(&err)
-	parse()
-	return nil
-}
-
-func fail(line, column int, cause string, args ...any) {
-	panic(bailout{&Error{line, column, fmt.Sprintf(cause, args...)}})
-}
-
-// failAt fails at a byte offset of a text.
-func failAt(text string, offset int, cause string, args ...any) {
-	before := text[:min(max(offset, 0), len(text))]
-	start := strings.LastIndexByte(before, '\n') + 1
-	fail(strings.Count(before, "\n")+1, utf8.RuneCountInString(before[start:])+1, cause, args...)
-}
-
-// show quotes a piece of the input for a message, shortened and made printable.
-func show(s string) string {
-	const longest = 40
-	count := 0
-	for i := range s {
-		if count++; count > longest {
-			return strconv.Quote(s[:i] + "…")
-		}
-	}
-	return strconv.Quote(s)
 }

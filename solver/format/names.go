@@ -3,6 +3,17 @@ package format
 import (
 	"path"
 	"strings"
+
+	"tricolor/solver/format/internal/build"
+	"tricolor/solver/format/internal/diagram"
+	"tricolor/solver/format/internal/dimacs"
+	"tricolor/solver/format/internal/literal"
+	"tricolor/solver/format/internal/markup"
+	"tricolor/solver/format/internal/nauty"
+	"tricolor/solver/format/internal/network"
+	"tricolor/solver/format/internal/scan"
+	"tricolor/solver/format/internal/table"
+	"tricolor/solver/format/internal/typed"
 )
 
 // Readable returns the names that Options.Format accepts. It also accepts the
@@ -55,42 +66,40 @@ func hintOf(filename string) string {
 	return canonicalName(path.Ext(strings.TrimSuffix(strings.ToLower(filename), ".gz")))
 }
 
-func isGraph6Name(name string) bool { return name == "graph6" || name == "sparse6" }
-
 func isTableName(name string) bool {
-	return isOneOf(name, "csv", "csv-header", "csv-noheader", "edgelist", "adjlist", "matrix")
+	return scan.IsOneOf(name, "csv", "csv-header", "csv-noheader", "edgelist", "adjlist", "matrix")
 }
 
 // parserOf returns the parser of a format, or nil.
-func parserOf(name string) func(*document) {
+func parserOf(name string) func(*build.Document) {
 	switch name {
 	case "dimacs":
-		return readDIMACS
+		return dimacs.ReadGraph
 	case "cnf":
-		return readCNF
+		return dimacs.ReadCNF
 	case "graph6", "sparse6":
-		return readGraph6
+		return nauty.ReadGraph6
 	case "csp":
-		return readCSP
+		return typed.ReadCSP
 	case "text":
-		return readText
+		return typed.ReadText
 	case "formula":
-		return readFormula
+		return typed.ReadFormula
 	case "dot":
-		return readDOT
+		return diagram.ReadDOT
 	case "graphml", "xcsp3", "xml":
 		return readXML
 	case "gml":
-		return readGML
+		return markup.ReadGML
 	case "pajek":
-		return readPajek
+		return network.ReadPajek
 	case "mtx":
-		return readMatrixMarket
+		return network.ReadMatrixMarket
 	case "json":
-		return readJSON
+		return literal.ReadJSON
 	}
 	if isTableName(name) {
-		return readTable
+		return table.Read
 	}
 	return nil
 }

@@ -11,24 +11,24 @@ import (
 	"io"
 	"strings"
 
+	"tricolor/solver/format/internal/build"
+	"tricolor/solver/format/internal/detect"
+	"tricolor/solver/format/internal/dimacs"
+	"tricolor/solver/format/internal/markup"
+	"tricolor/solver/format/internal/nauty"
+	"tricolor/solver/format/internal/scan"
+	"tricolor/solver/format/internal/source"
+	"tricolor/solver/format/internal/table"
+	"tricolor/solver/format/internal/tree"
+	"tricolor/solver/format/internal/xcsp"
 	"tricolor/solver/problem"
 )
-
-// Options says how to read. The zero value detects everything.
-type Options struct {
-	// Format is one of the names from Readable, or "" to detect it.
-	Format string
-	// Filename is a hint for content that fits several formats or none.
-	Filename string
-	// Multi keeps an edge listed twice as two parallel edges.
-	Multi bool
-}
 
 // Reader yields the instances of one input in order.
 type Reader struct {
 	opts   Options
-	src    *source
-	stream *graph6Stream       // set for the formats with one graph per line
+	src    *source.Source
+	stream *nauty.Graph6Stream // set for the formats with one graph per line
 	queue  []*problem.Instance // what is left of an input that was read whole
 	err    error
 }
@@ -36,12 +36,13 @@ type Reader struct {
 // NewReader starts reading r. It fails if opts.Format is unknown, or if r is
 // packed or encoded in a way that cannot be read.
 func NewReader(r io.Reader, opts Options) (reader *Reader, err error) {
-	defer catch(&err)
+	defer publish(&err)
+	defer scan.Catch(&err)
 	opts.Format = canonicalName(opts.Format)
 	if opts.Format != "" && parserOf(opts.Format) == nil {
 		return nil, fmt.Errorf("unknown format %q: choose one of %s", opts.Format, strings.Join(Readable(), ", "))
 	}
-	return &Reader{opts: opts, src: openSource(r)}, nil
+	return &Reader{opts: opts, src: source.Open(r)}, nil
 }
 
 // Next returns the next instance, or io.EOF after the last. An input with no
@@ -63,13 +64,14 @@ func (r *Reader) Next() (*problem.Instance, error) {
 }
 
 func (r *Reader) next() (in *problem.Instance, err error) {
-	defer catch(&err)
+	defer publish(&err)
+	defer scan.Catch(&err)
 	if r.src != nil {
 		r.start()
 		r.src = nil
 	}
 	if r.stream != nil {
-		return r.stream.next(), nil
+		return r.stream.Next(), nil
 	}
 	if len(r.queue) > 0 {
 		in, r.queue = r.queue[0], r.queue[1:]
@@ -80,50 +82,78 @@ func (r *Reader) next() (in *problem.Instance, err error) {
 // start decides between streaming and reading whole, and does the latter.
 func (r *Reader) start() {
 	name := r.opts.Format
-	if r.src.peekLine(0) == "" {
-		fail(0, 0, "the file is empty")
+	if r.src.PeekLine(0) == "" {
+		scan.Fail(0, 0, "the file is empty")
 	}
-	if isGraph6Name(name) || name == "" && startsGraph6(r.src) {
-		r.stream = &graph6Stream{readLine: r.src.readLine, multi: r.opts.Multi}
+	if nauty.IsGraph6Name(name) || name == "" && nauty.StartsGraph6(r.src) {
+		r.stream = &nauty.Graph6Stream{ReadLine: r.src.ReadLine, Multi: r.opts.Multi}
 		return
 	}
-	d := &document{opts: r.opts}
-	d.parse(r.src.readAll())
-	r.queue = d.instances
+	d := &build.Document{Opts: build.Options(r.opts)}
+	parse(d, r.src.ReadAll())
+	r.queue = d.Instances
 }
 
 // parse reads a whole input into the document's instances.
-func (d *document) parse(raw string) {
-	name := d.opts.Format
-	if (name == "" || name == "dimacs") && isBinaryDIMACS(raw) {
-		readBinaryDIMACS(d, raw)
+func parse(d *build.Document, raw string) {
+	name := d.Opts.Format
+	if (name == "" || name == "dimacs") && dimacs.IsBinary(raw) {
+		dimacs.ReadBinary(d, raw)
 		return
 	}
-	d.text = d.decode(raw)
-	if strings.TrimSpace(d.text) == "" {
-		fail(0, 0, "the file is empty")
+	d.Text = source.Decode(d, raw)
+	if strings.TrimSpace(d.Text) == "" {
+		scan.Fail(0, 0, "the file is empty")
 	}
 	if name != "" {
 		parserOf(name)(d)
 	} else {
-		d.parseDetected()
+		parseDetected(d)
 	}
-	if len(d.instances) == 0 {
-		fail(0, 0, "the file holds no graph")
+	if len(d.Instances) == 0 {
+		scan.Fail(0, 0, "the file holds no graph")
 	}
 }
 
 // parseDetected reads a text in the format that its content shows. If it fits
 // none, the format that the file's name suggests has the better error to give.
-func (d *document) parseDetected() {
-	name, hint := detect(d.text, d.opts.Filename), hintOf(d.opts.Filename)
+func parseDetected(d *build.Document) {
+	name, hint := detect.Format(d.Text, hintOf(d.Opts.Filename)), hintOf(d.Opts.Filename)
 	if name != "csv" || parserOf(hint) == nil || isTableName(hint) {
 		parserOf(name)(d)
 		return
 	}
 	fresh := *d
-	if attempt(func() { readTable(d) }) != nil {
+	if scan.Attempt(func() { table.Read(d) }) != nil {
 		*d = fresh
 		parserOf(hint)(d)
 	}
+}
+
+// readXML reads GraphML or XCSP3, as the root element says.
+func readXML(d *build.Document) {
+	roots := tree.ParseXML(d).All("")
+	if len(roots) == 0 {
+		scan.Fail(0, 0, "expected GraphML or XCSP3, but the file has no XML element")
+	}
+	for _, root := range roots {
+		switch {
+		case scan.IsOneOf(root.Key, "graphml"):
+			markup.ReadGraphML(d, root)
+		case scan.IsOneOf(root.Key, "instance"):
+			xcsp.Read(d, root)
+		default:
+			tree.FailIn(d, root, "XML with the root element <%s> is not supported: only GraphML and XCSP3 are", root.Key)
+		}
+	}
+}
+
+// Options says how to read. The zero value detects everything.
+type Options struct {
+	// Format is one of the names from Readable, or "" to detect it.
+	Format string
+	// Filename is a hint for content that fits several formats or none.
+	Filename string
+	// Multi keeps an edge listed twice as two parallel edges.
+	Multi bool
 }

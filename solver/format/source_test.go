@@ -11,6 +11,8 @@ import (
 	"testing/iotest"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"tricolor/solver/format/internal/build"
 )
 
 func allSamples() []sample {
@@ -105,7 +107,7 @@ func TestUnknownFormat(t *testing.T) {
 
 // A short input that asks for too much is refused before the memory is taken.
 func TestLimits(t *testing.T) {
-	many := strings.Join(numerals(5000, 0), " ")
+	many := strings.Join(build.Numerals(5000, 0), " ")
 	xcsp := func(variables string) string { return "<instance><variables>" + variables + "</variables></instance>" }
 	for _, s := range []sample{
 		{text: "p edge 2000000000 1", want: "error: line 1: too many vertices"},

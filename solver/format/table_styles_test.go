@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"tricolor/solver/format/internal/build"
 )
 
 // edgeSet lists edges by the names of their ends, in a fixed order.
@@ -22,9 +24,9 @@ func edgeSet(names []string, edges [][2]int) []string {
 func styledTable(rng *rand.Rand, n int) (style, text string, want []string) {
 	pick := func(choices ...string) string { return choices[rng.IntN(len(choices))] }
 	shape, delimiter := pick("edges", "weighted", "lists", "colons", "matrix", "labeled"), pick(" ", ",", ";", "\t", ", ")
-	names := numerals(n, rng.IntN(2))
+	names := build.Numerals(n, rng.IntN(2))
 	if shape == "matrix" {
-		names = numerals(n, 1)
+		names = build.Numerals(n, 1)
 	} else if stem := pick("", "", "v", "Zoë", "New York "); stem != "" && (delimiter != " " || !strings.Contains(stem, " ")) {
 		for v := range names {
 			names[v] = stem + string(rune('a'+v))
@@ -34,8 +36,8 @@ func styledTable(rng *rand.Rand, n int) (style, text string, want []string) {
 	rows := make([][]string, n)
 	adjacent := map[[2]int]bool{}
 	for _, code := range rng.Perm(n * n)[:n+rng.IntN(n)] {
-		if e := [2]int{code / n, code % n}; e[0] != e[1] && !adjacent[pairOf(e)] {
-			edges, adjacent[pairOf(e)] = append(edges, e), true
+		if e := [2]int{code / n, code % n}; e[0] != e[1] && !adjacent[build.PairOf(e)] {
+			edges, adjacent[build.PairOf(e)] = append(edges, e), true
 		}
 	}
 	for u := range n {
@@ -44,11 +46,11 @@ func styledTable(rng *rand.Rand, n int) (style, text string, want []string) {
 		}
 		for v := range n {
 			if bit := "0"; shape == "matrix" || shape == "labeled" {
-				if adjacent[pairOf([2]int{u, v})] {
+				if adjacent[build.PairOf([2]int{u, v})] {
 					bit = "1"
 				}
 				rows[u] = append(rows[u], bit)
-			} else if adjacent[pairOf([2]int{u, v})] {
+			} else if adjacent[build.PairOf([2]int{u, v})] {
 				rows[u] = append(rows[u], names[v])
 			}
 		}

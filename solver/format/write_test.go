@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"tricolor/solver/format/internal/build"
+	"tricolor/solver/format/internal/scan"
 	"tricolor/solver/problem"
 )
 
@@ -64,7 +66,7 @@ func randomInstance(rng *rand.Rand, kind problem.Kind) (in *problem.Instance, va
 	}
 	for item := range in.Items() {
 		if rng.IntN(5) == 0 {
-			put(pins, item, in.Colors(item)[0])
+			build.Put(pins, item, in.Colors(item)[0])
 		}
 		if solved {
 			values = append(values, in.Colors(item)[0])
@@ -133,9 +135,9 @@ func TestGraph6RoundTrips(t *testing.T) {
 	order := func(a, b [2]int) int { return 1000*(a[1]-b[1]) + a[0] - b[0] }
 	for round := range 2000 {
 		n := []int{1, 2, 3, 4, 5, 8, 16, 17, 62, 63, 64, 200}[round%12]
-		in := &problem.Instance{Kind: problem.Vertex, Names: numerals(n, 0)}
+		in := &problem.Instance{Kind: problem.Vertex, Names: build.Numerals(n, 0)}
 		for range rng.IntN(8) {
-			in.Edges = append(in.Edges, pairOf([2]int{rng.IntN(n), rng.IntN(n)}))
+			in.Edges = append(in.Edges, build.PairOf([2]int{rng.IntN(n), rng.IntN(n)}))
 		}
 		slices.SortFunc(in.Edges, order)
 		for _, format := range []string{"sparse6", "graph6"} {
@@ -176,7 +178,7 @@ func TestNoCellIsAFormula(t *testing.T) {
 		t.Fatal(len(records), err)
 	}
 	for _, record := range records {
-		if cell := record[0]; startsWithAny(cell, "=+-@") && cell != "-1" {
+		if cell := record[0]; scan.StartsWithAny(cell, "=+-@") && cell != "-1" {
 			t.Errorf("a spreadsheet would compute %q", cell)
 		}
 	}
