@@ -65,7 +65,7 @@ func (w Work) Moves() ([]Move, error) {
 		var args string
 		if args, rest = beforeCapital(rest[1:]); args != "" {
 			for word := range strings.SplitSeq(args, ".") {
-				arg, err := strconv.ParseUint(word, 36, 31)
+				arg, err := strconv.ParseUint(word, 36, strconv.IntSize-1)
 				if err != nil {
 					return nil, fmt.Errorf("the work is damaged at move %d", len(moves)+1)
 				}
