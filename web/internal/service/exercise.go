@@ -9,7 +9,7 @@ import (
 func (s *Service) handleExercises() {
 	Handle(s, protocol.PlayTask, judge.Play)
 	Handle(s, protocol.CheckTask, func(task exercise.Task) (string, error) {
-		sheet, err := judge.Play(exercise.Turn{Task: task})
-		return sheet.Question, err
+		question, _, err := judge.Pose(task)
+		return question, err
 	})
 }

@@ -7,9 +7,11 @@
 package judge
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
+	"tricolor/solver/problem"
 	"tricolor/web/internal/exercise"
 )
 
@@ -77,18 +79,40 @@ func Check(task exercise.Task) error {
 	return err
 }
 
+// Pose returns a task's question, and its instance if it has one.
+func Pose(task exercise.Task) (question string, in *problem.Instance, err error) {
+	sheet, err := Play(exercise.Turn{Task: task})
+	if sheet.Picture != nil {
+		in = cmp.Or(sheet.Picture.Instance, task.Drawing)
+	}
+	return sheet.Question, in, err
+}
+
 // Grade judges the answer that the work leaves. It fails if the task cannot be
 // set, or the work is damaged or belongs to another task.
 func Grade(task exercise.Task, work exercise.Work) (exercise.Verdict, error) {
-	log, err := work.Moves()
-	if err != nil {
-		return exercise.Verdict{}, err
-	}
-	s, err := replay(task, log)
+	s, err := resume(task, work)
 	if err != nil {
 		return exercise.Verdict{}, err
 	}
 	return s.verdict(s.judge()), nil
+}
+
+// Brief returns work with the same answer and verdict, and no history.
+func Brief(task exercise.Task, work exercise.Work) (exercise.Work, error) {
+	s, err := resume(task, work)
+	if err != nil {
+		return "", err
+	}
+	return exercise.WorkOf(s.briefLog()), nil
+}
+
+func resume(task exercise.Task, work exercise.Work) (*session, error) {
+	log, err := work.Moves()
+	if err != nil {
+		return nil, err
+	}
+	return replay(task, log)
 }
 
 // Play takes one turn.

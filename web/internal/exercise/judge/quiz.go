@@ -107,7 +107,9 @@ func poseNumber(task exercise.Task) (game, error) {
 	return &numberGame{quiz{task}, newNumbers("Answer")}, nil
 }
 
-func (n *numberGame) show(sheet *exercise.Sheet) { sheet.Picture, sheet.Fields = n.picture(), n.fields() }
+func (n *numberGame) show(sheet *exercise.Sheet) {
+	sheet.Picture, sheet.Fields = n.picture(), n.fields()
+}
 
 func (n *numberGame) judge() finding {
 	if f, missing := n.missing(); missing {

@@ -46,9 +46,9 @@ type session struct {
 	game
 	log []exercise.Move
 	// line has the game's moves, and each start over, that have not been undone.
-	line, undone       []exercise.Move
+	line, undone      []exercise.Move
 	hintCount, missed int
-	said               string
+	said              string
 }
 
 // replay first works out which moves stand, so that no history can make it slow.
