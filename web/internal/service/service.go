@@ -43,6 +43,7 @@ func New(fallback Rasterizer) *Service {
 	Handle(s, protocol.Covers, tour.Covers)
 	Handle(s, protocol.OpenFigure, tour.Open)
 	Handle(s, protocol.ExportFigure, tour.Export)
+	s.handleExercises()
 	return s
 }
 

@@ -11,6 +11,7 @@ import (
 	"tricolor/solver/trace"
 	"tricolor/web/internal/document"
 	"tricolor/web/internal/editor"
+	"tricolor/web/internal/exercise/desk"
 	"tricolor/web/internal/player"
 	"tricolor/web/internal/protocol"
 	"tricolor/web/internal/shell"
@@ -21,6 +22,7 @@ import (
 type Studio struct {
 	app     *shell.App
 	player  *player.Player
+	desk    *desk.Desk
 	history *document.History
 	editor  *editor.Editor
 	mode    mode
@@ -67,7 +69,7 @@ type drawing struct {
 
 // New returns the studio, on what the user last had open or else on the opening example.
 func New(app *shell.App, p *player.Player) *Studio {
-	s := &Studio{app: app, player: p, mode: editing, seed: 1, parked: map[problem.Kind]document.Version{}}
+	s := &Studio{app: app, player: p, desk: desk.New(app), mode: editing, seed: 1, parked: map[problem.Kind]document.Version{}}
 	opening, _ := examples.ByID(examples.Opening)
 	first, owner := opening.Instance, &drawing{why: opening.Why}
 	var session stored.Session
@@ -89,6 +91,9 @@ func New(app *shell.App, p *player.Player) *Studio {
 	s.loops = document.Loops(s.seen.Instance)
 	return s
 }
+
+// Desk returns the page's desk, for other views to set tasks on.
+func (s *Studio) Desk() *desk.Desk { return s.desk }
 
 // Name implements shell.View.
 func (s *Studio) Name() string { return "studio" }
