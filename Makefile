@@ -2,17 +2,23 @@
 # Node.js, and browser tests Chromium.
 
 PORT ?= 8080
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
+# The systems that the command is packaged for, as in TARGETS=linux/amd64. Empty means all.
+TARGETS ?=
 GOLANGCI_LINT ?= golangci-lint
 WASM := GOOS=js GOARCH=wasm
 TOOLS := web/node_modules/.package-lock.json
 
-.PHONY: run dist test test-go test-browser bench bench-solver bench-page lint lint-go lint-js chromium clean
+.PHONY: run dist package test test-go test-browser bench bench-solver bench-page lint lint-go lint-js chromium clean
 
 run: dist
 	@go run ./web/internal/site -port $(PORT) serve dist
 
 dist:
-	go run ./web/internal/site build dist
+	go run ./web/internal/site -version '$(VERSION)' build dist
+
+package:
+	go run ./web/internal/site -version '$(VERSION)' -targets '$(TARGETS)' package out
 
 test: test-go test-browser
 
@@ -49,4 +55,4 @@ chromium:
 	@sh web/test/chromium.sh --install >/dev/null
 
 clean:
-	rm -rf dist web/node_modules web/test-results
+	rm -rf dist out web/node_modules web/test-results

@@ -93,7 +93,7 @@ func (g *game) Draw(screen *ebiten.Image) {
 // Layout returns device pixels. Ebiten reads the pixel ratio only once, and it
 // changes with the browser's zoom and on the way to a projector.
 func (g *game) Layout(width, height int) (int, int) {
-	ratio := js.Global().Get("devicePixelRatio").Float()
+	ratio := g.bridge.Call("pixelRatio").Float()
 	if ratio != g.ratio && g.painted {
 		g.bridge.Call("rescale")
 	}

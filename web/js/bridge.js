@@ -1,8 +1,12 @@
 // The two directions between JavaScript and Go: send and ask go in, and Go's
 // shell.Host comes out.
+import { setFragment } from './address.js';
 import { afterRender, publish } from './bind.js';
+import { pixelRatio } from './canvas.js';
+import { oneFile } from './download.js';
+import { buildPage } from './one-file.js';
 import { shared, tab } from './storage.js';
-import { post, terminate } from './workers.js';
+import { failure, post, terminate } from './workers.js';
 
 /**
  * @typedef {{name: string, [field: string]: unknown}} Input Go's shell.Input
@@ -42,6 +46,7 @@ export function send(input, bytes) {
  */
 export function ask(input, bytes) {
   return new Promise((resolve, reject) => {
+    if (!app) throw new Error('Tricolor has stopped. Reload the page.');
     promises.set(++lastPromise, { resolve, reject });
     send({ ...input, promise: lastPromise }, bytes);
   });
@@ -52,6 +57,18 @@ export function ask(input, bytes) {
  * @param {string} ref
  */
 export const locate = (ref, dot = 0) => app?.locate(ref, dot);
+
+/**
+ * Lets go of a Go program that has ended, and of all that waited for it.
+ * @param {Error} error
+ */
+export function disconnect(error) {
+  app = undefined;
+  for (const id of promises.keys()) takePromise(id)?.reject(error);
+  // With no model there is no dialog to cover the message.
+  publish('shell', {});
+  for (const popover of document.querySelectorAll(':popover-open')) /** @type {HTMLElement} */ (popover).hidePopover();
+}
 
 /** @param {number} id */
 function takePromise(id) {
@@ -82,7 +99,7 @@ function copy(text) {
  * @param {string} type
  * @param {Uint8Array<ArrayBuffer>} bytes
  */
-function download(filename, type, bytes) {
+export function download(filename, type, bytes) {
   const href = URL.createObjectURL(new Blob([bytes], { type }));
   Object.assign(document.createElement('a'), { href, download: filename }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -92,7 +109,7 @@ function download(filename, type, bytes) {
 function fullscreen(on) {
   // Presentation mode works in a window too, so a refusal is no fault.
   if (on) document.documentElement.requestFullscreen?.().catch(() => {});
-  else if (document.fullscreenElement) document.exitFullscreen();
+  else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
 }
 
 /** @param {string} id */
@@ -102,10 +119,32 @@ function focus(id) {
   if (target instanceof HTMLInputElement) target.select();
 }
 
+/**
+ * Returns the same functions, and those of objects among them, made safe for Go: an
+ * exception would end its program, so it becomes a message to the user.
+ * @param {object} calls
+ * @returns {object}
+ */
+function guard(calls) {
+  /** @type {(name: string, call: Function) => Function} */
+  const guarded = (name, call) => (/** @type {unknown[]} */ ...args) => {
+    try {
+      return call(...args);
+    } catch (error) {
+      const value = `the browser refused something that the page asked of it (${name}: ${/** @type {Error} */ (error)?.message})`;
+      setTimeout(() => send({ name: 'error', value }));
+      return undefined;
+    }
+  };
+  return Object.fromEntries(Object.entries(calls).map(([name, call]) => [name, typeof call === 'function' ? guarded(name, call) : guard(call)]));
+}
+
 /** What Go calls. Nothing here calls back into Go before it returns. */
-export const host = {
+export const host = guard({
   shared,
   tab,
+  pixelRatio,
+  setFragment,
   copy,
   download,
   fullscreen,
@@ -128,10 +167,13 @@ export const host = {
   reject: (id, message) => afterRender(() => takePromise(id)?.reject(new Error(message))),
   /** @param {string} id */
   focus: (id) => afterRender(() => focus(id)),
-  address: () => location.origin + location.pathname,
-  /** @type {(fragment: string, newEntry: boolean) => void} */
-  setFragment(fragment, newEntry) {
-    const url = location.pathname + location.search + fragment.replace(/^#*/, '#').replace(/^#$/, '');
-    history[newEntry ? 'pushState' : 'replaceState'](history.state, '', url);
+  // The one file is on a disk or behind a course's sign-in, and the address of neither helps others.
+  address: () => (oneFile ? '' : location.origin + location.pathname),
+  /** @type {(id: number, fragment: string) => void} */
+  buildPage(id, fragment) {
+    buildPage(fragment).then(
+      (bytes) => app?.receive(id, 'done', { json: new Uint8Array(), bytes }),
+      (error) => app?.receive(id, 'failed', failure(error.message)),
+    );
   },
-};
+});

@@ -1,5 +1,10 @@
 // Makes ebiten's canvas a silent, sharp backdrop.
-import { send } from './bridge.js';
+
+/** The longest side, in pixels, of an image that this browser's WebGL can draw on. */
+let longestSide = 2048;
+
+/** Returns the canvas's pixels to a CSS pixel: the screen's, or fewer in a window too large for that. */
+export const pixelRatio = () => Math.min(devicePixelRatio || 1, longestSide / Math.max(document.body.clientWidth, document.body.clientHeight, 1));
 
 export function requireWebGL() {
   const gl = document.createElement('canvas').getContext('webgl2');
@@ -9,6 +14,9 @@ export function requireWebGL() {
         'Turn on graphics acceleration in its settings, or try another browser.',
     );
   }
+  const limit = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE), ...gl.getParameter(gl.MAX_VIEWPORT_DIMS));
+  // Ebiten rounds the limit down to a power of two, and pads its images.
+  longestSide = 2 ** Math.floor(Math.log2(limit)) - 16;
   gl.getExtension('WEBGL_lose_context')?.loseContext();
 }
 
@@ -23,8 +31,8 @@ export function adoptCanvas() {
     followPixelRatio(canvas);
   });
   observer.observe(document.body, { childList: true });
-  // Ebiten answers a lost context by reloading the page.
-  window.addEventListener('webglcontextlost', () => send({ name: 'flush' }), true);
+  // Ebiten polls for gamepads, which the page does not use and a permissions policy can forbid.
+  Object.defineProperty(navigator, 'getGamepads', { value: () => [], configurable: true });
 }
 
 /**
@@ -37,7 +45,7 @@ function followPixelRatio(canvas) {
     Object.defineProperty(canvas, name, {
       get: () => Number(canvas.getAttribute(name)),
       set() {
-        canvas.setAttribute(name, String(Math.round(document.body[client] * devicePixelRatio)));
+        canvas.setAttribute(name, String(Math.round(document.body[client] * pixelRatio())));
       },
     });
   }

@@ -11,7 +11,7 @@ const site = worker.registration.scope;
 /** A release's cache and its lock are named by the address of its folder. */
 const current = `${site}${release}/`;
 const page = 'index.html';
-const companions = ['manifest.webmanifest', 'licenses.txt'];
+const companions = ['manifest.webmanifest', 'licenses.txt', 'recover.js'];
 /** How many milliseconds a slow network gets before the copy is used. */
 const patience = 2500;
 

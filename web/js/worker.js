@@ -1,5 +1,5 @@
 // One Web Worker. Its first message is the compiled program, and the rest are jobs.
-importScripts('wasm_exec.js');
+// The builder puts Go's wasm_exec.js above this line.
 
 /** @type {Promise<void>} */
 let started;
@@ -25,6 +25,7 @@ async function work({ id, job, request }) {
   });
 }
 
+addEventListener('messageerror', () => die('the browser would not hand it its program'));
 addEventListener('message', ({ data }) => {
   if (data.program) started = start(data.program);
   else work(data).catch(die);

@@ -1,18 +1,19 @@
 package main
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
+	"html"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 )
 
-// files maps each path of the site to its content.
+// files maps each path of the site, or of a package, to its content.
 type files map[string][]byte
 
 // The files whose addresses stay the same from one release to the next.
@@ -21,29 +22,34 @@ const (
 	manifest      = "manifest.webmanifest"
 	notices       = "licenses.txt"
 	serviceWorker = "service-worker.js"
+	recovery      = "recover.js"
 )
 
-// build writes the site to dir, in place of an earlier build.
-func build(dir string) error {
+// build returns the site. Its Help names the version.
+func build(version string) (files, error) {
 	site := files{}
-	steps := []func() error{site.addPrograms, site.addScripts, site.addStyles, site.addPage, site.addNotices, site.seal}
+	addPage := func() error { return site.addPage(version) }
+	steps := []func() error{site.addPrograms, site.addScripts, site.addStyles, addPage, site.addNotices, site.addOneFileForm, site.seal}
 	for _, step := range steps {
 		if err := step(); err != nil {
-			return err
+			return nil, err
 		}
 	}
-	return site.write(dir)
+	return site, nil
 }
 
 func (site files) addScripts() error {
-	goroot, err := goCommand("env", "GOROOT")
+	goroot, err := wasm.run("env", "GOROOT")
 	if err != nil {
 		return err
 	}
-	return errors.Join(
-		site.add("web/js/wasm_exec.js", filepath.Join(goroot, "lib", "wasm", "wasm_exec.js")),
+	const runtime, worker = "web/js/wasm_exec.js", "web/js/worker.js"
+	err = errors.Join(
+		site.add(runtime, filepath.Join(goroot, "lib", "wasm", "wasm_exec.js")),
 		site.addAll("web/js/*.js"), site.addAll("assets/icons/icon*"), site.add(manifest, "web/"+manifest),
 	)
+	site[worker] = slices.Concat(site[runtime], []byte("\n"), site[worker])
+	return err
 }
 
 func (site files) addStyles() (err error) {
@@ -51,20 +57,23 @@ func (site files) addStyles() (err error) {
 	return err
 }
 
-// addPage fills in index.html: the parts that it includes, and the size of the
-// download, which no header gives once a server compresses it.
-func (site files) addPage() error {
+// addPage fills in index.html: the parts that it includes, the opening example, the
+// version, and the programs' sizes, which no header gives once a server compresses them.
+func (site files) addPage(version string) error {
 	text, err := expand(page)
-	err = errors.Join(err, uniqueIDs(text))
-	size := len(site["web/app.wasm"]) + len(site["web/worker.wasm"])
-	site[page] = bytes.Replace(text, []byte("{{download-size}}"), []byte(strconv.Itoa(size)), 1)
-	return err
+	opening, openingErr := openingFields()
+	fields := append(opening, "{{version}}", html.EscapeString(version))
+	for _, name := range []string{"app.wasm", "worker.wasm"} {
+		fields = append(fields, "{{size "+name+"}}", strconv.Itoa(len(site["web/"+name])))
+	}
+	site[page] = []byte(strings.NewReplacer(fields...).Replace(string(text)))
+	return errors.Join(err, openingErr, uniqueIDs(text))
 }
 
 // uniqueIDs checks that no two parts of the page use one ID.
-func uniqueIDs(html []byte) error {
+func uniqueIDs(text []byte) error {
 	seen := map[string]bool{}
-	for _, id := range regexp.MustCompile(`\sid="[^"]*"`).FindAllString(string(html), -1) {
+	for _, id := range regexp.MustCompile(`\sid="[^"]*"`).FindAllString(string(text), -1) {
 		if id = strings.TrimSpace(id); seen[id] {
 			return fmt.Errorf("two elements of the page have %s", id)
 		}
@@ -111,9 +120,11 @@ func (site files) addAll(pattern string) error {
 	return err
 }
 
-func (site files) write(dir string) error {
+// write replaces a folder with the files. The folder must be empty, or an earlier
+// build, which is known by a file that matches a pattern.
+func (site files) write(dir, pattern string) error {
 	entries, _ := os.ReadDir(dir) // a missing folder is an empty one
-	built, _ := fs.Glob(os.DirFS(dir), "*/worker.wasm")
+	built, _ := fs.Glob(os.DirFS(dir), pattern)
 	if len(entries) > 0 && len(built) == 0 {
 		return fmt.Errorf("%s is neither empty nor an earlier build, so it is left alone", dir)
 	}
@@ -121,8 +132,8 @@ func (site files) write(dir string) error {
 		return err
 	}
 	for name, data := range site {
-		path := filepath.Join(dir, filepath.FromSlash(name))
-		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o755), os.WriteFile(path, data, 0o644)); err != nil {
+		file := filepath.Join(dir, filepath.FromSlash(name))
+		if err := errors.Join(os.MkdirAll(filepath.Dir(file), 0o755), os.WriteFile(file, data, 0o644)); err != nil {
 			return err
 		}
 	}

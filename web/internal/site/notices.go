@@ -10,7 +10,7 @@ import (
 	"strings"
 )
 
-// work is something by others that the site contains.
+// work is something by others that a build contains.
 type work struct {
 	name string
 	// dirs are where its license may be, best first.
@@ -19,7 +19,7 @@ type work struct {
 
 // addNotices collects the licenses of what the programs link, and of the font.
 func (site files) addNotices() error {
-	works, err := linkedWorks()
+	works, err := linkedWorks(wasm, programs...)
 	if err != nil {
 		return err
 	}
@@ -27,27 +27,26 @@ func (site files) addNotices() error {
 	return err
 }
 
-func linkedWorks() ([]work, error) {
+func linkedWorks(t target, packages ...string) ([]work, error) {
 	const format = `{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}	{{.Dir}}{{end}}{{end}}`
-	list, err := goCommand(append([]string{"list", "-deps", "-f", format}, programs...)...)
+	list, err := t.run(append([]string{"list", "-deps", "-f", format}, packages...)...)
 	if err != nil {
 		return nil, err
 	}
-	env, err := goCommand("env", "GOVERSION", "GOROOT")
+	env, err := t.run("env", "GOVERSION", "GOROOT")
+	if err != nil {
+		return nil, err
+	}
+	// Some packagings of Go leave out its license file. The golang.org/x modules have the same one.
+	twin, err := t.run("list", "-m", "-f", "{{.Dir}}", "golang.org/x/text")
 	if err != nil {
 		return nil, err
 	}
 	version, goroot, _ := strings.Cut(env, "\n")
-	works := []work{{"The Go runtime and standard library, " + version, []string{goroot}}}
+	works := []work{{"The Go runtime and standard library, " + version, []string{goroot, twin}}}
 	for _, line := range slices.Compact(slices.Sorted(strings.SplitSeq(list, "\n"))) {
-		name, dir, ok := strings.Cut(line, "\t")
-		if !ok {
-			continue
-		}
-		works = append(works, work{name, []string{dir}})
-		if strings.HasPrefix(name, "golang.org/x/") {
-			// Some packagings of Go leave out its license file. These modules have the same one.
-			works[0].dirs = append(works[0].dirs, dir)
+		if name, dir, ok := strings.Cut(line, "\t"); ok {
+			works = append(works, work{name, []string{dir}})
 		}
 	}
 	return works, nil
@@ -55,7 +54,7 @@ func linkedWorks() ([]work, error) {
 
 func noticeText(works []work) ([]byte, error) {
 	// The byte-order mark tells browsers the encoding where the server does not.
-	text := bytes.NewBufferString("\ufeffTricolor's site contains the following works by others.\n\n")
+	text := bytes.NewBufferString("\ufeffThis build of Tricolor contains the following works by others.\n\n")
 	for _, w := range works {
 		fmt.Fprintf(text, "  %s\n", w.name)
 	}

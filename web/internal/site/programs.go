@@ -22,21 +22,18 @@ var inlined = []string{
 }
 
 func (site files) addPrograms() error {
-	temp, err := os.MkdirTemp("", "tricolor")
-	if err != nil {
-		return err
-	}
-	defer func() { _ = os.RemoveAll(temp) }()
-	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", temp, "-gcflags=all=-l"}
+	// With the last build's programs at hand, the go command links only what has changed.
+	const linked = ".cache/wasm/"
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", linked, "-gcflags=all=-l"}
 	for _, pattern := range inlined {
 		args = append(args, "-gcflags="+pattern+"=")
 	}
-	if _, err := goCommand(append(args, programs...)...); err != nil {
+	if _, err := wasm.run(append(args, programs...)...); err != nil {
 		return err
 	}
 	for _, program := range programs {
 		name := filepath.Base(program)
-		module, err := os.ReadFile(filepath.Join(temp, name))
+		module, err := os.ReadFile(filepath.Join(linked, name))
 		if err != nil {
 			return err
 		}
@@ -47,10 +44,15 @@ func (site files) addPrograms() error {
 	return nil
 }
 
-// goCommand runs the go command for WebAssembly, and returns what it prints.
-func goCommand(args ...string) (string, error) {
+// target is a system and a processor to build for.
+type target struct{ os, arch string }
+
+var wasm = target{"js", "wasm"}
+
+// run runs the go command for a target, and returns what it prints.
+func (t target) run(args ...string) (string, error) {
 	cmd := exec.Command("go", args...)
-	cmd.Env, cmd.Stderr = append(os.Environ(), "GOOS=js", "GOARCH=wasm"), os.Stderr
+	cmd.Env, cmd.Stderr = append(os.Environ(), "GOOS="+t.os, "GOARCH="+t.arch, "CGO_ENABLED=0"), os.Stderr
 	out, err := cmd.Output()
 	if err != nil {
 		return "", fmt.Errorf("go %s: %w", args[0], err)

@@ -1,12 +1,12 @@
 package main
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"encoding/base64"
 	"encoding/json"
 	"fmt"
 	"maps"
-	"slices"
 	"strings"
 )
 
@@ -17,15 +17,17 @@ func (site files) seal() error {
 	release := site.release()
 	folders := map[string]string{"web/": release + "/", "assets/": release + "/"}
 	script := site["web/js/"+serviceWorker]
+	site[recovery] = site["web/js/"+recovery]
+	site[page] = bytes.ReplaceAll(site[page], []byte("web/js/"+recovery), []byte(recovery))
 	delete(site, "web/js/"+serviceWorker)
+	delete(site, "web/js/"+recovery)
 
 	hashes := map[string]string{}
 	for from, to := range folders {
 		for name, data := range maps.Clone(site) {
 			if rest, ok := strings.CutPrefix(name, from); ok {
 				delete(site, name)
-				sum := sha256.Sum256(data)
-				site[to+rest], hashes[to+rest] = data, "sha256-"+base64.StdEncoding.EncodeToString(sum[:])
+				site[to+rest], hashes[to+rest] = data, integrity(data)
 			}
 		}
 		for _, name := range []string{page, manifest} {
@@ -37,10 +39,16 @@ func (site files) seal() error {
 	return err
 }
 
+// integrity returns a hash in the form that browsers check.
+func integrity(data []byte) string {
+	sum := sha256.Sum256(data)
+	return "sha256-" + base64.StdEncoding.EncodeToString(sum[:])
+}
+
 // release names the site's present content.
 func (site files) release() string {
 	hash := sha256.New()
-	for _, name := range slices.Sorted(maps.Keys(site)) {
+	for _, name := range site.names() {
 		fmt.Fprintf(hash, "%s %x\n", name, sha256.Sum256(site[name]))
 	}
 	return fmt.Sprintf("v-%x", hash.Sum(nil)[:6])

@@ -16,6 +16,7 @@ func sample() files {
 		manifest:                  []byte(`{"src": "assets/icons/icon.svg"}`),
 		"web/js/boot.js":          []byte("boot"),
 		"web/js/" + serviceWorker: []byte("keep"),
+		"web/js/" + recovery:      []byte("recover"),
 		"web/worker.wasm":         []byte("solve"),
 		"assets/icons/icon.svg":   []byte("icon"),
 	}
@@ -39,11 +40,11 @@ func TestSealMovesWhatThePageLoads(t *testing.T) {
 	if err := site.seal(); err != nil {
 		t.Fatal(err)
 	}
-	want := []string{page, manifest, serviceWorker, release + "/icons/icon.svg", release + "/js/boot.js", release + "/worker.wasm"}
+	want := []string{page, manifest, recovery, serviceWorker, release + "/icons/icon.svg", release + "/js/boot.js", release + "/worker.wasm"}
 	if got := slices.Sorted(maps.Keys(site)); !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
-	for name, part := range map[string]string{page: want[4], manifest: want[3], serviceWorker: want[5] + `": "sha256-`} {
+	for name, part := range map[string]string{page: want[5], manifest: want[4], serviceWorker: want[6] + `": "sha256-`} {
 		if !bytes.Contains(site[name], []byte(`"`+part)) {
 			t.Errorf("%s lacks %s: %s", name, part, site[name])
 		}
@@ -56,14 +57,14 @@ func TestWriteReplacesOnlyABuild(t *testing.T) {
 	if err := os.WriteFile(stray, nil, 0o644); err != nil {
 		t.Fatal(err)
 	}
-	if err := sample().write(dir); err == nil {
+	if err := sample().write(dir, "*/worker.wasm"); err == nil {
 		t.Fatal("a folder of other files was replaced")
 	}
 	if err := os.Remove(stray); err != nil {
 		t.Fatal(err)
 	}
 	for range 2 {
-		if err := sample().write(dir); err != nil {
+		if err := sample().write(dir, "*/worker.wasm"); err != nil {
 			t.Fatal(err)
 		}
 	}
