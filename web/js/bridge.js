@@ -3,6 +3,7 @@
 import { setFragment } from './address.js';
 import { afterRender, publish } from './bind.js';
 import { pixelRatio } from './canvas.js';
+import { course } from './course.js';
 import { oneFile } from './download.js';
 import { buildPage } from './one-file.js';
 import { shared, tab } from './storage.js';
@@ -143,6 +144,7 @@ function guard(calls) {
 export const host = guard({
   shared,
   tab,
+  course,
   pixelRatio,
   setFragment,
   copy,

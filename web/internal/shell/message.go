@@ -15,6 +15,8 @@ type notice struct {
 	Error  bool   `json:"error"`
 	Action string `json:"action"`
 	do     func()
+	// failed is the job whose failure this reports, if any.
+	failed attempt
 }
 
 type messages struct {

@@ -28,6 +28,9 @@ const (
 	Failed   Outcome = "failed"
 )
 
+// attempt is a kind of job on one worker.
+type attempt struct{ worker, job string }
+
 type request struct {
 	worker  string
 	receive func(Outcome, protocol.Message)
@@ -47,11 +50,19 @@ func Follow[Request, Reply any](w Worker, job protocol.Job[Request, Reply], req 
 		w.app.After(0, func() { done(none, err) })
 		return
 	}
+	shown := w.app.messages.notice
 	w.app.lastID++
 	w.app.requests[w.app.lastID] = &request{w.name, func(outcome Outcome, m protocol.Message) {
+		before, this := w.app.messages.notice, attempt{w.name, string(job)}
+		if outcome != Failed && before != nil && before == shown && before.failed == this {
+			w.app.Dismiss() // a retry has succeeded
+		}
 		switch outcome {
 		case Failed:
 			done(none, errors.New(string(m.JSON)))
+			if after := w.app.messages.notice; after != nil && after != before {
+				after.failed = this
+			}
 		case Finished:
 			reply, err := protocol.Unpack[Reply](m)
 			w.deliver(len(m.JSON), func() { done(reply, err) })

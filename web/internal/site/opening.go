@@ -21,7 +21,7 @@ func openingFields() ([]string, error) {
 	picture := render.NewBoard(document.Drawable(example.Instance), render.Options{}).Instance(render.Marks{})
 	var pictures strings.Builder
 	for _, dark := range []bool{false, true} {
-		if err := export.SVG(&pictures, picture, export.Options{Width: 720, Dark: dark}); err != nil {
+		if err := export.SVG(&pictures, picture, export.Options{Width: 480, Dark: dark}); err != nil {
 			return nil, err
 		}
 	}
