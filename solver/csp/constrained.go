@@ -24,7 +24,9 @@ func useOrAvoid(in *instance, v pair, b *branching) {
 }
 
 func whyHighlyConstrained(in view, at []pair) string {
-	return fmt.Sprintf("%s forbids %d other colors. Either use it and remove them all, or drop it.", in.Name(at[0]), in.Degree(at[0]))
+	return fmt.Sprintf("%s forbids %s. A solution either uses it or does not, so try both. Using it removes all those colors at once, which "+
+		"makes that branch much smaller.",
+		in.Name(at[0]), in.ListedNeighbors(at[0]))
 }
 
 // fourColorNeighbor is Lemma 12. The pair v has three constraints. Its neighbor
@@ -74,15 +76,19 @@ func aroundDouble(in *instance, rule trace.Rule, v, w pair, b *branching) {
 }
 
 func whyTriangle(in view, at []pair) string {
-	return fmt.Sprintf("%s, %s and %s forbid each other, and nothing else forbids %[2]s. One of the three can always be used. Try each.", in.Names(at)...)
+	return fmt.Sprintf("%s, %s and %s forbid each other, and nothing else forbids %[2]s. A solution that uses none of the three could switch "+
+		"to %[2]s, so it is enough to try each.",
+		in.Names(at)...)
 }
 
 func whyLeavesDangling(in view, at []pair) string {
-	return fmt.Sprintf("%s has three constraints, and its neighbor %s has two. Use %[1]s, or drop it and leave %[2]s dangling from %[3]s: "+
-		"then one of those two is used.", in.Names(at)...)
+	return fmt.Sprintf("%s has three constraints. One leads to %s, whose only other constraint is with %s. Try %[1]s, and then %[3]s. If both "+
+		"are dropped, nothing stands in the way of %[2]s.",
+		in.Names(at)...)
 }
 
 func whyLeavesIsolated(in view, at []pair) string {
-	return fmt.Sprintf("%s, %s and %s forbid each other, and only the first has a third constraint. Use it, or drop it: "+
-		"then the constraint of the other two is isolated, and their variables merge.", in.Names(at)...)
+	return fmt.Sprintf("%s, %s and %s forbid each other, and only %[1]s has a third constraint. Try using it. If it is dropped, the other two "+
+		"forbid only each other, and their variables can merge as in Lemma 8.",
+		in.Names(at)...)
 }

@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"tricolor/solver/internal/instance/matrix"
+	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/trace"
 )
 
@@ -22,17 +23,34 @@ func eliminate(in *instance, v variable, take taker) bool {
 }
 
 func whyEliminate(in view, p, q pair) (string, []pair) {
-	text := fmt.Sprintf("%s can only be %s or %s. ", in.VariableName(p), in.ColorName(p), in.ColorName(q))
-	if in.Degree(p) == 0 || in.Degree(q) == 0 {
-		text += "Nothing forbids one of them, so it can leave and be colored last."
-	} else {
-		text += "It can leave and be colored last, if no color that forbids the one is used together with a color that forbids the other."
-	}
-	for both := range in.Neighbors(p) {
-		if in.Constrains(q, both) {
-			text += fmt.Sprintf(" %s forbids both, so it goes.", in.Name(both))
-			break
+	text := fmt.Sprintf("%s has only two colors, %s and %s, so it can leave now and be colored last. ",
+		in.VariableName(p), in.ColorName(p), in.ColorName(q))
+	for _, free := range []pair{p, q} {
+		if in.Degree(free) == 0 {
+			return text + fmt.Sprintf("Nothing forbids %s, so that color will still be free.", in.Name(free)), in.WithNeighbors(p, q)
 		}
+	}
+	text += fmt.Sprintf("The only danger is that both get blocked: %s by %s, and %s by %s.",
+		in.ColorName(p), in.AnyNeighbor(p), in.ColorName(q), in.AnyNeighbor(q))
+	var both []pair
+	together := false
+	for r := range in.Neighbors(p) {
+		if in.Constrains(q, r) {
+			both = append(both, r)
+			continue
+		}
+		for s := range in.Neighbors(q) {
+			together = together || !in.Constrains(p, s) && in.Compatible(r, s)
+		}
+	}
+	switch {
+	case together:
+		text += " From now on, each color that blocks the one forbids each color that blocks the other."
+	case len(both) == 0:
+		text += " Those can never be used together, so no new constraint is needed."
+	}
+	if len(both) > 0 {
+		text += fmt.Sprintf(" %s would block both by itself, and must go.", prose.Pick(len(both), "", "Each of ")+in.Listed(both))
 	}
 	return text, in.WithNeighbors(p, q)
 }
@@ -58,5 +76,12 @@ func unopposed(in *instance, v variable) iter.Seq[pair] {
 }
 
 func whyLiftEliminated(in view, p pair) string {
-	return fmt.Sprintf("%s comes back with two colors. Nothing in use forbids %s, so take it.", in.VariableName(p), in.Name(p))
+	text := in.VariableName(p) + " comes back with its two colors. "
+	for other := range in.Colors(p.Variable()) {
+		for blocker := range in.Row(other).Common(in.Chosen) {
+			return text + fmt.Sprintf("%s is in use and blocks %s, so it takes %s. The step that removed it made sure that one color stays free.",
+				in.Name(blocker), in.ColorName(other), in.ColorName(p))
+		}
+	}
+	return text + fmt.Sprintf("Nothing in use blocks either, so it takes %s.", in.ColorName(p))
 }

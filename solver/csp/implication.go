@@ -91,21 +91,26 @@ func implicationCycle(in *instance, cycle []pair, c *chooser) {
 }
 
 func whyTwoOfFour(in view, at []pair) string {
-	return fmt.Sprintf("%s forbids %s and %s, two of four colors. Keep that variable to those two, which rules out %[1]s, or to its other two.", in.Names(at)...)
+	return fmt.Sprintf("%s forbids %s and %s, two of the four colors of one variable. Either that variable takes one of these two, which rules "+
+		"out %[1]s, or it takes one of its other two. Try both.",
+		in.Names(at)...)
 }
 
 func whyImplication(in view, at []pair) string {
-	return fmt.Sprintf("%s forbids every alternative to %s, so it implies it. Either use %[2]s, or drop both.", in.Names(at)...)
+	return fmt.Sprintf("%s forbids every other color of the variable of %s, so using the first forces the second. Try using %[2]s. If it is "+
+		"dropped, %[1]s must go too.",
+		in.Names(at)...)
 }
 
 func whyContradictoryCycle(in view, at []pair) string {
-	return in.Listed(at) + " imply each other in a cycle, yet cannot all be used. Drop them all."
+	return "Using any of " + in.Listed(at) + " forces the next, around a cycle. But they cannot all be used together, so none can."
 }
 
 func whyClosedCycle(in view, at []pair) string {
-	return in.Listed(at) + " imply each other in a cycle, and forbid nothing outside their own variables. Use them all."
+	return "Using any of " + in.Listed(at) + " forces the next, around a cycle. " +
+		"They forbid nothing outside their own variables, so using them all can do no harm."
 }
 
 func whyOpenCycle(in view, at []pair) string {
-	return in.Listed(at) + " imply each other in a cycle. Use them all, or drop them all."
+	return "Using any of " + in.Listed(at) + " forces the next, around a cycle. A solution uses all of them or none, so try both."
 }

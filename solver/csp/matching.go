@@ -100,14 +100,14 @@ func (m *cliqueMatching) report(in *instance, kind trace.Kind, subcase string, c
 
 func whyMatching(view, []pair) string {
 	return "The constraints fall into cliques: groups of colors that all forbid each other. " +
-		"Each variable needs a clique of its own, which is a matching problem."
+		"At most one color of a clique can be used, so each variable needs a clique of its own. That is a matching problem, and needs no branching."
 }
 
 func whyShortage(in view, crowd []pair) string {
-	return fmt.Sprintf("%s are %d variables with only %d cliques between them, so no matching covers them all.",
+	return fmt.Sprintf("%s are %d variables with only %d cliques between them, so one of them must go without a color. This is a dead end.",
 		in.ListedVariables(crowd), len(crowd), len(crowd)-1)
 }
 
 func whyMatched(view, []pair) string {
-	return "A matching gives every variable a clique, and so a color."
+	return "Each variable has been matched with a clique of its own, and takes its color in that clique. No two of these forbid each other."
 }

@@ -37,5 +37,7 @@ func liftMerged(in *instance, m matrix.Merger) pair {
 }
 
 func whyLiftMerged(in view, p pair) string {
-	return fmt.Sprintf("The merged variable comes apart. It chose %s, which leaves the colors that were set aside to the rest of it.", in.Name(p))
+	return fmt.Sprintf("The merged variable comes apart. It took %s. The other variables in it take the colors that were set aside, which "+
+		"nothing else forbids.",
+		in.Name(p))
 }

@@ -108,6 +108,8 @@ func restrictions(in *instance, v, w pair, b *branching) {
 }
 
 func whyRestrict(in view, at []pair) string {
-	return fmt.Sprintf("%s and %s forbid each other. There are four ways to leave both variables two colors and keep just one of these. "+
-		"Any solution survives two of the four, so pick one at random.", in.Names(at)...)
+	return fmt.Sprintf("%s and %s forbid each other. There are four ways to drop one color from each variable so that just one of these two "+
+		"stays. Any solution survives two of the four, so pick one at random. Both variables will then have two colors, and can "+
+		"leave.",
+		in.Names(at)...)
 }

@@ -52,8 +52,11 @@ func forced(in *instance, v variable, take taker) bool {
 }
 
 func whyForced(in view, p, _ pair) (string, []pair) {
-	return fmt.Sprintf("%s has one color left, so take %s and remove every color that it forbids.",
-		in.VariableName(p), in.Name(p)), in.WithNeighbors(p)
+	text := fmt.Sprintf("%s has only %s left, so it takes that color and leaves.", in.VariableName(p), in.ColorName(p))
+	if in.Degree(p) > 0 {
+		text += " The colors that it forbids can no longer be used."
+	}
+	return text, in.WithNeighbors(p)
 }
 
 // lift turns a solution of the instance, in Chosen, into a solution of the
@@ -78,5 +81,6 @@ func liftStep(in *instance, step matrix.Step, merger matrix.Merger) {
 }
 
 func whyUsed(in view, p pair) string {
-	return fmt.Sprintf("%s comes back with the color that it was given, %s.", in.VariableName(p), in.ColorName(p))
+	return fmt.Sprintf("%s comes back with the color that it took, %s. That is safe, because all that it forbids was removed then.",
+		in.VariableName(p), in.ColorName(p))
 }

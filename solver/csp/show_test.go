@@ -2,51 +2,22 @@ package csp
 
 import (
 	"context"
+	"errors"
 	"strings"
 	"testing"
 
+	"tricolor/solver/internal/testkit/tracecheck"
+	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )
 
 // wellFormed returns an observer that checks every sentence and picture.
 func wellFormed(t *testing.T) trace.Observer {
+	enough := &problem.Instance{Names: make([]string, 1000)}
 	return func(e trace.Event, describe func() trace.Detail) {
-		d := describe()
-		if d.Text == "" || strings.Contains(d.Text, "%!") || d.State == nil {
-			t.Fatalf("%+v has the text %q and the state %v", e, d.Text, d.State)
-		}
-		checkState(t, e, d.State)
-		checkState(t, e, d.After)
-		for _, b := range d.Branches {
-			checkState(t, e, b.State)
-			checkState(t, e, b.After)
-			if b.Text == "" || !b.Dead && b.Drop <= 0 {
-				t.Fatalf("%+v has the branch %q with drop %v", e, b.Text, b.Drop)
-			}
-		}
-	}
-}
-
-func checkState(t *testing.T, e trace.Event, s *trace.State) {
-	if s == nil {
-		return
-	}
-	ends, dots := map[trace.End]bool{}, map[int]bool{}
-	for _, n := range s.Nodes {
-		if ends[trace.End{Node: n.ID}] {
-			t.Fatalf("%+v has the node %s twice", e, n.ID)
-		}
-		ends[trace.End{Node: n.ID}] = true
-		for _, d := range n.Dots {
-			if dots[d.ID] || d.ID <= 0 {
-				t.Fatalf("%+v has the dot %d twice, or it is not positive", e, d.ID)
-			}
-			dots[d.ID], ends[trace.End{Node: n.ID, Dot: d.ID}] = true, true
-		}
-	}
-	for _, l := range s.Links {
-		if !ends[l.From] || !ends[l.To] {
-			t.Fatalf("%+v has the loose link %+v", e, l)
+		step := tracecheck.Step{Event: e, Detail: describe()}
+		if err := errors.Join(tracecheck.CheckStep(enough, step), tracecheck.Told(step)); err != nil {
+			t.Fatalf("%+v, %q: %v", e, step.Text, err)
 		}
 	}
 }
@@ -73,7 +44,8 @@ func TestEliminationIsToldInTheUsersNames(t *testing.T) {
 	var steps []trace.Detail
 	Solve(trace.NewRun(context.Background(), func(_ trace.Event, describe func() trace.Detail) { steps = append(steps, describe()) }), p)
 	first := steps[0]
-	if !strings.HasPrefix(first.Text, "Ann can only be red or green.") {
+	if !strings.HasPrefix(first.Text, "Ann has only two colors, red and green,") ||
+		!strings.HasSuffix(first.Text, "1 new constraint, against Bo=red with Cy=blue.") {
 		t.Errorf("text = %q", first.Text)
 	}
 	want := trace.Link{From: trace.End{Node: "v1", Dot: 3}, To: trace.End{Node: "v2", Dot: 8}, Mark: trace.Added}

@@ -47,8 +47,9 @@ func soleNeighborVariable(in *instance, p pair) (w variable, ok bool) {
 }
 
 func whyFreePair(in view, p, q pair) (string, []pair) {
-	return fmt.Sprintf("%s and %s allow each other, and forbid only other colors of the same two variables. Take both.",
-		in.Name(p), in.Name(q)), in.WithNeighbors(p, q)
+	return fmt.Sprintf("%s and %s go together, and they forbid only other colors of their own two variables. Using both can harm nothing else, "+
+		"so %s and %s take these colors and leave.",
+		in.Name(p), in.Name(q), in.VariableName(p), in.VariableName(q)), in.WithNeighbors(p, q)
 }
 
 // dominatedColor is Lemma 4. Whatever forbids one color of v forbids a second
@@ -66,7 +67,7 @@ func dominatedColor(in *instance, v variable, take taker) bool {
 }
 
 func whyDominated(in view, worse, better pair) (string, []pair) {
-	return fmt.Sprintf("Whatever forbids %s also forbids %s. A solution with the second could use the first, so drop %[2]s.",
+	return fmt.Sprintf("Whatever forbids %s also forbids %s. A solution that uses %[2]s could use %[1]s just as well, so %[2]s is not needed.",
 		in.Name(better), in.Name(worse)), append(in.WithNeighbors(better), worse)
 }
 
@@ -82,7 +83,8 @@ func unconstrainedColor(in *instance, v variable, take taker) bool {
 }
 
 func whyUnconstrained(in view, p, _ pair) (string, []pair) {
-	return fmt.Sprintf("Nothing forbids %s, so take it.", in.Name(p)), []pair{p}
+	return fmt.Sprintf("Nothing forbids %s, so using it can do no harm. %s takes that color and leaves.",
+		in.Name(p), in.VariableName(p)), []pair{p}
 }
 
 // impossibleColors is Lemma 6. A color that forbids every color of w is in no
@@ -97,6 +99,6 @@ func impossibleColors(in *instance, w variable, take taker) bool {
 }
 
 func whyImpossible(in view, p, q pair) (string, []pair) {
-	return fmt.Sprintf("%s forbids every color of %s, so no solution uses it.", in.Name(p), in.VariableName(q)),
-		append(slices.Collect(in.Colors(q.Variable())), p)
+	return fmt.Sprintf("%s forbids every color of %s. Using it would leave %[2]s nothing, so no solution does.",
+		in.Name(p), in.VariableName(q)), append(slices.Collect(in.Colors(q.Variable())), p)
 }

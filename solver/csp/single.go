@@ -27,12 +27,15 @@ func isolated(in *instance, v pair, c *chooser) {
 }
 
 func whyIsolatedMerge(in view, at []pair) string {
-	return fmt.Sprintf("%s and %s forbid each other and nothing else. Only one of the two variables needs another color, "+
-		"so they become one variable with those four other colors.", in.Names(at)...)
+	return fmt.Sprintf("%s and %s forbid each other and nothing else, so either one can be used for free. Only one of their two variables "+
+		"needs another color. A single variable with those four other colors can make that choice.",
+		in.Names(at)...)
 }
 
 func whyIsolated(in view, at []pair) string {
-	return fmt.Sprintf("%s and %s forbid each other and nothing else, so one of them can always be used. Try each.", in.Names(at)...)
+	return fmt.Sprintf("%s and %s forbid each other and nothing else. A solution that uses neither could switch to one of them, so it is "+
+		"enough to try each.",
+		in.Names(at)...)
 }
 
 // dangling is Lemma 9. The only constraint of v is with w, which has others.
@@ -48,5 +51,7 @@ func dangling(in *instance, v pair, c *chooser) {
 }
 
 func whyDangling(in view, at []pair) string {
-	return fmt.Sprintf("Only %[2]s forbids %[1]s, but it forbids other colors too. Either use %[2]s, or drop it and %[1]s is safe.", in.Names(at)...)
+	return fmt.Sprintf("Only %[2]s forbids %[1]s, but it forbids other colors too. Try using %[2]s. If that fails, drop it, and then nothing "+
+		"stands in the way of %[1]s.",
+		in.Names(at)...)
 }

@@ -103,7 +103,7 @@ func (s *solver) byRules(in *instance) bool { return s.applyRule(in, s.byRules) 
 // that leaves with the given strategy.
 func (s *solver) applyRule(in *instance, decide search.Strategy) bool {
 	if in.VariableCount() == 0 {
-		in.Say(trace.Found, trace.NoRule, "", "No variable is left, so this branch succeeds. Now undo the reductions to find the colors.")
+		in.Say(trace.Found, trace.NoRule, "", "No variable is left, so this branch succeeds. Now the variables come back, the last to leave first, and each gets its color.")
 		return true
 	}
 	if s.MustStop(in) {

@@ -26,16 +26,17 @@ func smallThreeComponent(in *instance, v pair, c *chooser) {
 }
 
 func whyWholeComponent(in view, at []pair) string {
-	return in.ListedVariables(at) + " have constraints only among themselves, so they can be solved on their own."
+	return in.ListedVariables(at) + " have constraints only among themselves, so they can be colored on their own by trying everything."
 }
 
 func whyColorsAll(in view, at []pair) string {
-	return fmt.Sprintf("These %d colors constrain only each other, and can color all of %s. Use them.", len(at), in.ListedVariables(at))
+	return fmt.Sprintf("These %d colors forbid only each other, and some of them can color all of %s. Using those can harm nothing else.",
+		len(at), in.ListedVariables(at))
 }
 
 func whyMaximalSubsets(in view, at []pair) string {
-	return fmt.Sprintf("These %d colors constrain only each other, and each of %s has two of them (Lemma 14). "+
-		"They cannot color all four, so try each largest set that they can.",
+	return fmt.Sprintf("These %d colors forbid only each other, and each of %s has two of them (Lemma 14). Using them harms nothing else, so "+
+		"use as many as possible. They cannot color all four variables, so try each largest set that they can.",
 		len(at), in.ListedVariables(at))
 }
 
@@ -95,21 +96,25 @@ func distinctVariables(pairs ...pair) bool {
 }
 
 func whyThreeNeighbors(in view, at []pair) string {
-	return fmt.Sprintf("%[5]s and %[1]s forbid the same three colors: %[2]s, %[3]s and %[4]s. Use both, or drop %[5]s.", in.Names(at)...)
+	return fmt.Sprintf("%[5]s and %[1]s forbid the same three colors: %[2]s, %[3]s and %[4]s. Once %[5]s is used, nothing stands in the way of "+
+		"%[1]s. So try using both, or else drop %[5]s.",
+		in.Names(at)...)
 }
 
 func whyTwoNeighbors(in view, at []pair) string {
-	return fmt.Sprintf("%[5]s forbids %[2]s and %[3]s, two of the three neighbors of %[1]s. Using it leaves %[1]s dangling from %[4]s, "+
-		"so one of those two is used with it. Otherwise drop %[5]s.", in.Names(at)...)
+	return fmt.Sprintf("%[1]s forbids %[2]s, %[3]s and %[4]s, and %[5]s forbids the first two as well. If %[5]s is used, only %[4]s stands in "+
+		"the way of %[1]s, so try it with each of those. Otherwise drop %[5]s.",
+		in.Names(at)...)
 }
 
 func whyOneNeighbor(in view, at []pair) string {
-	return fmt.Sprintf("These five colors are a witness (Lemma 16): %[5]s forbids %[2]s, but not %[3]s or %[4]s, the other neighbors of %[1]s. "+
-		"Use %[5]s, or drop it: "+
-		"then %[2]s has two constraints, and it or one of its two neighbors is used.", in.Names(at)...)
+	return fmt.Sprintf("%[1]s forbids %[2]s, %[3]s and %[4]s, and %[5]s forbids only the first of these: the five are a witness (Lemma 16). "+
+		"Try each color that stands in the way of %[2]s, beginning with %[5]s. If all are dropped, %[2]s can be used.",
+		in.Names(at)...)
 }
 
 func whyFourWays(in view, at []pair) string {
-	return fmt.Sprintf("%[5]s forbids %[2]s and %[3]s, two of the three neighbors of %[1]s. The paper's three branches cost too much here. "+
-		"But %[2]s or one of its three neighbors can always be used, so try each.", in.Names(at)...)
+	return fmt.Sprintf("%[1]s and %[5]s both forbid %[2]s and %[3]s. The three branches of the paper would cost too much here. So try each "+
+		"color that stands in the way of %[2]s. If all are dropped, %[2]s can be used.",
+		in.Names(at)...)
 }

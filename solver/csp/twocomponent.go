@@ -82,25 +82,27 @@ func (s *smallComponent) goesRound(in *instance, c *chooser) bool {
 }
 
 func whySameVariable(in view, at []pair) string {
-	return fmt.Sprintf("A cycle runs through %s, %s, %s and %s. The first and last belong to one variable, so they are never both used, "+
-		"and one of the middle two can be. Try each.", in.Names(at)...)
+	return fmt.Sprintf("A cycle of constraints runs through %s, %s, %s and %s. The first and the last belong to one variable, so they are "+
+		"never both used. That leaves room for one of the middle two, so try each.",
+		in.Names(at)...)
 }
 
 func whyFiveVariables(in view, at []pair) string {
-	return fmt.Sprintf("A cycle runs through %s, %s, %s, %s and %s. Either %[2]s can be used, or %[3]s can, "+
-		"or both are blocked because %[1]s and %[4]s are used.", in.Names(at)...)
+	return fmt.Sprintf("A cycle of constraints runs through %s, %s, %s, %s and %s. Either %[2]s can be used, or %[3]s can, or both are blocked "+
+		"because %[1]s and %[4]s are used. Try all three.",
+		in.Names(at)...)
 }
 
 func whyOneLap(in view, at []pair) string {
-	return in.Listed(at) + " form a cycle of four. Use two opposite colors, in one of the two ways."
+	return in.Listed(at) + " form a cycle of four constraints, and forbid nothing else. At best two opposite ones can be used, so try both ways."
 }
 
 func whyTwoLapsMerge(in view, at []pair) string {
-	return "A cycle goes twice round " + in.ListedVariables(at) + ". It can color any three of them, but not all four. " +
-		"One must take its color outside the cycle, so those four colors become one variable."
+	return "A cycle of constraints goes twice around " + in.ListedVariables(at) + ". Its colors can serve any three of them, but not all four. " +
+		"One must take its color outside the cycle, and a single variable with those four colors can make that choice."
 }
 
 func whyTwoLapsBranch(in view, at []pair) string {
-	return "A cycle goes twice round " + in.ListedVariables(at) + ". It can color any three of them, but not all four. " +
+	return "A cycle of constraints goes twice around " + in.ListedVariables(at) + ". Its colors can serve any three of them, but not all four. " +
 		"Try leaving out each."
 }

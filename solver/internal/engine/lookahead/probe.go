@@ -180,5 +180,5 @@ func (l *lookAhead) dropRefuted(in *instance) bool {
 func whyRefuted(in matrixview.View, p, _ pair) (string, []pair) {
 	var l lookAhead
 	l.probe(in.Instance, p)
-	return fmt.Sprintf("Using %s would force one color after another, until some variable had none. Drop it.", in.Name(p)), l.forced
+	return fmt.Sprintf("Using %s would force one color after another, until some variable had none left. No solution uses it.", in.Name(p)), l.forced
 }

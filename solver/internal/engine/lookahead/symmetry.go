@@ -33,7 +33,7 @@ func (s *Search) breakSymmetry(in *instance, v, w variable) bool {
 }
 
 func whySymmetry(in matrixview.View, p, q pair) (string, []pair) {
-	return fmt.Sprintf("The three colors are interchangeable, and %s and %s must differ. So take %s and %s.",
+	return fmt.Sprintf("The three colors are interchangeable, and %s and %s must differ. Any coloring can be renamed to use %s and %s, so take those.",
 		in.VariableName(p), in.VariableName(q), in.Name(p), in.Name(q)), []pair{p, q}
 }
 

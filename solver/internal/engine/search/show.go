@@ -57,6 +57,7 @@ func (in *Instance) ShowStep(rule trace.Rule, s matrix.Step, why StepReason) {
 		}
 		d.Text, match.Pairs = why(v, s.P, s.Q)
 		d.State, d.After = v.Change(match, []matrix.Step{s}, nil)
+		d.Text += matrixview.Effects(d.State, d.After)
 		return d
 	})
 }
@@ -77,6 +78,7 @@ func (s *Search) ShowBranching(in *Instance, b *Branching) {
 		d := trace.Detail{Text: b.Why(v, b.At)}
 		if len(b.Children) == 1 {
 			d.State, d.After = b.pictures(v, 0)
+			d.Text += " Now " + v.Choices(b.StepsOf(0), &b.merger) + "." + v.Leaving(b.StepsOf(0)) + matrixview.Effects(d.State, d.After)
 			return d
 		}
 		d.State = v.Configuration(b.match(), b.steps)
@@ -112,6 +114,7 @@ func (in *Instance) ShowEnter(b *Branching, i int) {
 	in.emit(trace.Event{Kind: trace.Enter, Rule: b.Rule, Case: b.Subcase, Child: i}, func(v matrixview.View) (d trace.Detail) {
 		d.Text = fmt.Sprintf("Branch %d of %d: %s.", i+1, len(b.Children), v.Choices(b.StepsOf(i), &b.merger))
 		d.State, d.After = b.pictures(v, i)
+		d.Text += v.Leaving(b.StepsOf(i)) + matrixview.Effects(d.State, d.After)
 		return d
 	})
 }
@@ -131,7 +134,7 @@ func (s *Search) showDead(in *Instance, b *Branching, i int) {
 
 func (in *Instance) showEmptied() {
 	in.emit(trace.Event{Kind: trace.Fail}, func(v matrixview.View) trace.Detail {
-		return trace.Detail{Text: v.VariableName(in.Emptied().Slot(0)) + " has no color left. This is a dead end.", State: v.Picture()}
+		return trace.Detail{Text: v.VariableName(in.Emptied().Slot(0)) + " has no color left, so the choices that led here cannot be part of a solution. This is a dead end.", State: v.Picture()}
 	})
 }
 

@@ -102,8 +102,8 @@ func (d *Dual) Solve(run *trace.Run, solve Solver) (values []string, ok bool) {
 	run.Count(trace.Lemma1)
 	run.Emit(trace.Event{Kind: trace.Translate, Rule: trace.Lemma1, Case: "csp", Size: float64(len(original.Names))}, func() trace.Detail {
 		return trace.Detail{
-			Text: "Constraints and variables trade places. Each constraint becomes a variable that picks one of its colors to rule out, " +
-				"and the new constraints see to it that no old variable loses all its colors.",
+			Text: "Constraints and variables trade places. A constraint holds if one of its colors is not used, so it becomes a variable " +
+				"that picks which one to rule out. The new constraints make sure that no old variable has all its colors ruled out.",
 			State: original.picture(nil), After: dual.picture(nil),
 		}
 	})

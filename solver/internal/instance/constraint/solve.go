@@ -168,7 +168,7 @@ func (t *translation) describe() trace.Detail {
 	}
 	if n := len(wide); n > 0 {
 		text = fmt.Sprintf("%s on more than two variables, so %s a variable. "+
-			"Its colors are the ways to satisfy it, and each forbids one color elsewhere. ",
+			"Such a constraint holds if at least one of its colors is not used. The new variable picks which, and forbids that color. ",
 			prose.Count(n, "constraint is", "constraints are"), prose.Pick(n, "it becomes", "each becomes"))
 	}
 	after := t.State()

@@ -80,19 +80,29 @@ func (in View) labelAfter(v variable, merges int) Label {
 	return in.Variable(v)
 }
 
+// The names below are tagged, as pieces of a sentence for Run.Emit.
+
 // VariableName names the variable of p.
-func (in View) VariableName(p pair) string { return in.label(p.Variable()).Name }
+func (in View) VariableName(p pair) string {
+	label := in.label(p.Variable())
+	return trace.Mention{Node: label.ID}.Tag(label.Name)
+}
 
 // Name writes a pair as the user would: "v=R".
 func (in View) Name(p pair) string {
 	variable, color := in.Color(in.Origin[p])
-	return variable + "=" + color
+	return in.mention(p).Tag(variable + "=" + color)
+}
+
+func (in View) mention(p pair) trace.Mention {
+	_, color := in.Color(in.Origin[p])
+	return trace.Mention{Node: in.label(p.Variable()).ID, Dot: in.Dot(p), Color: color}
 }
 
 // ColorName is the color alone, unless the variable is a merger.
 func (in View) ColorName(p pair) string {
-	if variable, color := in.Color(in.Origin[p]); variable == in.VariableName(p) {
-		return color
+	if variable, color := in.Color(in.Origin[p]); variable == in.label(p.Variable()).Name {
+		return in.mention(p).Tag(color)
 	}
 	return in.Name(p)
 }
@@ -113,6 +123,24 @@ func (in View) Listed(pairs []pair) string {
 		names = append(names, in.Name(p))
 	}
 	return list(names)
+}
+
+// ListedNeighbors names all that p forbids.
+func (in View) ListedNeighbors(p pair) string { return in.Listed(slices.Collect(in.Neighbors(p))) }
+
+// AnyNeighbor names what p forbids as alternatives: "a=R or b=G".
+func (in View) AnyNeighbor(p pair) string {
+	const most = 3
+	var names []string
+	for q := range in.Neighbors(p) {
+		names = append(names, in.Name(q))
+	}
+	if last := len(names) - 1; last >= most {
+		return fmt.Sprintf("any of %d colors", len(names))
+	} else if last > 0 {
+		return strings.Join(names[:last], ", ") + " or " + names[last]
+	}
+	return strings.Join(names, "")
 }
 
 // ListedVariables names the variables of some pairs, each once.

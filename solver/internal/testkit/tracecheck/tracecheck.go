@@ -81,8 +81,14 @@ func CheckStep(in *problem.Instance, s Step) error {
 	case (s.Kind == trace.Reduce || s.Kind == trace.Translate) && s.After == nil:
 		return errors.New("it shows no result")
 	}
+	if err := checkMentions(s.Text, s.Mentions, s.State, s.After); err != nil {
+		return err
+	}
 	states := []*trace.State{s.State, s.After}
-	for _, b := range s.Branches {
+	for i, b := range s.Branches {
+		if err := checkMentions(b.Text, s.MentionsIn(i), s.State, b.State, b.After); err != nil {
+			return err
+		}
 		if !readable(b.Text) || b.State == nil || !b.Dead && (b.After == nil || b.Drop <= 0) {
 			return fmt.Errorf("its branch %q is incomplete", b.Text)
 		}
