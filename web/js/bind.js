@@ -158,7 +158,7 @@ function follow(list) {
   /** @type {Element | null} */
   let last = null;
   const scroll = () => {
-    const current = list.querySelector('[aria-current="true"]');
+    const current = list.querySelector('[aria-current="true"]') ?? list.querySelector('[aria-current="step"]');
     if (current && current !== last) scrollWithin(list, current);
     last = current;
   };

@@ -28,8 +28,10 @@ type Figures struct {
 	loading bool
 	// whole says that the solver's whole run is played, and not the figure's steps.
 	whole bool
-	moved map[trace.Ref]render.Point
-	drag  *drag
+	// explaining says that a presentation shows the page's explanation too.
+	explaining bool
+	moved      map[trace.Ref]render.Point
+	drag       *drag
 
 	index      index
 	calculator *calculator

@@ -63,6 +63,16 @@ func (f *Figures) act(in shell.Input) bool {
 	switch in.Name {
 	case "figure-whole":
 		f.play(in.Value == "true", 0, false)
+	case "term-page": // so that the browser's Back leads to this step
+		_, here := f.addresses()
+		f.app.Host.SetFragment(here, false)
+	case "figure-explain":
+		f.explaining = !f.explaining
+	case "key":
+		if in.Value != "e" || in.Command || !f.app.Presenting() {
+			return false
+		}
+		f.explaining = !f.explaining
 	case "figure-reset":
 		clear(f.moved)
 		f.player.Redraw(f.figure.Run.Instance, f.board())

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"tricolor/web/internal/protocol"
+	"tricolor/web/internal/rich"
 	"tricolor/web/internal/shell"
 )
 
@@ -44,8 +45,12 @@ func (f *Figures) Model() any {
 	case page == nil:
 		return shell.Fields{"showing": "nothing"}
 	}
+	var paragraphs [][]rich.Span
+	for _, text := range page.Prose {
+		paragraphs = append(paragraphs, rich.Prose(text))
+	}
 	model := shell.Fields{
-		"showing": "calculator", "loading": f.loading, "id": page.ID, "source": page.Source, "title": page.Title, "prose": page.Prose,
+		"showing": "calculator", "loading": f.loading, "id": page.ID, "source": page.Source, "title": page.Title, "prose": paragraphs,
 		"place": strconv.Itoa(page.Place) + " / " + strconv.Itoa(page.Of), "previous": linkTo(page.Previous), "next": linkTo(page.Next),
 	}
 	if !f.drawn() {
@@ -60,6 +65,6 @@ func (f *Figures) Model() any {
 	_, unnumbered := strconv.Atoi(page.ID)
 	model["showing"], model["cases"], model["onward"], model["added"] = "drawing", cases, f.onward(), unnumbered != nil
 	model["whole"], model["excerpt"], model["moved"] = f.whole, len(page.Steps) > 0, len(f.moved) > 0
-	model["ended"] = f.player.Over()
+	model["ended"], model["explaining"] = f.player.Over(), f.explaining
 	return model
 }

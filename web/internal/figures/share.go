@@ -24,15 +24,21 @@ func (f *Figures) share(in shell.Input) bool {
 }
 
 func (f *Figures) publishShare(autoplay bool) {
-	place := fragment(f.figure.ID, f.figure.Case)
+	start, here := f.addresses()
+	snippet := f.app.EmbedSnippet(start, f.figure.Title, 640, autoplay)
+	f.app.Publish("figureShare", shell.Fields{"link": f.app.Share(here, "figure-"+f.figure.ID), "snippet": snippet, "autoplay": autoplay})
+}
+
+// addresses returns the fragments of the first step of what is on show, and of the step on show.
+func (f *Figures) addresses() (start, here string) {
+	start = fragment(f.figure.ID, f.figure.Case)
 	if f.whole && len(f.figure.Steps) > 0 {
-		place += "&whole"
+		start += "&whole"
 	}
-	snippet := f.app.EmbedSnippet(place, f.figure.Title, 640, autoplay)
 	if step := f.player.Step(); step > 0 {
-		place += "&step=" + strconv.FormatInt(step+1, 10)
+		return start, start + "&step=" + strconv.FormatInt(step+1, 10)
 	}
-	f.app.Publish("figureShare", shell.Fields{"link": f.app.Host.Address() + place, "snippet": snippet, "autoplay": autoplay})
+	return start, start
 }
 
 func (f *Figures) export(format string) {

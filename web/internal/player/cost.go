@@ -46,22 +46,33 @@ func bound(run protocol.Run, summary protocol.Summary) (base, exponent float64) 
 	return measure.Lambda, max(size, summary.Size)
 }
 
-// costOf sets the leaves of a run against its bound.
-func costOf(run protocol.Run, summary protocol.Summary) shell.Fields {
+// costOf counts the leaves of a run's tree, and sets them against its bound.
+func costOf(run protocol.Run, summary protocol.Summary, tree treeModel) shell.Fields {
 	stats := summary.Stats
 	if stats.Leaves == 0 {
 		return nil
 	}
-	cost := shell.Fields{"leaves": shell.Count(stats.Leaves, "leaf", "leaves") + " in all"}
-	if summary.Result == nil {
-		cost["leaves"] = shell.Count(stats.Leaves, "leaf", "leaves") + " so far"
+	leaves := shell.Count(stats.AllLeaves, "leaf", "leaves")
+	switch {
+	case summary.Result == nil:
+		leaves += " so far"
+	case tree.leaves != stats.AllLeaves:
+		leaves += " in all, " + shell.Whole(tree.leaves) + " shown"
+	case tree.untried > 0:
+		leaves += " in all, " + shell.Count(tree.untried, "branch", "branches") + " untried"
+	default:
+		leaves += " in all"
 	}
+	cost := shell.Fields{"leaves": leaves}
 	if stats.MaxWorkFactor > 1 {
 		cost["factor"] = shell.Number(stats.MaxWorkFactor, 4)
 	}
 	base, exponent := bound(run, summary)
 	if base == 0 {
 		return cost
+	}
+	if stats.Leaves != stats.AllLeaves {
+		cost["counted"] = "The bound leaves out branches that fail at once. Without them, the tree has " + shell.Count(stats.Leaves, "leaf", "leaves") + "."
 	}
 	power := exponent * math.Log10(base)
 	cost["base"], cost["exponent"] = shell.Number(base, 5), shell.Number(exponent, 1)

@@ -27,6 +27,10 @@ func (p *Player) Handle(in shell.Input) bool {
 		if speed, err := strconv.ParseFloat(in.Value, 64); err == nil && slices.Contains(speeds(), speed) {
 			p.speed = speed
 		}
+	case "point":
+		p.held = in.Value != ""
+	case "term":
+		p.playing = p.playing && in.Value == ""
 	case "fine":
 		p.fine = in.Value == "true"
 	case "phase":
@@ -56,6 +60,8 @@ func commandOf(in shell.Input) string {
 		return "toggle"
 	case "b":
 		return "flip"
+	case "i":
+		return "next-idea"
 	case "Home":
 		return "first"
 	case "End":
@@ -74,7 +80,7 @@ func (p *Player) command(name string) bool {
 		if p.playing = !p.playing; p.playing && p.AtEnd() {
 			p.GoTo(0)
 		}
-		p.finishing = false
+		p.finishing, p.held = false, false
 	case "next":
 		p.next()
 	case "previous":
@@ -83,6 +89,10 @@ func (p *Player) command(name string) bool {
 		p.jump(p.line.split(p.wanted, 1))
 	case "previous-split":
 		p.jump(p.line.split(p.wanted, -1))
+	case "next-idea":
+		if step := p.nextIdea(); step >= 0 {
+			p.jump(step)
+		}
 	case "first":
 		p.jump(0)
 	case "last":

@@ -1,8 +1,10 @@
 // Package player plays the trace of a real run on the stage, forward and back,
-// and describes each step for the caption, the rule list and the search tree.
+// and describes each step for the caption, the outline and the search tree.
 package player
 
 import (
+	"cmp"
+
 	"tricolor/render"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
@@ -52,6 +54,8 @@ type Player struct {
 	playing bool
 	// finishing says that the step on show goes on to its end by itself.
 	finishing bool
+	// held says that the user points at a chip, so the step must stay.
+	held bool
 	// rest is how long the picture has been still, in seconds at normal speed.
 	rest  float64
 	speed float64
@@ -125,10 +129,7 @@ func (p *Player) Detail() trace.Detail {
 }
 
 // Heading returns the title of the step on show.
-func (p *Player) Heading() string {
-	_, title := p.heading()
-	return title
-}
+func (p *Player) Heading() string { return p.heading().title }
 
 // Redraw shows the same step on a drawing whose positions have changed.
 func (p *Player) Redraw(in *problem.Instance, options render.Options) {
@@ -161,6 +162,7 @@ func (p *Player) GoTo(step int64) {
 		p.arrived(err)
 		return
 	}
+	colorMentions(detail.Mentions, cmp.Or(detail.After, detail.State))
 	forward := p.at >= 0 && p.wanted == p.at+1
 	p.at, p.event, p.detail, p.window, p.rest = p.wanted, event, detail, w, 0
 	p.tree = layOutTree(w.Tree, p.at, event.Node)
@@ -236,7 +238,7 @@ func (p *Player) turnTo(next phase) {
 
 // Tick plays on when the picture has rested long enough to be read.
 func (p *Player) Tick(seconds float64) bool {
-	if !p.playing && !p.finishing || p.at != p.wanted || p.app.Stage.Playing() {
+	if !p.playing && !p.finishing || p.held && p.playing || p.at != p.wanted || p.app.Stage.Playing() {
 		return false
 	}
 	if p.rest += seconds * p.speed; p.rest < p.restNeeded() {
@@ -253,15 +255,22 @@ func (p *Player) Tick(seconds float64) bool {
 	return true
 }
 
-// restNeeded gives a sentence time to be read while its subject is lit.
+// restNeeded gives a sentence time to be read while its subject is lit. One about
+// a known idea is only skimmed.
 func (p *Player) restNeeded() float64 {
-	const glance, lettersPerSecond, longest = 0.6, 45, 4
+	const glance = 0.6
+	look, lettersPerSecond, longest := glance, 45.0, 4.0
+	if p.novel() {
+		look, lettersPerSecond, longest = 2, 22, 12
+	}
 	changed := !p.unfinished() && p.detail.After != nil
 	switch {
 	case p.AtEnd() && !p.unfinished():
 		return 0
-	case !p.playing || changed:
+	case !p.playing:
 		return glance
+	case changed:
+		return look
 	}
 	return min(glance+float64(len(p.detail.Text))/lettersPerSecond, longest)
 }

@@ -3,6 +3,7 @@ package player
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"tricolor/web/internal/protocol"
 	"tricolor/web/internal/shell"
@@ -22,6 +23,8 @@ type treeModel struct {
 	Label string     `json:"label"`
 	// Note says what is left out.
 	Note string `json:"note"`
+	// leaves counts those drawn that the search reaches, and untried the others.
+	leaves, untried int64
 }
 
 type treeNode struct {
@@ -74,6 +77,12 @@ func layOutTree(nodes []protocol.TreeNode, at, current int64) treeModel {
 		}
 		if hidden += node.Hidden; node.Entered <= at && node.ID != untried {
 			seen++
+		}
+		switch {
+		case node.ID == untried:
+			model.untried++
+		case node.Hidden == 0 && !slices.ContainsFunc(nodes[i+1:], func(c protocol.TreeNode) bool { return c.Parent == i && c.ID != untried }):
+			model.leaves++
 		}
 	}
 	model.Label = "Search tree with " + shell.Count(seen+hidden, "node", "nodes") + " so far"
@@ -164,7 +173,9 @@ func describeNode(node protocol.TreeNode, at int64) treeNode {
 	}
 	if node.Split >= 0 && node.Split <= at {
 		n.Tip += ", " + node.Rule.Title()
-		if node.Factor > 0 {
+		if node.Factor == 1 {
+			n.Tip += ", where at most one branch survives"
+		} else if node.Factor > 0 {
 			n.Factor = shell.Number(node.Factor, 2)
 			n.Tip += ", work factor " + shell.Number(node.Factor, 4)
 		}

@@ -50,19 +50,14 @@ func (w *Window) Step(step int64) (trace.Event, trace.Detail, error) {
 // Summary describes a run as far as it was followed.
 type Summary struct {
 	Steps int64
-	// Rules are in order of first use.
-	Rules []RuleUse
+	// Ideas are in order of first use.
+	Ideas  []IdeaUse
+	Phases []Phase
 	// Size is the largest measure at which a rule for CSPs was applied.
 	Size  float64
 	Stats problem.Stats
 	// Result is set if the run was followed to its end.
 	Result *problem.Result
-}
-
-// RuleUse says how many steps use a rule, and which is the first.
-type RuleUse struct {
-	Rule         trace.Rule
-	Count, First int64
 }
 
 // TreeNode is a node of the search tree. Steps that have not come are -1.

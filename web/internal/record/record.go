@@ -3,7 +3,6 @@ package record
 
 import (
 	"math"
-	"slices"
 	"sync"
 
 	"tricolor/solver/trace"
@@ -65,17 +64,10 @@ func finite(x float64) float64 { return min(x, math.MaxFloat64) }
 func (r *Recorder) count(step int64, e trace.Event) {
 	s := &r.window.Summary
 	s.Steps++
-	if e.Rule == trace.NoRule || e.Kind == trace.Enter || e.Kind == trace.Lift {
-		return
-	}
-	if e.Rule >= trace.Lemma2 && e.Rule <= trace.Lemma19 {
+	s.Ideas, s.Phases = countIdea(s.Ideas, step, e), extend(s.Phases, step, e)
+	if e.Rule >= trace.Lemma2 && e.Rule <= trace.Lemma19 && e.Kind != trace.Enter && e.Kind != trace.Lift {
 		s.Size = max(s.Size, e.Size)
 	}
-	i := slices.IndexFunc(s.Rules, func(use protocol.RuleUse) bool { return use.Rule == e.Rule })
-	if i < 0 {
-		i, s.Rules = len(s.Rules), append(s.Rules, protocol.RuleUse{Rule: e.Rule, First: step})
-	}
-	s.Rules[i].Count++
 }
 
 func (r *Recorder) keep(step int64, e trace.Event, d trace.Detail) {

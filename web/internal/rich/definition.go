@@ -22,13 +22,12 @@ func Install(app *shell.App) {
 	app.Listen(r.hear)
 }
 
-// hear leaves the inputs "term" and "term-page" to the view as well, which may
-// want to pause, or to note its place.
+// hear leaves the inputs "point", "term" and "term-page" to the view as well, which
+// may want to pause, or to note its place.
 func (r *reader) hear(in shell.Input) bool {
 	dark := r.app.Stage.View.Dark
 	switch {
 	case in.Name == "point":
-		return true
 	case in.Name == "term":
 		r.show(in.Value, dark)
 	case r.open == "":
