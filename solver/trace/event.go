@@ -61,8 +61,6 @@ type Detail struct {
 type Branch struct {
 	// Text is a short phrase, such as "use v=R".
 	Text string `json:"text"`
-	// Mentions lists the names in Text, in order.
-	Mentions []Mention `json:"mentions,omitempty"`
 	// Drop is how much smaller than its parent the child is.
 	Drop float64 `json:"drop"`
 	// Dead says that the free reductions refute the child, so it costs nothing.

@@ -7,6 +7,7 @@
 //   data-value="path"              the value of a field, or the state of a checkbox
 //   data-open="test"               a modal dialog
 //   data-each="path"               repeats the first child for each item of a list
+//   data-with="path"               makes that the item of the paths within, as data-each does
 //   data-focus                     with data-show: takes the focus when shown, and gives it back when hidden
 //   data-follow                    scrolls within itself to each new aria-current element
 //
@@ -218,8 +219,12 @@ function compile(el) {
   if (dataset.style) updates.push(pairs(dataset.style, (name, value) => style.setProperty(name, String(value ?? ''))));
   if ('follow' in dataset) updates.push(follow(el));
   if (dataset.value) updates.push(fieldValue(/** @type {HTMLInputElement} */ (el), dataset.value));
+  const within = dataset.with && expression(dataset.with);
   /** @type {Update} */
-  const update = (item) => updates.forEach((one) => one(item));
+  const update = (item) => {
+    const own = within ? within(item) : item;
+    for (const one of updates) one(own);
+  };
   if (dataset.open) return modal(/** @type {HTMLDialogElement} */ (el), dataset.open, update);
   if (!dataset.show) return updates.length > 0 ? update : idle;
   const shown = expression(dataset.show);

@@ -138,3 +138,20 @@ test('a figure fits a phone, and answers to touch', async ({ launch }) => {
   await expect(app.$('#onward')).toBeInViewport({ ratio: 1 });
   await app.expectAccessible();
 });
+
+test('the next case by keyboard has an address that opens it again', async ({ app }) => {
+  await open(app, '7');
+  await app.press('End', 'ArrowRight');
+  await shown(app, '7', 'Four and four');
+  expect(app.page.url()).toBe(`${app.page.url().split('#')[0]}#figure=7&case=2`);
+});
+
+test('Present shows a figure’s explanation on request', async ({ app }) => {
+  await open(app, '4');
+  await app.press('Shift+P');
+  await expect(app.$('#lesson')).toBeHidden();
+  await app.button('Explanation').click();
+  await expect(app.$('#lesson .prose').first()).toBeInViewport();
+  await app.press('e');
+  await expect(app.$('#lesson')).toBeHidden();
+});

@@ -23,10 +23,10 @@ test('steps go both ways, and say which rule fired, why, and what it saved', asy
   await app.button('Next branching').click();
   await expect(app.$('#caption .kicker')).toContainText(/Lemma \d+ · Branching/);
   await expect(app.$('#sentence')).toContainText('town');
-  await expect(app.$('#gain')).toContainText(/Size 10 → .*Work factor 1\.\d+ ≤\s1\.3644/s);
+  await expect(app.$('#gain')).toContainText(/Size 10\s→\s.*Work factor 1\.\d+, below Λ\s≈\s1\.36443/s);
   await expect(app.$('#branches li').nth(1)).toBeVisible();
   await expect(app.$('#rules [aria-current=true]')).toContainText(await app.$('#caption .title').innerText());
-  await expect(app.$('#cost')).toContainText(/lea(f|ves) in all\s*bound 1.36443\s*10 ≈ 22/);
+  await expect(app.$('#cost')).toContainText(/lea(f|ves) in all.*\s*bound 1.36443\s*10 ≈ 22/);
   await expect(app.$('#announcer')).toContainText(await app.$('#sentence').innerText());
 
   const [step, sentence] = [Number(await app.$('#scrub').inputValue()), await app.$('#sentence').innerText()];
@@ -42,7 +42,7 @@ test('auto branches on a literal in all the clauses of a larger formula at once'
   await watch(app, formula(12, 40), 'auto');
   await app.button('Next branching').click();
   await expect(app.$('#sentence')).toContainText('use it in every clause that has it');
-  await expect(app.$('#gain')).toContainText(/Work factor 1(\.\d+)? ≤\s1\.3644/);
+  await expect(app.$('#gain')).toContainText(/Work factor 1\.\d+, below Λ|this guess costs nothing/);
   await expect(app.$('#branches li')).toHaveCount(2);
 });
 

@@ -3,7 +3,6 @@
 package figures
 
 import (
-	"maps"
 	"net/url"
 	"strconv"
 
@@ -31,7 +30,6 @@ type Figures struct {
 	// explaining says that a presentation shows the page's explanation too.
 	explaining bool
 	moved      map[trace.Ref]render.Point
-	drag       *drag
 
 	index      index
 	calculator *calculator
@@ -55,7 +53,7 @@ func (f *Figures) Enter(route url.Values) {
 		f.showIndex()
 		return
 	}
-	f.request, f.drag, f.loading = request, nil, true
+	f.request, f.loading = request, true
 	shell.Ask(f.worker(), protocol.OpenFigure, request, func(figure protocol.Figure, err error) {
 		if f.request != request {
 			return
@@ -105,20 +103,11 @@ func (f *Figures) drawn() bool { return f.figure != nil && f.figure.Run.Instance
 
 func (f *Figures) play(whole bool, step int64, playing bool) {
 	f.whole = whole || len(f.figure.Steps) == 0
-	options := player.Options{Board: f.board(), Step: step, Play: playing}
+	options := player.Options{Board: f.figure.Board, Moved: f.moved, Step: step, Play: playing}
 	if !f.whole {
 		options.Excerpt, options.Titles, options.SideBySide = &f.figure.Window, f.figure.Titles, true
 	}
 	f.player.Start(f.figure.Run, options)
-}
-
-// board is the figure's layout, with the user's moves.
-func (f *Figures) board() render.Options {
-	board := f.figure.Board
-	board.Place = map[trace.Ref]render.Point{}
-	maps.Copy(board.Place, f.figure.Board.Place)
-	maps.Copy(board.Place, f.moved)
-	return board
 }
 
 // fragment is the address of a case of a page.

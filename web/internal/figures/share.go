@@ -70,13 +70,13 @@ func (f *Figures) export(format string) {
 		request := protocol.FigureExportRequest{FigureRequest: f.request, Step: int(f.player.Step()), Moved: f.moved, Format: format, Dark: dark}
 		shell.Ask(worker, protocol.ExportFigure, request, save)
 	case format == "gif":
-		request := protocol.FilmRequest{Run: run, Options: f.board(), Dark: dark}
+		request := protocol.FilmRequest{Run: run, Options: f.player.Layout(), Dark: dark}
 		if !f.player.AtEnd() {
 			request.From = f.player.Step()
 		}
 		shell.Ask(worker, protocol.Film, request, save)
 	default:
-		request := protocol.PictureRequest{Instance: run.Instance, Options: f.board(), State: f.player.State(), Format: format, Dark: dark}
+		request := protocol.PictureRequest{Instance: run.Instance, Options: f.player.Layout(), State: f.player.State(), Format: format, Dark: dark}
 		shell.Ask(worker, protocol.Picture, request, save)
 	}
 }

@@ -113,7 +113,7 @@ func (p *Player) branchList() []shell.Fields {
 		if i == maxBranches {
 			return append(list, shell.Fields{"text": rich.Prose("and " + shell.Whole(len(p.detail.Branches)-i) + " more")})
 		}
-		list = append(list, shell.Fields{"text": p.tied(b.Text, b.Mentions), "outcome": outcome(p.event, b), "dead": b.Dead})
+		list = append(list, shell.Fields{"text": p.tied(b.Text, p.detail.MentionsIn(i)), "outcome": outcome(p.event, b), "dead": b.Dead})
 	}
 	return list
 }

@@ -47,7 +47,7 @@ func bound(run protocol.Run, summary protocol.Summary) (base, exponent float64) 
 }
 
 // costOf counts the leaves of a run's tree, and sets them against its bound.
-func costOf(run protocol.Run, summary protocol.Summary, tree treeModel) shell.Fields {
+func costOf(run protocol.Run, summary protocol.Summary, tree Tree) shell.Fields {
 	stats := summary.Stats
 	if stats.Leaves == 0 {
 		return nil

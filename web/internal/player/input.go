@@ -9,7 +9,7 @@ import (
 
 func speeds() []float64 { return []float64{0.5, 1, 2, 4, 16} }
 
-// Handle takes the inputs of the player's controls and keys.
+// Handle takes the inputs of the player's controls and keys, and drags.
 func (p *Player) Handle(in shell.Input) bool {
 	if !p.Active() {
 		return false
@@ -39,7 +39,7 @@ func (p *Player) Handle(in shell.Input) bool {
 			p.turnTo(next)
 		}
 	default:
-		return false
+		return p.move(in)
 	}
 	return true
 }

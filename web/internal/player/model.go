@@ -48,5 +48,5 @@ func (p *Player) partial() string {
 	return "This is only the start of a long run: counting stopped at " + steps + " steps."
 }
 
-// proof reports whether the run is a proof for people to follow, and no algorithm’s.
-func (p *Player) proof() bool { return false }
+// proof reports whether the run is a proof for people to follow, and no algorithm's.
+func (p *Player) proof() bool { return p.Active() && p.line.run.Proof }

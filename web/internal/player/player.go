@@ -15,6 +15,8 @@ import (
 // Options says how to show a run.
 type Options struct {
 	Board render.Options
+	// Moved, if not nil, lets the user drag nodes, and is told where they go.
+	Moved map[trace.Ref]render.Point
 	// Step is where to start, counted from 0. Past the end means the last step.
 	Step int64
 	Play bool
@@ -49,7 +51,8 @@ type Player struct {
 	window     *protocol.Window
 	motion     *render.Motion // of the step on show, while it rests before its change
 	phase      phase
-	tree       treeModel
+	tree       Tree
+	drag       *drag
 
 	playing bool
 	// finishing says that the step on show goes on to its end by itself.
@@ -78,8 +81,8 @@ func (p *Player) Start(run protocol.Run, options Options) {
 	if options.Excerpt != nil {
 		p.line.add(options.Excerpt)
 	}
-	p.options, p.board = options, render.NewBoard(run.Instance, options.Board)
-	p.playing = options.Play
+	p.options, p.playing = options, options.Play
+	p.board = render.NewBoard(run.Instance, p.Layout())
 	p.GoTo(options.Step)
 }
 
@@ -133,7 +136,8 @@ func (p *Player) Heading() string { return p.heading().title }
 
 // Redraw shows the same step on a drawing whose positions have changed.
 func (p *Player) Redraw(in *problem.Instance, options render.Options) {
-	p.options.Board, p.board, p.motion = options, render.NewBoard(in, options), nil
+	p.options.Board, p.motion = options, nil
+	p.board = render.NewBoard(in, p.Layout())
 	if p.phase == branches {
 		p.app.Stage.Show(p.branches().At(1))
 		return
@@ -165,7 +169,7 @@ func (p *Player) GoTo(step int64) {
 	colorMentions(detail.Mentions, cmp.Or(detail.After, detail.State))
 	forward := p.at >= 0 && p.wanted == p.at+1
 	p.at, p.event, p.detail, p.window, p.rest = p.wanted, event, detail, w, 0
-	p.tree = layOutTree(w.Tree, p.at, event.Node)
+	p.tree = DrawTree(w.Tree, p.at, event.Node, treeWidth)
 	p.show(forward)
 	p.app.Announce(p.spoken())
 	p.line.prefetch(p.at)

@@ -86,8 +86,8 @@ func TestStepsAreTheSolversOwnInBothDirections(t *testing.T) {
 	}
 	w.Press("Home", "ArrowLeft")
 	w.expectStep(0)
-	if got := w.Text("player.cost.leaves"); !strings.HasPrefix(got, shell.Whole(w.result.Stats.Leaves)+" lea") {
-		t.Errorf("the panel says %q of %d leaves", got, w.result.Stats.Leaves)
+	if got := w.Text("player.cost.leaves"); !strings.HasPrefix(got, shell.Whole(w.result.Stats.AllLeaves)+" lea") {
+		t.Errorf("the panel says %q of %d leaves", got, w.result.Stats.AllLeaves)
 	}
 }
 

@@ -9,7 +9,7 @@ import (
 	"tricolor/web/internal/shell"
 )
 
-// The tree is drawn in an SVG of this width. Its height follows its depth.
+// The player's tree is drawn in an SVG of this width. A tree's height follows its depth.
 const (
 	treeWidth     = 320
 	treeMargin    = 14
@@ -17,7 +17,8 @@ const (
 	maxTreeHeight = 120
 )
 
-type treeModel struct {
+// Tree is a search tree as web/html/tree.html shows it.
+type Tree struct {
 	Box   string     `json:"box"`
 	Nodes []treeNode `json:"nodes"`
 	Label string     `json:"label"`
@@ -46,23 +47,23 @@ type treeNode struct {
 	Step int64 `json:"step"`
 }
 
-// layOutTree draws the search tree as it is at a step, whose node has the ID current.
-func layOutTree(nodes []protocol.TreeNode, at, current int64) treeModel {
+// DrawTree draws a search tree as it is at a step, whose node has the ID current.
+func DrawTree(nodes []protocol.TreeNode, at, current int64, width float64) Tree {
 	nodes = withUntried(nodes)
 	column, depth, leaves, levels := arrange(nodes)
-	dx := min(float64(treeWidth-2*treeMargin)/max(leaves, 1), 72)
+	dx := min((width-2*treeMargin)/max(leaves, 1), 72)
 	dy := min(levelHeight, maxTreeHeight/max(levels, 1))
 	radius := min(max(min(dx*0.4, dy*0.3), 1.5), 7)
 	roomy := dx >= 24 && dy >= 14
-	model := treeModel{
-		Box:   fmt.Sprintf("0 0 %d %.0f", treeWidth, levels*dy+2*treeMargin),
+	model := Tree{
+		Box:   fmt.Sprintf("0 0 %.0f %.0f", width, levels*dy+2*treeMargin),
 		Nodes: make([]treeNode, len(nodes)),
 	}
 	var seen, hidden int64
 	for i, node := range nodes {
 		n := &model.Nodes[i]
 		*n = describeNode(node, at)
-		n.X, n.Y = tenths(treeWidth/2+(column[i]-(leaves-1)/2)*dx), tenths(treeMargin+depth[i]*dy)
+		n.X, n.Y = tenths(width/2+(column[i]-(leaves-1)/2)*dx), tenths(treeMargin+depth[i]*dy)
 		n.Radius, n.Current = tenths(radius), node.ID == current
 		if node.Parent >= 0 {
 			parent := model.Nodes[node.Parent]

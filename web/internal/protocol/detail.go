@@ -43,12 +43,12 @@ func (c *codec) detail(d *trace.Detail) {
 	c.state(&d.After)
 	each(c, &d.Branches, func(b *trace.Branch) {
 		text(c, &b.Text)
-		each(c, &b.Mentions, c.mention)
 		c.float(&b.Drop)
 		b.Dead = c.flag(b.Dead)
 		c.state(&b.State)
 		c.state(&b.After)
 	})
+	each(c, &d.BranchMentions, func(list *[]trace.Mention) { each(c, list, c.mention) })
 	each(c, &d.Facts, func(f *trace.Fact) {
 		text(c, &f.Name)
 		c.float(&f.Value)
