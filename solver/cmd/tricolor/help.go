@@ -14,6 +14,7 @@ Usage:
   tricolor convert [flags] FILE [OUTPUT]   write it in another format
   tricolor render  [flags] FILE [OUTPUT]   solve it and draw it
   tricolor help COMMAND                    list a command's flags
+  tricolor version                         name this build
 
 FILE may be - for standard input. Its format is found from its content.
 `

@@ -7,6 +7,7 @@
 //	tricolor solve   [flags] FILE
 //	tricolor convert [flags] FILE [OUTPUT]
 //	tricolor render  [flags] FILE [OUTPUT]
+//	tricolor version
 //
 // Run "tricolor help COMMAND" for the flags.
 package main
@@ -18,6 +19,8 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
+	"runtime/debug"
 )
 
 // The exit codes.
@@ -26,6 +29,17 @@ const (
 	exitBadUse  = 2 // bad input or usage
 	exitUnknown = 3
 )
+
+// version names the build. "make package" sets it.
+var version string
+
+// buildName returns the version, or else what the go command recorded.
+func buildName() string {
+	if info, ok := debug.ReadBuildInfo(); ok && version == "" {
+		return info.Main.Version
+	}
+	return version
+}
 
 // errUndecided ends a command that worked, but has no answer for some instance.
 var errUndecided = errors.New("undecided")
@@ -71,8 +85,10 @@ func run(ctx context.Context, args []string, c console) int {
 		err = convert(ctx, args, c)
 	case "render":
 		err = draw(ctx, args, c)
+	case "version", "-version", "--version":
+		fmt.Fprintf(c.stdout, "tricolor %s %s/%s\n", buildName(), runtime.GOOS, runtime.GOARCH)
 	default:
-		err = fmt.Errorf("unknown command %q: choose solve, convert or render, or see \"tricolor help\"", name)
+		err = fmt.Errorf("unknown command %q: choose solve, convert, render or version, or see \"tricolor help\"", name)
 	}
 	switch {
 	case err == nil:

@@ -168,3 +168,12 @@ func TestRenderShowsTheColoring(t *testing.T) {
 		t.Errorf("the picture has %d of the three colors when solved, and %d when not", solved, plain)
 	}
 }
+
+func TestVersion(t *testing.T) {
+	version = "1.2.3"
+	defer func() { version = "" }()
+	var out strings.Builder
+	if code := run(t.Context(), []string{"version"}, console{stdout: &out}); code != exitDecided || !strings.HasPrefix(out.String(), "tricolor 1.2.3 ") {
+		t.Errorf("status %d, output %q", code, &out)
+	}
+}
