@@ -85,11 +85,4 @@ export function listenToControls() {
   element('full-page', HTMLAnchorElement).href = location.pathname + location.hash;
 
   document.addEventListener('fullscreenchange', () => document.fullscreenElement || send({ name: 'present' }));
-  document.addEventListener('visibilitychange', () => send({ name: 'flush' }));
-  let contextLost = false;
-  window.addEventListener('webglcontextlost', () => (contextLost = true), true);
-  window.addEventListener('beforeunload', (event) => {
-    const unsaved = send({ name: 'flush' });
-    if (unsaved && !contextLost) event.preventDefault();
-  });
 }

@@ -33,7 +33,9 @@ func (r *reader) hear(in shell.Input) bool {
 	case r.open == "":
 	case in.Name == "screen":
 		r.show(r.open, in.Screen.Dark)
-	case in.Name == "route", in.Name == "term-page", in.Name == "edit":
+	case in.Name == "term-page": // the link must last until the browser has followed it
+		r.app.After(0, func() { r.show("", dark) })
+	case in.Name == "route", in.Name == "edit":
 		r.show("", dark)
 	case in.Name == "key" && in.Value == "Escape":
 		r.show("", dark)
