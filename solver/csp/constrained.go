@@ -24,7 +24,7 @@ func useOrAvoid(in *instance, v pair, b *branching) {
 }
 
 func whyHighlyConstrained(in view, at []pair) string {
-	return fmt.Sprintf("%s forbids %s. A solution either uses it or does not, so try both. Using it removes all those colors at once, which "+
+	return fmt.Sprintf("%s forbids %s. A solution either uses it or does not, so guess that it does, and drop it if that fails. Using it removes all those colors at once, which "+
 		"makes that branch much smaller.",
 		in.Name(at[0]), in.ListedNeighbors(at[0]))
 }

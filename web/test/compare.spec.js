@@ -3,7 +3,7 @@ import { hard, k4 } from './graphs.js';
 
 const growth = '#compare=growth&v=1&family=planted&from=6&to=22&degree=5&samples=3&seed=1&patience=1&algorithms=paper+backtracking+lawler';
 const racer = (app, id) => app.$(`[data-racer=${id}]`);
-const nodes = async (app, id) => Number((await racer(app, id).locator('.nodes').innerText()).replaceAll(',', ''));
+const leaves = async (app, id) => Number((await racer(app, id).locator('.leaves').innerText()).replaceAll(',', ''));
 const racers = (app) => app.page.workers().length;
 const exported = async (app, format) => String((await app.download(() => app.button(`Export ${format}`).click())).bytes);
 const field = (app, name) => app.page.getByRole('spinbutton', { name, exact: true });
@@ -19,7 +19,7 @@ test('all ten race on the drawing, and the one-sided ones say unknown', async ({
   await expect(app.$('#announcer')).toContainText('The race is over');
   for (const id of ['paper', 'warmup', 'csp', 'auto', 'backtracking', 'dsatur', 'lawler']) await expect(racer(app, id)).toContainText('unsolvable');
   for (const id of ['restriction', 'schoening']) await expect(racer(app, id).locator('.answer')).toHaveText('unknown');
-  expect(await nodes(app, 'backtracking')).toBe(1 + 3 + 6 + 6);
+  expect(await leaves(app, 'backtracking')).toBe(6);
   await app.expectAccessible();
 
   expect(await exported(app, 'CSV')).toContain('\nbacktracking,vertex,4,1,unsolvable,16,6,');
@@ -32,17 +32,17 @@ test('bars grow while a race runs, and each racer stops by itself', async ({ app
   await app.load(hard);
   await app.goto('#compare=race&algorithms=backtracking+schoening');
   await app.button('Start the race').click();
-  await expect.poll(() => nodes(app, 'backtracking')).toBeGreaterThan(0);
+  await expect.poll(() => leaves(app, 'backtracking')).toBeGreaterThan(0);
   const busy = racers(app);
 
   await app.button('Stop Plain backtracking').focus();
   await app.press('Enter');
   await expect(racer(app, 'backtracking')).toContainText('stopped');
   await expect(app.button('Stop Plain backtracking')).toBeFocused();
-  const [frozen, going] = [await nodes(app, 'backtracking'), await nodes(app, 'schoening')];
-  await expect.poll(() => nodes(app, 'schoening')).toBeGreaterThan(going);
-  expect(await nodes(app, 'backtracking')).toBe(frozen);
-  expect(await racer(app, 'schoening').locator('.nodes').evaluate((lane) => Number(lane.style.getPropertyValue('--length')))).toBeGreaterThan(0.5);
+  const [frozen, going] = [await leaves(app, 'backtracking'), await leaves(app, 'schoening')];
+  await expect.poll(() => leaves(app, 'schoening')).toBeGreaterThan(going);
+  expect(await leaves(app, 'backtracking')).toBe(frozen);
+  expect(await racer(app, 'schoening').locator('.leaves').evaluate((lane) => Number(lane.style.getPropertyValue('--length')))).toBeGreaterThan(0.5);
 
   await app.press('Escape');
   await expect(racer(app, 'schoening')).toContainText('stopped');
@@ -59,7 +59,7 @@ test('growth draws the bounds and fitted bases, and its link gives the same coun
   expect(parseFloat(base)).toBeGreaterThan(1.05);
   expect(parseFloat(base)).toBeLessThan(1.4422);
   const svg = await exported(app, 'SVG');
-  for (const label of ['3ⁿ', '1.5ⁿ', '1.4422ⁿ', '1.3645ⁿ', '1.3289ⁿ', `Lawler ${base}`]) {
+  for (const label of ['3ⁿ', '1.5ⁿ', '1.4422ⁿ', '1.36443ⁿ', '1.3289ⁿ', `Lawler ${base}`]) {
     await expect(app.$('#compare-plot').getByText(label, { exact: true })).toBeVisible();
     expect(svg).toContain(`>${label}<`);
   }

@@ -4,6 +4,7 @@ package chart
 
 import (
 	"fmt"
+	"html"
 	"math"
 	"strconv"
 	"strings"
@@ -177,5 +178,5 @@ func escape(text string) string {
 		}
 		return r
 	}, text)
-	return strings.ReplaceAll(strings.ReplaceAll(strings.ReplaceAll(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;")
+	return html.EscapeString(text)
 }

@@ -17,7 +17,7 @@ type algorithm struct {
 var algorithms = [...]algorithm{
 	{"paper", "The paper’s algorithm", "Paper", "paper: 1.3289ⁿ", false, 5_000, "#bf4f00", "#f58a42", chart.Circle},
 	{"warmup", "The warm-up", "Warm-up", "warmup: 1.34488ⁿ", false, 5_000, "#6b7500", "#bcc94f", chart.Triangle},
-	{"csp", "Straight to a CSP", "CSP", "csp: 1.3645ⁿ", false, 2_000, "#8f6400", "#e6b84a", chart.Square},
+	{"csp", "Straight to a CSP", "CSP", "csp: 1.36443ⁿ", false, 2_000, "#8f6400", "#e6b84a", chart.Square},
 	{"random", "Random restrictions", "Lemma 7", "random: 1.4142ⁿ, one-sided", false, 5_000, "#7d4a2d", "#d1a184", chart.Wedge},
 	{"auto", "Tuned for speed", "Tuned", "auto: within the paper’s bound", false, 20_000, "#b0245c", "#f77fae", chart.Diamond},
 	{"backtracking", "Plain backtracking", "Backtracking", "in input order: 3ⁿ", true, 2_000_000, "#3d4450", "#c9ced6", chart.Circle},
@@ -25,6 +25,11 @@ var algorithms = [...]algorithm{
 	{"lawler", "Lawler’s independent sets", "Lawler", "leaving a bipartite rest: 1.4422ⁿ", true, 200_000, "#007a58", "#35c99e", chart.Diamond},
 	{"restriction", "Two colors and 2-SAT", "2-SAT", "at random: 1.5ⁿ, one-sided", true, 20_000, "#6a4bc4", "#ad98f7", chart.Triangle},
 	{"schoening", "Schöning’s walk", "Schöning", "at random: 1.5ⁿ, one-sided", true, 1_000_000, "#00788a", "#4cc9dc", chart.Wedge},
+}
+
+// needsGraph reports whether the algorithm has no use for a CSP.
+func (a *algorithm) needsGraph() bool {
+	return a.id == "warmup" || a.id == "dsatur" || a.id == "lawler"
 }
 
 func (a *algorithm) style(dark bool) chart.Style {

@@ -55,11 +55,12 @@ type View struct {
 	tabs    map[string]*tab
 	current *tab
 	race    *race
+	clock   clock
 }
 
 // New returns the view. It races on what is in the studio.
 func New(app *shell.App, home *studio.Studio) *View {
-	v := &View{app: app, tabs: map[string]*tab{}}
+	v := &View{app: app, tabs: map[string]*tab{}, clock: clock{n: 100, base: 1.02}}
 	for _, name := range []string{raceTab, growthTab, sweepTab} {
 		t := &tab{settings: usualSettings(name)}
 		if name == raceTab {
@@ -167,7 +168,7 @@ func (v *View) Handle(in shell.Input) bool {
 		v.app.Host.Copy(in.Value)
 		v.app.Notify("Copied.")
 	default:
-		return false
+		return v.clock.handle(in)
 	}
 	return true
 }
@@ -221,7 +222,7 @@ func (v *View) share() {
 		v.app.Fail(err)
 		return
 	}
-	v.app.Publish("comparelink", v.app.Host.Address()+"#"+fragment+"&"+runKey)
+	v.app.Publish("comparelink", v.app.Share(fragment+"&"+runKey, "comparison"))
 	v.app.SetDialog("compare-share")
 }
 
@@ -264,7 +265,7 @@ func (v *View) Model() any {
 		}
 	}
 	model := shell.Fields{
-		"tab": t.tab, "fields": fields, "running": t.running(),
+		"tab": t.tab, "fields": fields, "running": t.running(), "clock": v.clock.model(),
 		"groups": []shell.Fields{{"name": "The paper’s engines", "rows": engines}, {"name": "Rivals", "rows": rivals}},
 	}
 	t.model(model)

@@ -27,12 +27,14 @@ type page struct {
 	*shelltest.Page
 	t    *testing.T
 	home *studio.Studio
+	view *View
 }
 
 func open(t *testing.T, fragment string) page {
 	p := page{Page: shelltest.New(""), t: t}
 	p.home = studio.New(p.App, player.New(p.App))
-	p.App.Install(p.home, New(p.App, p.home))
+	p.view = New(p.App, p.home)
+	p.App.Install(p.home, p.view)
 	p.Start(fragment)
 	return p
 }
@@ -228,7 +230,7 @@ func TestTheLimitIsOnNodesAlone(t *testing.T) {
 		batch.Limit = limit
 		got := ""
 		shell.Ask(p.App.Worker("test"), protocol.Measure, batch, func(runs []protocol.Outcome, _ error) {
-			got = fmt.Sprint(len(runs), runs[0].OverLimit, median(runs, batch.Count))
+			got = fmt.Sprint(len(runs), runs[0].OverLimit, median(runs, batch.Count, leavesOf))
 		})
 		if p.Work(); got != want {
 			t.Errorf("limit %d: got %s, want %s", limit, got, want)
@@ -242,7 +244,7 @@ func TestMedian(t *testing.T) {
 	for want, batch := range map[float64][]protocol.Outcome{
 		9: {run(9), open, run(2)}, 2.5: {run(3), run(1), run(2), open}, math.Inf(1): {run(1), open},
 	} {
-		if got := median(batch, len(batch)); got != want {
+		if got := median(batch, len(batch), leavesOf); got != want {
 			t.Errorf("%v: got %v, want %v", batch, got, want)
 		}
 	}
@@ -281,3 +283,5 @@ func TestNothingChosenAndNothingDrawn(t *testing.T) {
 	p.Send("run", "")
 	p.expect("compare.status", "10 of 10 answered")
 }
+
+func leavesOf(run protocol.Outcome) int64 { return run.Leaves }

@@ -164,7 +164,7 @@ func (r *race) finish(i int, end protocol.Outcome, err error) {
 		r.racers[i] = racer{finished, end}
 	}
 	if r.running() {
-		r.app.Announce(algorithms[i].title + ": " + r.verdict(i) + ", " + shell.Count(r.racers[i].Nodes, "node", "nodes"))
+		r.app.Announce(algorithms[i].title + ": " + r.verdict(i) + ", " + shell.Count(r.racers[i].AllLeaves, "leaf", "leaves"))
 	} else {
 		r.app.Announce("The race is over. " + r.standing())
 	}

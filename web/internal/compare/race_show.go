@@ -18,24 +18,24 @@ func (s scale) bar(value float64, text string) chart.Bar {
 	return chart.Bar{Text: text, Length: math.Round(1000*max(math.Log10(value/s.least)/s.decades, 0)) / 1000}
 }
 
-func (r *race) scales() (nodes, seconds scale) {
+func (r *race) scales() (leaves, seconds scale) {
 	const fewestDecades = 3
-	nodes, seconds = scale{1, fewestDecades}, scale{1e-4, fewestDecades}
+	leaves, seconds = scale{1, fewestDecades}, scale{1e-4, fewestDecades}
 	for _, c := range r.racers {
-		nodes.decades = max(nodes.decades, math.Ceil(math.Log10(float64(c.Nodes))))
+		leaves.decades = max(leaves.decades, math.Ceil(math.Log10(float64(c.AllLeaves))))
 		seconds.decades = max(seconds.decades, math.Ceil(math.Log10(c.Seconds/seconds.least)))
 	}
-	return nodes, seconds
+	return leaves, seconds
 }
 
-// bars returns a racer's nodes and time, once it has any.
+// bars returns a racer's leaves and time, once it has any.
 func (r *race) bars(i int) []chart.Bar {
 	c := r.racers[i]
-	if c.Nodes == 0 {
+	if c.AllLeaves == 0 {
 		return nil
 	}
-	nodes, seconds := r.scales()
-	return []chart.Bar{nodes.bar(float64(c.Nodes), shell.Whole(c.Nodes)), seconds.bar(c.Seconds, duration(c.Seconds))}
+	leaves, seconds := r.scales()
+	return []chart.Bar{leaves.bar(float64(c.AllLeaves), shell.Whole(c.AllLeaves)), seconds.bar(c.Seconds, duration(c.Seconds))}
 }
 
 func duration(seconds float64) string {
@@ -141,8 +141,8 @@ func (r *race) model(m shell.Fields) {
 			"verdict": r.verdict(i), "status": c.Status, "active": c.phase.active(), "stop": "Stop " + a.title,
 		})
 	}
-	nodes, seconds := r.scales()
-	m["race"] = shell.Fields{"title": r.title(), "question": r.question(), "rows": rows, "nodes": nodes.decades, "seconds": seconds.decades}
+	leaves, seconds := r.scales()
+	m["race"] = shell.Fields{"title": r.title(), "question": r.question(), "rows": rows, "leaves": leaves.decades, "seconds": seconds.decades}
 	m["start"], m["status"] = "Start the race", r.standing()
 }
 
@@ -159,19 +159,19 @@ func (r *race) svg() []byte {
 	if len(title) > longestTitle {
 		title = append(title[:longestTitle], '…')
 	}
-	return chart.Bars([]string{"Nodes", "Time"}, rows, width, dark).
+	return chart.Bars([]string{"Leaves", "Time"}, rows, width, dark).
 		SVG("Race: "+string(title), r.question()+". Seed "+r.settings.values["seed"]+". Both scales are logarithmic.")
 }
 
 func (r *race) csv() []byte {
-	out := csvLine("algorithm", "problem", "items", "seed", "status", "nodes", "leaves", "seconds")
+	out := csvLine("algorithm", "problem", "items", "seed", "status", "nodes", "leaves", "seconds", "all_leaves")
 	for i, c := range r.racers {
 		if c.phase != waiting {
 			status := cmp.Or(string(c.Status), string(c.phase))
 			if c.phase.active() {
 				status = "running"
 			}
-			out = append(out, csvLine(algorithms[i].id, r.instance.Kind, r.instance.Items(), r.settings.values["seed"], status, c.Nodes, c.Leaves, micro(c.Seconds))...)
+			out = append(out, csvLine(algorithms[i].id, r.instance.Kind, r.instance.Items(), r.settings.values["seed"], status, c.Nodes, c.Leaves, micro(c.Seconds), c.AllLeaves)...)
 		}
 	}
 	return out

@@ -40,11 +40,11 @@ type field struct {
 
 func fieldsOf(tab string) []field {
 	const mostVertices = 2000
-	graphs := []option{{"planted", "Planted: always colorable"}, {"random", "Random"}, {"quartic", "Random 4-regular"}, {"cubic", "Random cubic"}, {"planar", "Planar"}}
+	graphs := []option{{"planted", "Planted: always colorable"}, {"random", "Random"}, {"quartic", "Random 4-regular"}, {"cubic", "Random cubic"}, {"planar", "Planar"}, {protocol.CSPFamily, "Random CSP: always solvable"}}
 	size := func(key, label, usual string) field { return field{key, label, usual, nil, 6, mostVertices, 1} }
 	degree := func(key, label, usual string) field { return field{key, label, usual, nil, 0, 50, 0.01} }
 	family := func(usual string, options []option) field {
-		return field{key: "family", label: "Graphs", usual: usual, options: options}
+		return field{key: "family", label: "Instances", usual: usual, options: options}
 	}
 	seed := field{"seed", "Seed", "1", nil, 0, 999_999_999, 1}
 	samples := field{"samples", "Samples", "9", nil, 1, 99, 1}
@@ -54,7 +54,7 @@ func fieldsOf(tab string) []field {
 		instance := family(drawingFamily, append([]option{{drawingFamily, "The drawing"}}, graphs...))
 		instance.label = "Instance"
 		seed.max = (seed.max+1)*seedsApart - 1 // any sample of the other tabs can be raced on
-		return []field{instance, size("n", "Vertices", "80"), degree("degree", "Average degree", "4.6"), seed}
+		return []field{instance, size("n", "Size, n", "80"), degree("degree", "Average degree", "4.6"), seed}
 	case growthTab:
 		return []field{
 			family("planted", graphs), size("from", "From n", "10"), size("to", "To n", "160"), degree("degree", "Average degree", "5"),
@@ -146,8 +146,10 @@ func (s settings) number(key string) float64 {
 
 func (s settings) has(id string) bool { return slices.Contains(s.chosen, id) }
 
+func (s settings) onCSP() bool { return s.values["family"] == protocol.CSPFamily }
+
 func (s settings) hasDegree() bool {
-	return s.values["family"] == "random" || s.values["family"] == "planted"
+	return s.values["family"] == "random" || s.values["family"] == "planted" || s.onCSP()
 }
 
 // applies reports whether a setting has any effect, given the others.

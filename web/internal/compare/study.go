@@ -81,19 +81,25 @@ func (s *study) batch(a *algorithm, step int) protocol.Batch {
 
 // median returns the middle number of leaves among count runs. A run with no
 // answer, or left out, counts as larger than all others.
-func median(batch []protocol.Outcome, count int) float64 {
+func median(batch []protocol.Outcome, count int, leavesOf func(protocol.Outcome) int64) float64 {
 	leaves := slices.Repeat([]float64{math.Inf(1)}, count)
 	for i, run := range batch {
 		if run.Status != problem.Unknown {
-			leaves[i] = float64(run.Leaves)
+			leaves[i] = float64(leavesOf(run))
 		}
 	}
 	slices.Sort(leaves)
 	return (leaves[(count-1)/2] + leaves[count/2]) / 2
 }
 
+// median counts every dead end, of the paper's engines as of their rivals.
 func (s *study) median(i, step int) float64 {
-	return median(s.series[i].batches[step], int(s.settings.number("samples")))
+	return median(s.series[i].batches[step], int(s.settings.number("samples")), func(run protocol.Outcome) int64 { return run.AllLeaves })
+}
+
+// entered reports whether an algorithm is chosen and applies.
+func (s *study) entered(a *algorithm) bool {
+	return s.settings.has(a.id) && (!a.needsGraph() || !s.settings.onCSP())
 }
 
 // beaten reports whether an algorithm has met a size that it cannot manage.
@@ -104,7 +110,7 @@ func (s *study) beaten(i int) bool {
 
 // left returns how many steps an algorithm has still to take.
 func (s *study) left(i int) int {
-	if !s.settings.has(algorithms[i].id) || s.beaten(i) {
+	if !s.entered(&algorithms[i]) || s.beaten(i) {
 		return 0
 	}
 	return len(s.steps) - len(s.series[i].batches)
@@ -112,11 +118,13 @@ func (s *study) left(i int) int {
 
 // progress returns the share of the steps that are behind.
 func (s *study) progress() float64 {
-	left := 0
+	left, all := 0, 0
 	for i := range s.series {
-		left += s.left(i)
+		if s.entered(&algorithms[i]) {
+			left, all = left+s.left(i), all+len(s.steps)
+		}
 	}
-	return 1 - float64(left)/float64(max(len(s.steps)*len(s.settings.chosen), 1))
+	return 1 - float64(left)/float64(max(all, 1))
 }
 
 func (s *study) show() { s.dispatch() }

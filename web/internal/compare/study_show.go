@@ -28,6 +28,9 @@ func power(e *chart.Exponential) string { return strconv.FormatFloat(e.Base, 'f'
 func (s *study) remark(a *algorithm) (figure, note string) {
 	i := slices.Index(algorithmIDs(), a.id)
 	points := s.points(i)
+	if s.settings.has(a.id) && !s.entered(a) {
+		return "", "only for graphs"
+	}
 	if !s.settings.has(a.id) || len(s.series[i].batches) == 0 {
 		return "", ""
 	}
@@ -107,14 +110,20 @@ func (s *study) colorable() (shares []chart.Point) {
 func (s *study) plot() chart.Plot {
 	p := chart.Plot{YTitle: "Leaves of the search tree", To: s.settings.number("to")}
 	if s.growth() {
-		p.XTitle, p.Decades, p.Bases = "Vertices, n", 6, []float64{3, 1.5, 1.4422, 1.3645, 1.3289}
+		p.XTitle, p.Decades = "Vertices, n", 6
+		for _, b := range bounds {
+			p.Bases = append(p.Bases, b.base)
+		}
+		if s.settings.onCSP() { // Lawler's bound and Theorem 2's are about graphs
+			p.XTitle, p.Bases = "Variables, n", slices.DeleteFunc(p.Bases, func(base float64) bool { return base == 1.4422 || base == 1.3289 })
+		}
 	} else {
 		p.XTitle, p.Decades, p.From, p.Joined = "Average degree", 2, s.settings.number("from"), true
 		p.ShareTitle, p.Shares = "Graphs that are 3-colorable", s.colorable()
 	}
 	for i := range algorithms {
 		a := &algorithms[i]
-		if !s.settings.has(a.id) {
+		if !s.entered(a) {
 			continue
 		}
 		one := chart.Series{Label: a.short, Style: a.style(s.app.Stage.View.Dark), Points: s.points(i)}
@@ -129,6 +138,10 @@ func (s *study) plot() chart.Plot {
 // method says what the points are.
 func (s *study) method() string {
 	values := s.settings.values
+	if s.settings.onCSP() {
+		return "Each point is the median over " + shell.Count(int(s.settings.number("samples")), "planted CSP", "planted CSPs") +
+			" in which a color forbids " + values["degree"] + " others on average, from seed " + values["seed"] + "."
+	}
 	family := strings.ReplaceAll(values["family"], "quartic", "4-regular")
 	text := "Each point is the median over " + shell.Count(int(s.settings.number("samples")), family+" graph", family+" graphs")
 	if !s.growth() {
@@ -137,6 +150,25 @@ func (s *study) method() string {
 		text += " of average degree " + values["degree"]
 	}
 	return text + ", from seed " + values["seed"] + "."
+}
+
+// work says how much of the paper's search, in the runs so far, was done by §5.
+func (s *study) work() string {
+	var runs, reached int
+	var leaves, branchings int64
+	for _, batch := range s.series[slices.Index(algorithmIDs(), string(problem.Paper))].batches {
+		for _, run := range batch {
+			if run.Status != problem.Unknown {
+				runs, reached = runs+1, reached+int(min(run.Branchings, 1))
+				leaves, branchings = leaves+run.AllLeaves, branchings+run.Branchings
+			}
+		}
+	}
+	if runs == 0 {
+		return ""
+	}
+	return "Here it finished " + shell.Count(runs, "run", "runs") + " with " + shell.Count(leaves, "leaf", "leaves") + " in all. It reached §5 in " +
+		shell.Whole(int64(reached)) + " of them, and used those rules " + shell.Count(branchings, "time", "times") + "."
 }
 
 // plotSize follows compare.css, so that the plot fills its place and its text is
@@ -164,7 +196,7 @@ func (s *study) table(p chart.Plot) shell.Fields {
 	head := []string{p.XTitle}
 	var columns []int
 	for i, a := range algorithms {
-		if s.settings.has(a.id) {
+		if s.entered(&a) {
 			head, columns = append(head, a.short), append(columns, i)
 		}
 	}
@@ -195,7 +227,7 @@ func (s *study) model(m shell.Fields) {
 	p := s.plot()
 	width, height := plotSize(s.app)
 	m["study"] = shell.Fields{
-		"plot": p.Draw(width, height, s.app.Stage.View.Dark), "table": s.table(p), "method": s.method(),
+		"plot": p.Draw(width, height, s.app.Stage.View.Dark), "table": s.table(p), "method": s.method(), "work": s.work(), "csp": s.settings.onCSP(),
 		"description": strings.TrimSpace(p.YTitle + " against " + strings.ToLower(p.XTitle) + ", on a logarithmic scale. " + s.findings()),
 	}
 	m["progress"], m["start"] = s.progress(), "Measure"
@@ -208,45 +240,4 @@ func (s *study) model(m shell.Fields) {
 	default:
 		m["start"], m["status"] = "Continue", "Not finished."
 	}
-}
-
-func (s *study) svg() []byte {
-	const width, height = 960, 560
-	title, key := "Easy, hard, easy", "An arrow marks a degree at which most runs gave no answer."
-	if s.growth() {
-		title, key = "How the search grows", "Solid lines are fitted to the points. Dashed lines are worst-case bounds."
-	}
-	return s.plot().Draw(width, height, s.app.Stage.View.Dark).SVG(title, s.method(), key)
-}
-
-func (s *study) csv() []byte {
-	out := csvLine("algorithm", "family", "vertices", "degree", "seed", "node_limit", "status", "nodes", "leaves", "seconds", "median_leaves", "fitted_base")
-	for i := range algorithms {
-		a, base := &algorithms[i], ""
-		if !s.settings.has(a.id) {
-			continue
-		}
-		if fit := chart.Fit(s.points(i)); fit != nil && s.growth() {
-			base = strconv.FormatFloat(fit.Base, 'f', 4, 64)
-		}
-		for step, runs := range s.series[i].batches {
-			batch, degree, middle := s.batch(a, step), "", ""
-			if s.settings.hasDegree() {
-				degree = decimal(batch.Graph.Degree)
-			}
-			if leaves := s.median(i, step); !math.IsInf(leaves, 1) {
-				middle = decimal(leaves)
-			}
-			for k, run := range runs {
-				line := []any{a.id, batch.Graph.Family, batch.Graph.Vertices, degree, batch.Graph.Seed + uint64(k), batch.Limit}
-				if run.OverLimit {
-					line = append(line, "limit", "", "", "")
-				} else {
-					line = append(line, run.Status, run.Nodes, run.Leaves, micro(run.Seconds))
-				}
-				out = append(out, csvLine(append(line, middle, base)...)...)
-			}
-		}
-	}
-	return out
 }

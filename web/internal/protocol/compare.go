@@ -10,6 +10,9 @@ const (
 	Measure Job[Batch, []Outcome] = "measure"
 )
 
+// CSPFamily is the GenerateRequest.Family of planted CSPs, which only Compare has.
+const CSPFamily = "csp"
+
 // Entry asks which algorithms apply to an instance or, without one, to a generated graph.
 type Entry struct {
 	Instance   *problem.Instance
@@ -45,10 +48,13 @@ type Batch struct {
 
 // Outcome is how a run ended or, with no Status, how far it has come.
 type Outcome struct {
-	Status        problem.Status
-	Reason        string
-	Nodes, Leaves int64
-	Seconds       float64
+	Status problem.Status
+	Reason string
+	// The counts are those of problem.Stats.
+	Nodes, Leaves, AllLeaves int64
+	// Branchings counts the uses of the branching lemmas of §5.
+	Branchings int64
+	Seconds    float64
 	// OverLimit says that the run passed Batch.Limit. It then has no counts, which
 	// would depend on the speed of the machine.
 	OverLimit bool

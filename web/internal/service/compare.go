@@ -10,6 +10,7 @@ import (
 	"tricolor/solver"
 	"tricolor/solver/baseline"
 	"tricolor/solver/problem"
+	"tricolor/solver/trace"
 	"tricolor/web/internal/protocol"
 )
 
@@ -20,7 +21,11 @@ const longestRace = 10 * time.Minute
 func compete(ctx context.Context, in *problem.Instance, algorithm string, seed uint64, progress func(protocol.Outcome)) (protocol.Outcome, error) {
 	start := time.Now()
 	outcome := func(stats problem.Stats) protocol.Outcome {
-		return protocol.Outcome{Nodes: stats.Nodes, Leaves: stats.Leaves, Seconds: time.Since(start).Seconds()}
+		o := protocol.Outcome{Nodes: stats.Nodes, Leaves: stats.Leaves, AllLeaves: stats.AllLeaves, Seconds: time.Since(start).Seconds()}
+		for rule := trace.Lemma8; rule <= trace.Lemma18; rule++ {
+			o.Branchings += stats.Rules[rule.String()]
+		}
+		return o
 	}
 	report := func(stats problem.Stats) { progress(outcome(stats)) }
 	var result *problem.Result
@@ -41,7 +46,7 @@ func compete(ctx context.Context, in *problem.Instance, algorithm string, seed u
 func lineUp(entry protocol.Entry) (lineup protocol.Lineup, err error) {
 	in := entry.Instance
 	if in == nil {
-		if in, err = generateGraph(entry.Graph); err != nil {
+		if in, err = competitor(entry.Graph); err != nil {
 			return lineup, err
 		}
 		lineup.Generated = in
@@ -102,7 +107,7 @@ func measureBatch(batch protocol.Batch) ([]protocol.Outcome, error) {
 
 // measureOne judges a run by its nodes alone, so that every machine agrees.
 func measureOne(batch protocol.Batch) (protocol.Outcome, error) {
-	in, err := generateGraph(batch.Graph)
+	in, err := competitor(batch.Graph)
 	if err != nil {
 		return protocol.Outcome{}, err
 	}

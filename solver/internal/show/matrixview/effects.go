@@ -30,17 +30,18 @@ func losses(before, after *trace.State) string {
 		old[n.ID] = n
 	}
 	var groups []loss
-	var emptied string
-	count := 0
+	var outcome string
+	count, narrow := 0, true
 	for _, n := range after.Nodes {
 		lost := lostColors(old[n.ID], n)
 		if len(lost) == 0 {
 			continue
 		}
 		name := trace.Mention{Node: n.ID}.Tag(n.Name)
-		if len(n.Dots) == 0 && emptied == "" {
-			emptied = " That leaves " + name + " no color."
+		if len(n.Dots) == 0 && outcome == "" {
+			outcome = " That leaves " + name + " no color."
 		}
+		narrow = narrow && len(n.Dots) == 2
 		if count++; count > mostNamed {
 			continue
 		}
@@ -54,6 +55,9 @@ func losses(before, after *trace.State) string {
 			groups = append(groups, l)
 		}
 	}
+	if narrow {
+		outcome = " That leaves " + prose.Pick(count, "it", "each of them") + " just two colors."
+	}
 	var clauses []string
 	for _, g := range groups {
 		clauses = append(clauses, prose.Join(g.names)+prose.Pick(len(g.names), " loses ", " lose ")+g.colors)
@@ -65,9 +69,9 @@ func losses(before, after *trace.State) string {
 	case -1:
 		return ""
 	case 0:
-		return " So " + clauses[0] + "." + emptied
+		return " So " + clauses[0] + "." + outcome
 	default:
-		return " So " + strings.Join(clauses[:last], ", ") + ", and " + clauses[last] + "." + emptied
+		return " So " + strings.Join(clauses[:last], ", ") + ", and " + clauses[last] + "." + outcome
 	}
 }
 
