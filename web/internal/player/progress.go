@@ -55,7 +55,7 @@ func outcome(e trace.Event, b trace.Branch) string {
 	case e.Factor == 0 || e.Size == 0: // the branching is not measured
 		return ""
 	}
-	return "leaves size " + size(e.Size-b.Drop)
+	return "size " + size(e.Size-b.Drop)
 }
 
 // factor says what a branching costs. Branches that fail at once cost nothing.

@@ -1,6 +1,8 @@
 package rich
 
 import (
+	"time"
+
 	"tricolor/web/internal/glossary"
 	"tricolor/web/internal/protocol"
 	"tricolor/web/internal/shell"
@@ -34,7 +36,7 @@ func (r *reader) hear(in shell.Input) bool {
 	case in.Name == "screen":
 		r.show(r.open, in.Screen.Dark)
 	case in.Name == "term-page": // the link must last until the browser has followed it
-		r.app.After(0, func() { r.show("", dark) })
+		r.app.After(50*time.Millisecond, func() { r.show("", dark) })
 	case in.Name == "route", in.Name == "edit":
 		r.show("", dark)
 	case in.Name == "key" && in.Value == "Escape":
