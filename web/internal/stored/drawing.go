@@ -1,5 +1,5 @@
-// Package stored reads and writes what outlives the page: drawing files, share
-// links and autosaved drawings. All three hold the same versioned JSON, and
+// Package stored reads and writes what outlives the page: drawings as files, links
+// and autosaves, the views' records, and backups. Each carries a version, and
 // every later release must go on reading version 1.
 package stored
 
@@ -27,6 +27,8 @@ type Drawing struct {
 	First trace.Rule `json:"first,omitempty"`
 	// Step is the step of the run on show, counted from 1, or 0 outside a run.
 	Step int64 `json:"step,omitempty"`
+	// Draft is text in the pane that the instance does not follow yet. Only the autosave has it.
+	Draft string `json:"draft,omitempty"`
 }
 
 type envelope struct {
@@ -44,15 +46,19 @@ func (d Drawing) Encode() ([]byte, error) { return json.Marshal(envelope{version
 
 // IsDrawing reports whether data starts as Encode's output does, white space
 // and a byte-order mark aside.
-func IsDrawing(data []byte) bool {
+func IsDrawing(data []byte) bool { return startsWithField(data, "tricolor") }
+
+func startsWithField(data []byte, name string) bool {
 	rest, ok := bytes.CutPrefix(bytes.TrimLeft(data, "\ufeff \t\r\n"), []byte("{"))
-	return ok && bytes.HasPrefix(bytes.TrimSpace(rest), []byte(`"tricolor"`))
+	return ok && bytes.HasPrefix(bytes.TrimSpace(rest), []byte(`"`+name+`"`))
 }
+
+func withoutMark(data []byte) []byte { return bytes.TrimPrefix(data, []byte("\ufeff")) }
 
 // Decode reads what Encode wrote, and checks it.
 func Decode(data []byte) (Drawing, error) {
 	var e envelope
-	err := json.Unmarshal(bytes.TrimPrefix(data, []byte("\ufeff")), &e)
+	err := json.Unmarshal(withoutMark(data), &e)
 	switch {
 	case e.Version > version:
 		return Drawing{}, newerError(e.Version, version)

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"slices"
 	"strings"
-	"time"
 )
 
 // Storage is a browser's store of strings. Any of it may be blocked or full.
@@ -22,7 +21,6 @@ type Storage interface {
 const (
 	entryPrefix   = "tricolor.entry."
 	drawingPrefix = "tricolor.drawing."
-	tabKey        = "tricolor.tab"
 )
 
 // Entry describes a saved drawing.
@@ -44,45 +42,49 @@ type Library struct {
 	Tab Storage
 }
 
-type tabRecord struct {
-	Version int             `json:"tricolor"`
-	ID      string          `json:"id"`
-	Unsaved bool            `json:"unsaved,omitempty"`
-	Drawing json.RawMessage `json:"drawing"`
-}
-
-// Save stores a drawing under a new ID, and then removes the version that it was
-// made from, if any. After an error, what was stored before is intact.
-func (l Library) Save(previous string, d Drawing, summary string, now time.Time) (id string, err error) {
+// keys returns a new ID for a drawing, and what is stored for it.
+func (d Drawing) keys(e Entry) (id string, values map[string]string, err error) {
+	e.Version, e.ID, e.Title = version, newID(), d.Instance.Title
 	data, err := d.Encode()
-	if err != nil {
-		return "", err
-	}
-	id = newID()
-	entry, err := json.Marshal(Entry{version, id, d.Instance.Title, summary, now.UnixMilli()})
-	if err != nil {
-		return "", err
-	}
-	if err := errors.Join(l.Shared.Set(drawingPrefix+id, string(data)), l.Shared.Set(entryPrefix+id, string(entry))); err != nil {
-		l.Remove(id)
-		return "", err
-	}
-	l.Remove(previous)
-	return id, nil
+	entry, entryErr := json.Marshal(e)
+	return e.ID, map[string]string{drawingPrefix + e.ID: string(data), entryPrefix + e.ID: string(entry)}, errors.Join(err, entryErr)
 }
 
-func (l Library) entry(id string) (Entry, bool) {
+// Save stores a drawing under a new ID, with an entry's summary and time.
+func (l Library) Save(d Drawing, e Entry) (id string, err error) {
+	id, values, err := d.keys(e)
+	if err == nil {
+		err = l.put(id, values)
+	}
+	return id, err
+}
+
+// put stores both keys of a drawing, or neither.
+func (l Library) put(id string, values map[string]string) error {
+	for _, key := range []string{drawingPrefix + id, entryPrefix + id} {
+		if err := l.Shared.Set(key, values[key]); err != nil {
+			l.remove(id)
+			return err
+		}
+	}
+	return nil
+}
+
+func parseEntry(id, text string) (Entry, bool) {
 	var e Entry
-	err := json.Unmarshal([]byte(l.Shared.Get(entryPrefix+id)), &e)
+	err := json.Unmarshal([]byte(text), &e)
 	return e, err == nil && e.ID == id
 }
+
+// Has reports whether a drawing is saved under an ID.
+func (l Library) Has(id string) bool { return l.Shared.Get(entryPrefix+id) != "" }
 
 // Entries lists the saved drawings, the newest first.
 func (l Library) Entries() []Entry {
 	var entries []Entry
 	for _, key := range l.Shared.Keys() {
 		if id, ok := strings.CutPrefix(key, entryPrefix); ok {
-			if e, ok := l.entry(id); ok {
+			if e, ok := parseEntry(id, l.Shared.Get(key)); ok {
 				entries = append(entries, e)
 			}
 		}
@@ -100,52 +102,7 @@ func (l Library) Load(id string) (Drawing, error) {
 	return Decode([]byte(data))
 }
 
-// Remove forgets a saved drawing.
-func (l Library) Remove(id string) {
+func (l Library) remove(id string) {
 	l.Shared.Remove(entryPrefix + id)
 	l.Shared.Remove(drawingPrefix + id)
-}
-
-// Session is what one tab has open.
-type Session struct {
-	Drawing Drawing
-	// ID is that of the drawing's last save, or "".
-	ID string
-	// Unsaved says that the drawing has changes that Save could not store.
-	Unsaved bool
-}
-
-// Remember notes what this tab has open, for Resume.
-func (l Library) Remember(s Session) error {
-	data, err := s.Drawing.Encode()
-	if err != nil {
-		return err
-	}
-	record, err := json.Marshal(tabRecord{version, s.ID, s.Unsaved, data})
-	if err != nil {
-		return err
-	}
-	if err = l.Tab.Set(tabKey, string(record)); err != nil {
-		l.Tab.Remove(tabKey) // a stale copy would hide the newer one in Shared
-	}
-	return err
-}
-
-// Resume returns what this tab had open before a reload. A new tab gets the
-// newest saved drawing that can be read.
-func (l Library) Resume() (Session, bool) {
-	var record tabRecord
-	if json.Unmarshal([]byte(l.Tab.Get(tabKey)), &record) == nil {
-		if d, err := Decode(record.Drawing); err == nil {
-			// If another tab has replaced that save, this one's version is saved anew.
-			_, listed := l.entry(record.ID)
-			return Session{d, record.ID, record.Unsaved || record.ID != "" && !listed}, true
-		}
-	}
-	for _, e := range l.Entries() {
-		if d, err := l.Load(e.ID); err == nil {
-			return Session{Drawing: d, ID: e.ID}, true
-		}
-	}
-	return Session{}, false
 }

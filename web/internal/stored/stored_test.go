@@ -10,7 +10,6 @@ import (
 	"reflect"
 	"strings"
 	"testing"
-	"time"
 
 	"tricolor/solver/graph"
 	"tricolor/solver/problem"
@@ -113,30 +112,43 @@ func TestDamageNeverGivesAnotherDrawing(t *testing.T) {
 	}
 }
 
-func TestTwoTabsKeepBothVersions(t *testing.T) {
-	shared := shelltest.NewStorage()
-	library := stored.Library{Shared: shared, Tab: shelltest.NewStorage()}
-	clock := time.Unix(0, 0)
-	save := func(previous, title string) (string, error) {
-		clock = clock.Add(time.Second)
-		return library.Save(previous, stored.Drawing{Instance: &problem.Instance{Kind: problem.Vertex, Title: title}}, "", clock)
+func TestVersion1BackupRestores(t *testing.T) {
+	data := fixture(t, "v1-backup.json")
+	backup, err := stored.DecodeBackup(data)
+	if err != nil || !stored.IsBackup(data) || stored.IsDrawing(data) {
+		t.Fatalf("the backup was not recognized: %v", err)
 	}
-	both, _ := save("", "start")
-	_, _ = save(both, "first tab")
-	second, _ := save(both, "second tab")
-	shared.Full = true
-	if _, err := save(second, "refused"); err == nil {
-		t.Error("saving to full storage gave no error")
-	}
-	var titles []string
-	for _, e := range library.Entries() {
-		d, err := library.Load(e.ID)
-		if err != nil {
-			t.Fatal(err)
+	library := newTab(shelltest.NewStorage())
+	for _, want := range []stored.Restored{{Drawings: 1, Records: 1}, {Present: 2}} {
+		if got := library.Restore(backup); got != want {
+			t.Errorf("got %+v, want %+v", got, want)
 		}
-		titles = append(titles, d.Instance.Title)
 	}
-	if !reflect.DeepEqual(titles, []string{"second tab", "first tab"}) {
-		t.Errorf("the library holds %q", titles)
+	session, _ := library.Resume()
+	record, _, _ := stored.NewShelf(library, "sample", 1, union).Get("lesson 1")
+	if session.Drawing.Draft != "a -- b\nb --" || session.Drawing.Instance.Title != "A path" || !reflect.DeepEqual(record, []int{1, 2}) {
+		t.Errorf("got %+v and %v", session, record)
+	}
+	if !reflect.DeepEqual(library.Backup(), backup) {
+		t.Errorf("another backup has %v", library.Backup())
+	}
+}
+
+func TestABadBackupHarmsNothing(t *testing.T) {
+	for text, want := range map[string]string{
+		`{"tricolor-backup":2,"values":[]}`: "newer Tricolor", `{"tricolor-backup":1,"values":{"a`: "cut short", `{"tricolor-backup":1}`: "no values",
+	} {
+		if _, err := stored.DecodeBackup([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v", text, err)
+		}
+	}
+	text := strings.NewReplacer(`[[0,1]]`, `[[0,9]]`, `"tricolor.theme"`, `"another.site"`).Replace(string(fixture(t, "v1-backup.json")))
+	backup, _ := stored.DecodeBackup([]byte(text))
+	shared := shelltest.NewStorage()
+	if got := newTab(shared).Restore(backup); got != (stored.Restored{Records: 1, Damaged: 1}) || len(shared.Values) != 1 {
+		t.Errorf("got %+v, and the keys %q", got, shared.Keys())
+	}
+	if got := newTab(&shelltest.Storage{Full: true}).Restore(backup); got.Refused != 1 {
+		t.Errorf("full storage: got %+v", got)
 	}
 }

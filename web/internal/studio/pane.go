@@ -61,10 +61,14 @@ func (s *Studio) publishPane(text, fault string, locked bool) {
 // writePane makes the text say what the drawing does.
 func (s *Studio) writePane() {
 	p := &s.pane
-	if p.applying || !p.open || !p.stale {
+	if s.dropOutdatedDraft(); p.applying || !p.open || !p.stale {
 		return
 	}
 	p.stale = false
+	if text := s.owner().draft.text; text != "" {
+		s.readPane(text)
+		return
+	}
 	p.turn++
 	bare, turn := *s.Current(), p.turn
 	bare.Title, bare.Positions = "", nil
@@ -88,8 +92,13 @@ func (s *Studio) writePane() {
 	})
 }
 
-// typed makes the drawing say what the text does, once the typing pauses.
 func (s *Studio) typed(text string) {
+	s.noteDraft(text)
+	s.readPane(text)
+}
+
+// readPane makes the drawing say what the text does, once the typing pauses.
+func (s *Studio) readPane(text string) {
 	s.pane.turn++
 	turn, kind := s.pane.turn, s.Current().Kind
 	s.publishPane(text, "", false)
@@ -141,9 +150,12 @@ func (s *Studio) applyTyped(in *problem.Instance) {
 	s.editor.Reset()
 	if err := s.history.Continue("type", document.Replace{With: in}); err != nil {
 		s.app.Fail(err)
+	} else {
+		s.owner().draft.text = ""
 	}
 	s.pane.applying = true
 	s.changed(true)
 	s.pane.applying, s.pane.stale = false, false
 	s.app.Stage.Keep()
+	s.scheduleSave() // without the draft, also if the drawing is as it was
 }

@@ -3,13 +3,16 @@ package studio_test
 import (
 	"strings"
 	"testing"
+	"time"
 
 	"tricolor/web/internal/document"
 	"tricolor/web/internal/shell"
 	"tricolor/web/internal/shelltest"
+	"tricolor/web/internal/stored"
 )
 
 func (p tab) reload() tab {
+	p.Send("leave-page", "")
 	next := shelltest.New("")
 	next.Shared, next.Tab = p.Shared, p.Tab
 	return start(p.t, next, p.Fragment)
@@ -75,6 +78,101 @@ func TestWorkSurvivesFullStorageAndAnExample(t *testing.T) {
 	p.Shared.Full = false
 	p.Press("n")
 	p.newTab("").expect("studio.summary", "6 vertices")
+}
+
+func TestAllUnsavedDrawingsSurviveAReload(t *testing.T) {
+	p := with(t, k4)
+	p.Shared.Full = true
+	p.Press("n")
+	p.Send("new", "")
+	p.Press("n", "n")
+	p = p.reload().reload()
+	p.expect("studio.summary", "2 vertices")
+	p.Send("dialog", "open")
+	p.expect("library.rows.1.about", "5 vertices, 6 edges · not saved")
+	p.Send("saved", p.Text("library.rows.1.id"))
+	p.expect("studio.summary", "5 vertices")
+	p.expect("studio.saved", "failed")
+
+	p.Shared.Full = false
+	if p.Do(shell.Input{Name: "flush"}) {
+		t.Error("with room again, closing the tab would still be questioned")
+	}
+	p = p.reload()
+	p.Send("dialog", "open")
+	p.expect("library.rows.length", "2")
+}
+
+func TestTextWithAMistakeIsSaved(t *testing.T) {
+	const text = "a -- b\nb -- c\nc --"
+	p := with(t, k4)
+	p.Press("t")
+	p.Send("type", text)
+	for _, again := range []tab{p.reload(), p.newTab("")} {
+		again.Wait(time.Second)
+		again.expect("studio.pane", "true")
+		again.expect("text.content", text)
+		again.expect("text.error", "3")
+		again.expect("studio.summary", "4 vertices")
+	}
+	if d, _ := stored.ParseLink(strings.TrimPrefix(p.link(), "s=")); d.Instance == nil || d.Draft != "" {
+		t.Errorf("the link holds %+v", d)
+	}
+
+	p.Send("example", "petersen")
+	p.Press("Ctrl+z")
+	p.expect("text.content", text)
+	p.Press("n")
+	p.expect("text.content", "d")
+	p.Send("notice-action", "")
+	p.expect("text.content", text)
+	p.Send("type", text+" a")
+	p.Wait(time.Second)
+	p = p.reload()
+	p.expect("studio.summary", "3 vertices, 3 edges")
+	p.expect("studio.pane", "false")
+}
+
+func TestABackupBringsEverythingToAnotherBrowser(t *testing.T) {
+	p := with(t, k4)
+	p.Press("n")
+	p.Shared.Full = true
+	p.Send("new", "")
+	p.Press("n")
+	_ = stored.NewShelf[string](p.App.Host.Library(), "work", 1, nil).Put("x", "an answer")
+	p.Send("back-up", "")
+
+	other := with(t, k4)
+	other.Press("n", "n")
+	for name, data := range p.Downloads {
+		other.open(name, string(data))
+	}
+	other.expect("shell.notice.text", "Restored 2 drawings and 1 record")
+	other.expect("library.rows.length", "3")
+	other.expect("studio.summary", "6 vertices")
+	if got, _, _ := stored.NewShelf[string](other.App.Host.Library(), "work", 1, nil).Get("x"); got != "an answer" {
+		t.Errorf("the record is %q", got)
+	}
+}
+
+func TestADrawingDeletedInAnotherTabIsNoLongerCalledSaved(t *testing.T) {
+	first := with(t, k4)
+	first.Press("n")
+	second := first.newTab("")
+	second.Send("dialog", "open")
+	second.Send("forget", second.Text("library.rows.0.id"))
+	first.Send("storage", "")
+	if first.expect("studio.saved", ""); len(first.Shared.Values) > 0 {
+		t.Errorf("the storage holds %q", first.Shared.Keys())
+	}
+}
+
+func TestACopyOnDiskOffersAFileInPlaceOfALink(t *testing.T) {
+	p := with(t, k4)
+	p.Address = ""
+	p.Send("dialog", "share")
+	p.expect("share.link", "")
+	start(t, shelltest.New(""), p.Text("unlinked.fragment")).expect("studio.summary", "4 vertices")
 }
 
 func TestADeletedDrawingCanBePutBack(t *testing.T) {

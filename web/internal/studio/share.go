@@ -49,7 +49,7 @@ func (s *Studio) publishShare(autoplay bool) {
 	}
 	fragment := "#" + linkKey + "=" + link
 	snippet := s.app.EmbedSnippet(fragment, s.title(), 560, autoplay)
-	s.app.Publish("share", shell.Fields{"link": s.app.Host.Address() + fragment, "snippet": snippet, "autoplay": autoplay, "holds": holds + "."})
+	s.app.Publish("share", shell.Fields{"link": s.app.Share(fragment, fileStem(bare.Title)), "snippet": snippet, "autoplay": autoplay, "holds": holds + "."})
 }
 
 // export is one thing that the drawing can be saved as.
