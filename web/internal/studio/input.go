@@ -8,6 +8,9 @@ import (
 
 // Intercept implements shell.Home.
 func (s *Studio) Intercept(in shell.Input) bool {
+	if s.keep(in) {
+		return true
+	}
 	switch in.Name {
 	case "file":
 		s.comeForward()
@@ -15,9 +18,6 @@ func (s *Studio) Intercept(in shell.Input) bool {
 	case "script-solve":
 		s.comeForward()
 		s.solveForScript(in)
-	case "flush":
-		s.flush()
-		return len(s.saver.unsaved) > 0
 	default:
 		return false
 	}

@@ -65,6 +65,7 @@ type drawing struct {
 	id string
 	// first is the rule that runs try before all others.
 	first trace.Rule
+	draft draft
 }
 
 // New returns the studio, on what the user last had open or else on the opening example.
@@ -83,11 +84,8 @@ func New(app *shell.App, p *player.Player) *Studio {
 	s.history = document.NewHistory(first, owner)
 	s.editor = editor.New(app, s.history, s.changed)
 	s.seen = s.history.Now()
-	if owner.original = s.seen.Instance; !session.Unsaved {
-		owner.kept = owner.original
-	} else {
-		s.save()
-	}
+	owner.original = s.seen.Instance
+	s.resume(session)
 	s.loops = document.Loops(s.seen.Instance)
 	return s
 }
