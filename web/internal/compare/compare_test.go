@@ -183,7 +183,7 @@ func TestGrowthShowsWhatTheSolversCount(t *testing.T) {
 	p.expect("compare.groups.1.rows.2.figure", "ⁿ")
 	p.expect("compare.groups.1.rows.4.note", "no answer at n = ")
 	p.Send("export", "svg")
-	for _, text := range []string{">3ⁿ<", ">1.5ⁿ<", ">1.4422ⁿ<", ">1.3645ⁿ<", ">1.3289ⁿ<", ">Lawler " + p.Text("compare.groups.1.rows.2.figure") + "<"} {
+	for _, text := range []string{">3ⁿ<", ">1.5ⁿ<", ">1.4422ⁿ<", ">1.36443ⁿ<", ">1.3289ⁿ<", ">Lawler " + p.Text("compare.groups.1.rows.2.figure") + "<"} {
 		if !bytes.Contains(p.Downloads["tricolor-growth.svg"], []byte(text)) {
 			t.Errorf("the SVG lacks %s", text)
 		}
