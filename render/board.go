@@ -1,11 +1,13 @@
 package render
 
 import (
+	"fmt"
 	"image/color"
 
 	"tricolor/render/internal/motion"
 	"tricolor/render/internal/picture"
 	"tricolor/render/internal/placing"
+	"tricolor/render/internal/theme"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )
@@ -36,7 +38,8 @@ func (b *Board) Instance(m Marks) *Picture { return still(b.board.Instance(m)) }
 // anything, the rest dims. Parts of the input that it lacks remain as ghosts.
 func (b *Board) State(s *trace.State) *Picture { return still(b.board.State(s)) }
 
-// End returns the picture at which a step ends.
+// End returns the picture at which a step ends. What the step was about stays lit, and
+// what it took away is still drawn, dashed or crossed out.
 func (b *Board) End(d trace.Detail) *Picture { return still(b.board.End(d)) }
 
 // Step animates a step of a run: it leaves from, lights up d.State, and turns that
@@ -55,4 +58,25 @@ func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) *Motion 
 // Color returns the hue in which a color of the instance is drawn.
 func (b *Board) Color(name string, dark bool) color.RGBA {
 	return color.RGBA(b.board.Swatch(name).Tone.In(dark, 1))
+}
+
+// Swatch is how a color of an instance is drawn, for showing it elsewhere.
+type Swatch struct {
+	// Light and Dark are its hue in each theme, as "#rrggbb". InkLight and InkDark are for text on it.
+	Light, Dark, InkLight, InkDark string
+	// Shape is that of its dots and vertices: "circle", "square" or "diamond".
+	Shape string
+	// Line is the pattern of its edges: "solid", "dashed" or "dotted".
+	Line string
+}
+
+// Swatch returns how a color of the instance is drawn.
+func (b *Board) Swatch(name string) Swatch {
+	s := b.board.Swatch(name)
+	hex := func(t theme.Tone, dark bool) string {
+		c := t.In(dark, 1)
+		return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)
+	}
+	ink := s.Tone.Legible()
+	return Swatch{hex(s.Tone, false), hex(s.Tone, true), hex(ink, false), hex(ink, true), s.Figure.Name(), s.Dashes.Name()}
 }

@@ -45,3 +45,16 @@ func (p *Picture) Within(v View, box Rect) []trace.Ref { return p.painter.Within
 func (p *Picture) Locate(v View, t Target) (screen Point, radius float64, ok bool) {
 	return p.painter.Locate(v, t)
 }
+
+// Follow is Fit, unless that leaves the picture too small to read. Then it closes in on
+// what the step is about. It keeps the view's own camera while that serves.
+func (p *Picture) Follow(v View, free Rect) Camera { return p.painter.Follow(v, free) }
+
+// Pointed returns the indices of the mentions that stand for what is at a point of the
+// screen, or within slop pixels of it. A dot also counts as its disc.
+func (p *Picture) Pointed(v View, screen Point, slop float64, mentions []trace.Mention) []int {
+	return p.painter.Pointed(v, screen, slop, mentions)
+}
+
+// Applied reports whether the picture shows a step after its change, or is on its way there.
+func (p *Picture) Applied() bool { return p.painter.Applied }

@@ -33,7 +33,7 @@ type Scene = scene.Scene
 // the theme is Dark, a Scale for text and lines, and an Overlay.
 type View = painting.View
 
-// Overlay is feedback to the user, such as what is Selected. Changing it needs no new Picture.
+// Overlay is feedback to the user, such as what is Selected, or Lit for a caption. Changing it needs no new Picture.
 type Overlay = painting.Overlay
 
 // Target is a thing that can be pointed at: a Ref, and perhaps its Dot, counted from 1.

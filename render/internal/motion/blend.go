@@ -47,6 +47,7 @@ func blendNode(n, a, b *picture.Node, t float64) {
 	blendLook(&n.Look, &a.Look, &b.Look, t)
 	n.At, n.Size, n.Open = a.At.Lerp(b.At, t), geom.Lerp(a.Size, b.Size, t), geom.Lerp(a.Open, b.Open, t)
 	n.Figure, n.Border = blendFigure(a.Figure, b.Figure, t), a.Border.Mix(b.Border, t)
+	n.Gone = geom.Lerp(a.Gone, b.Gone, t)
 	n.Weight, n.Pin, n.Filled = geom.Lerp(a.Weight, b.Weight, t), geom.Lerp(a.Pin, b.Pin, t), geom.Lerp(a.Filled, b.Filled, t)
 }
 
@@ -65,6 +66,7 @@ func blendLink(l, a, b *picture.Link, t float64) {
 	blendEnd(&l.To, &a.To, &b.To, t)
 	l.Bend, l.Loop, l.Weight = geom.Lerp(a.Bend, b.Bend, t), a.Loop.Lerp(b.Loop, t), geom.Lerp(a.Weight, b.Weight, t)
 	l.Arrow, l.Reach, l.Pin = geom.Lerp(a.Arrow, b.Arrow, t), geom.Lerp(a.Reach, b.Reach, t), geom.Lerp(a.Pin, b.Pin, t)
+	l.Stitches = geom.Lerp(a.Stitches, b.Stitches, t)
 	l.Dashes = blendDashes(a.Dashes, b.Dashes, t)
 }
 

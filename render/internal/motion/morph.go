@@ -175,7 +175,7 @@ func (s *side) absentLink(i int, other *side) picture.Link {
 // at fills the frame for a time in (0, 1).
 func (m *morph) at(t float64) Frame {
 	if m.frame == nil {
-		m.frame = &picture.Picture{Nodes: slices.Clone(m.finish.Nodes), Dots: slices.Clone(m.finish.Dots), Links: slices.Clone(m.finish.Links)}
+		m.frame = &picture.Picture{Nodes: slices.Clone(m.finish.Nodes), Dots: slices.Clone(m.finish.Dots), Links: slices.Clone(m.finish.Links), Applied: m.To.Applied}
 	}
 	f, a, b := m.frame, m.From, m.To
 	f.Density = picture.Density{

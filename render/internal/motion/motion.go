@@ -41,7 +41,7 @@ func (f Frame) Frozen() *picture.Picture {
 	}
 	return &picture.Picture{
 		Nodes: slices.Clone(f.Nodes), Dots: slices.Clone(f.Dots), Links: slices.Clone(f.Links),
-		Panels: slices.Clone(f.Panels), Density: f.Density,
+		Panels: slices.Clone(f.Panels), Density: f.Density, Applied: f.Applied,
 	}
 }
 
@@ -78,7 +78,7 @@ func Step(b *picture.Board, from *picture.Picture, d trace.Detail) *Motion {
 	if d.After == nil {
 		return newMotion(from).then(0, 0.7, before).light()
 	}
-	return newMotion(from).then(0, 0.5, before).light().then(0.5, 0.9, b.State(d.After))
+	return newMotion(from).then(0, 0.5, before).light().then(0.5, 0.9, b.End(d))
 }
 
 // Branches animates a Split with its children side by side: copies of the parent

@@ -44,6 +44,7 @@ func (p *Painter) Draw(s *scene.Scene, v View) {
 		b.drawDots()
 		b.drawPins()
 	}
+	b.drawLit()
 	b.drawTexts()
 	b.drawTools()
 }
@@ -191,6 +192,9 @@ func (b *brush) drawLink(l *picture.Link) {
 		p.alpha *= b.linkAlpha
 	}
 	b.follow(l, width, l.Dashes, p)
+	if l.Stitches > 0 && !l.IsLoop() && b.vertex >= 5 {
+		b.drawStitches(l, p)
+	}
 	if l.Arrow == 0 || l.IsLoop() || b.detail == 0 {
 		return
 	}
@@ -203,6 +207,17 @@ func (b *brush) drawLink(l *picture.Link) {
 	back := c.Tangent(t).Mul(-(2.2*width + 3) * max(l.Arrow, -l.Arrow))
 	for _, angle := range [...]float64{-0.5, 0.5} {
 		b.segment(c.At(t), c.At(t).Add(back.Turn(geom.Polar(1, angle))), width, p)
+	}
+}
+
+// drawStitches crosses a spliced edge with two short lines.
+func (b *brush) drawStitches(l *picture.Link, p pigment) {
+	const place = 0.36 // clear of the label and the anchor in the middle
+	c := b.curve(l)
+	along := c.Tangent(place).Mul(1.1*b.line + 0.6)
+	p.alpha *= l.Stitches * geom.Clamp(10*(l.Reach-place), 0, 1)
+	for _, at := range [...]vec{c.At(place).Sub(along), c.At(place).Add(along)} {
+		b.segment(at.Sub(along.Perp().Mul(2)), at.Add(along.Perp().Mul(2)), 0.8*b.line, p)
 	}
 }
 
@@ -221,8 +236,20 @@ func (b *brush) drawNodes(ghosts bool) {
 		default:
 			width := max(1, 0.9*b.line*n.Weight)
 			b.figure(at, n.Figure, radius, -width/2, 0, faded(&n.Look, n.Tone))
-			b.figure(at, n.Figure, radius, 0, width, faded(&n.Look, n.Border))
+			border := faded(&n.Look, n.Border)
+			b.figure(at, n.Figure, radius, 0, width, pigment{border.tone, border.alpha * (1 - n.Gone)})
+			if n.Gone > 0 {
+				b.dashedCircle(at, radius*(1+0.1*n.Figure.Sharp)-width/2, width, pigment{border.tone, border.alpha * n.Gone})
+			}
 		}
+	}
+}
+
+func (b *brush) dashedCircle(at vec, radius, width float64, p pigment) {
+	dashes := geom.Clamp(math.Round(0.55*radius), 7, 18)
+	for i := range int(dashes) {
+		point := func(share float64) vec { return at.Add(geom.Polar(radius, 2*math.Pi*(float64(i)+share)/dashes)) }
+		b.segment(point(0), point(0.45), width, p)
 	}
 }
 

@@ -7,8 +7,14 @@ import (
 
 // Fit returns the camera that centers the picture in a rectangle of the screen. It
 // leaves room for vertices to grow into named discs, so one camera serves a whole run.
-func (p *Painter) Fit(v View, free Rect) Camera {
+func (p *Painter) Fit(v View, free Rect) Camera { return p.fitWith(nil, v, free) }
+
+// fitWith is Fit for the picture together with another, if that is not nil.
+func (p *Painter) fitWith(other *Painter, v View, free Rect) Camera {
 	room, world := free.box(), p.Bounds()
+	if other != nil {
+		world = world.Union(other.Bounds())
+	}
 	room = room.Grow(-min(8, room.Size().X/40, room.Size().Y/40))
 	size, space := world.Size(), room.Size()
 	zoom := 2.2 * v.maxUnit(p.Density) / p.Spacing
@@ -31,6 +37,9 @@ func (p *Painter) Fit(v View, free Rect) Camera {
 		}
 		v.Camera = Camera{Zoom: zoom}
 		drawn := p.extent(v)
+		if other != nil {
+			drawn = drawn.Union(other.extent(v))
+		}
 		needBefore, needAfter := world.Min.Mul(zoom).Sub(drawn.Min), drawn.Max.Sub(world.Max.Mul(zoom))
 		if round > 1 { // from here on margins only grow, so that they cannot swing
 			needBefore = vec{X: max(needBefore.X, before.X), Y: max(needBefore.Y, before.Y)}
@@ -53,6 +62,12 @@ func (p *Painter) extent(v View) geom.Box {
 	if g.vertex*1.1 >= minFont {
 		margin += 1.35 * g.font
 	}
+	if p.Snug {
+		margin = 0
+		for i := range p.Nodes {
+			margin = max(margin, g.radius(&p.Nodes[i])+0.5*g.font)
+		}
+	}
 	box = box.Grow(margin)
 	for i := range p.Links {
 		if l := &p.Links[i]; l.IsLoop() {
@@ -62,8 +77,15 @@ func (p *Painter) extent(v View) geom.Box {
 	}
 	if len(p.Nodes) <= 3*picture.MaxDetailed && p.Passage == nil {
 		for i, c := range p.Letterings.of(p.Picture, v).nodes {
-			if n := &p.Nodes[i]; c.name.off != (vec{}) {
+			n := &p.Nodes[i]
+			if c.tag.half.X > c.tag.half.Y {
+				box = box.Union(geom.Around(g.project(n.At).Add(c.tag.off), c.tag.half))
+			}
+			if c.name.off != (vec{}) {
 				grown := c.name.off.Unit().Mul(g.disc - g.radius(n))
+				if p.Snug {
+					grown = vec{}
+				}
 				box = box.Union(geom.Around(g.project(n.At).Add(c.name.off).Add(grown), c.name.half))
 			}
 		}

@@ -3,57 +3,67 @@ package painting
 import (
 	"math"
 
+	"tricolor/render/internal/picture"
 	"tricolor/solver/trace"
 )
 
 // Hit returns what is at a point of the screen, or within slop pixels of it. A dot
 // comes before its disc, and a node before a link.
 func (p *Painter) Hit(v View, screen Point, slop float64) Target {
-	g, at := v.gauge(p.Density), vec(screen)
-	var hit Target
-	least := slop
-	consider := func(t Target, gap float64) {
-		if gap <= least && t.Ref != "" {
-			hit, least = t, gap
+	switch hit := p.partAt(v, vec(screen), slop); {
+	case hit.dot != picture.None:
+		return Target{p.Nodes[hit.node].ID, p.Dots[hit.dot].Index}
+	case hit.node != picture.None:
+		return Target{Ref: p.Nodes[hit.node].ID}
+	case hit.link != picture.None:
+		return Target{Ref: p.Links[hit.link].ID}
+	}
+	return Target{}
+}
+
+func (p *Painter) partAt(v View, at vec, slop float64) part {
+	g := v.gauge(p.Density)
+	hit, least := part{picture.None, picture.None, picture.None}, slop
+	consider := func(index *int, i int, gap float64) {
+		if gap <= least {
+			*index, least = i, gap
 		}
 	}
 	for i := range p.Nodes {
-		if n := &p.Nodes[i]; !n.Ghost && n.Alpha > 0.5 {
-			consider(Target{Ref: n.ID}, g.project(n.At).Dist(at)-g.radius(n))
+		if n := &p.Nodes[i]; !n.Ghost && n.Alpha > 0.5 && n.ID != "" {
+			consider(&hit.node, i, g.project(n.At).Dist(at)-g.radius(n))
 		}
 	}
-	if hit.Ref != "" {
-		return p.hitDot(&g, hit, at, slop)
+	if hit.node != picture.None {
+		hit.dot = p.dotAt(&g, hit.node, at, slop)
+		return hit
 	}
 	for i := range p.Links {
 		switch l := &p.Links[i]; {
-		case l.Ghost || l.Alpha <= 0.5:
+		case l.Ghost || l.Alpha <= 0.5 || l.ID == "":
 		case l.IsLoop():
 			center, radius := g.ring(l)
-			consider(Target{Ref: l.ID}, math.Abs(center.Dist(at)-radius)-g.line)
+			consider(&hit.link, i, math.Abs(center.Dist(at)-radius)-g.line)
 		default:
 			if c := g.curve(l); at.ToSegment(c.From, c.To) <= c.Sag()+slop+3*g.line {
-				consider(Target{Ref: l.ID}, c.Dist(at)-g.line*l.Weight)
+				consider(&hit.link, i, c.Dist(at)-g.line*l.Weight)
 			}
 		}
 	}
 	return hit
 }
 
-// hitDot narrows a hit on a disc to one of its dots. The middle and the rim stay
-// the disc's own, so that it can still be grabbed.
-func (p *Painter) hitDot(g *gauge, hit Target, at vec, slop float64) Target {
-	if g.detail < 1 {
-		return hit
-	}
-	for i := range p.Dots {
+// dotAt returns the dot of a disc that is at a point, or picture.None. The middle and the
+// rim stay the disc's own, so that it can still be grabbed.
+func (p *Painter) dotAt(g *gauge, node int, at vec, slop float64) int {
+	for i := 0; i < len(p.Dots) && g.detail == 1; i++ {
 		d := &p.Dots[i]
 		radius := d.Size * g.disc
-		if p.Nodes[d.Node].ID == hit.Ref && g.locate(d.Spot).Dist(at) <= radius+min(slop, 0.2*radius) {
-			return Target{hit.Ref, d.Index}
+		if d.Node == node && g.locate(d.Spot).Dist(at) <= radius+min(slop, 0.2*radius) {
+			return i
 		}
 	}
-	return hit
+	return picture.None
 }
 
 // Within returns the nodes whose centers are in a box on the screen.

@@ -109,7 +109,7 @@ func (t *typesetter) run() {
 				c.size = max(11, 0.85*g.font)
 			}
 			c.half = vec{X: (glyph.Width(c.text)/2 + 0.16) * c.size, Y: 0.58 * c.size}
-			l.nodes[i].name = t.beside(n, c, n.Side, 0.22)
+			l.nodes[i].name = t.beside(n, c, n.Side, 0.1)
 		}
 	}
 }
@@ -166,6 +166,9 @@ func (t *typesetter) setInside(n *picture.Node) *captions {
 	if middle.text != "" && !t.free(geom.Around(at, middle.half)) {
 		*middle = caption{}
 	}
+	if middle.text != "" {
+		t.take(geom.Around(at, middle.half), 0)
+	}
 	t.take(geom.Box{Min: at, Max: at}, radius)
 	if n.Pin > 0 {
 		head := at.Add(pinHead(radius, g))
@@ -221,6 +224,7 @@ func (t *typesetter) clutter(box geom.Box) float64 {
 // its distance from the node in ems.
 func (t *typesetter) beside(n *picture.Node, c caption, side, gap float64) caption {
 	const directions = 16
+	const ambiguity = 2.5 // the cost of a place about as near to another node or text
 	g := &t.lettering.gauge
 	at, reach := g.project(n.At), g.radius(n)*(1+0.12*n.Figure.Sharp)+gap*c.size
 	if gap < 0 {
@@ -233,17 +237,18 @@ func (t *typesetter) beside(n *picture.Node, c caption, side, gap float64) capti
 			break
 		}
 		toward := geom.Polar(1, (first+geom.Zigzag(i))*2*math.Pi/directions)
-		corner := vec{X: c.half.X * geom.Clamp(1.8*toward.X, -1, 1), Y: c.half.Y * geom.Clamp(1.8*toward.Y, -1, 1)}
-		if gap < 0 {
-			corner = corner.Mul(0.75)
-		}
-		off := toward.Mul(reach).Add(corner)
+		// The caption is a pill, and its nearer round end touches the circle of that reach.
+		straight := max(0, c.half.X-c.half.Y)
+		off := toward.Mul(reach + min(c.half.X, c.half.Y)).Add(vec{X: straight * geom.Clamp(3*toward.X, -1, 1)})
 		box := geom.Around(at.Add(off), c.half)
 		if !t.freeBeside(box, at) {
 			continue
 		}
 		if gap > 0 {
 			cost += t.clutter(box)
+		}
+		if gap > 0 && !t.freeBeside(box.Grow(0.55*c.size), at) {
+			cost += ambiguity
 		}
 		if cost < least {
 			c.off, least = off, cost

@@ -32,9 +32,11 @@ type View struct {
 	Hurried bool
 }
 
-// Overlay is the editor's feedback. Changing it needs no new Picture.
+// Overlay is feedback to the user. Changing it needs no new Picture.
 type Overlay struct {
 	Selected []trace.Ref
+	// Lit has the names of a caption whose things are ringed.
+	Lit []trace.Mention
 	// Hover is under the pointer, and Focus has the keyboard.
 	Hover, Focus Target
 	// A rubber band runs From a node or dot To a point on the screen, if To is set.

@@ -3,7 +3,6 @@ package picture
 import (
 	"tricolor/render/internal/glyph"
 	"tricolor/render/internal/placing"
-	"tricolor/solver/trace"
 )
 
 // Board makes the pictures of one instance. One goroutine at a time may use it.
@@ -17,7 +16,7 @@ type Board struct {
 // Radii, as shares of the distance between neighboring nodes.
 const (
 	VertexShare = 0.19
-	DiscShare   = 0.33
+	DiscShare   = placing.DiscShare
 )
 
 // ContextSize is the size of a node of the surroundings, relative to the others.
@@ -41,12 +40,4 @@ func NewBoard(plan *placing.Plan) *Board {
 		}
 	}
 	return &Board{Plan: plan, palette: newPalette(plan.Input), longNames: 4*long > len(plan.Input.Names)}
-}
-
-// End returns the picture at which a step ends.
-func (b *Board) End(d trace.Detail) *Picture {
-	if d.After != nil {
-		return b.State(d.After)
-	}
-	return b.State(d.State)
 }

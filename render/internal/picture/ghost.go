@@ -31,7 +31,8 @@ func (k *sketch) addGhosts() {
 	linked := map[trace.Ref]bool{}
 	if b.Input.Kind == problem.Edge {
 		for i := range k.Links {
-			linked[k.Links[i].ID] = len(k.Links[i].Members) < 2
+			id := Origin(k.Links[i].ID)
+			linked[id] = linked[id] || len(k.Links[i].Members) < 2
 		}
 	}
 	for i, e := range b.GraphEdges() {

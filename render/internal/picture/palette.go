@@ -31,6 +31,28 @@ type Figure struct {
 // Dashes is a line pattern, in line widths. The zero value is solid.
 type Dashes struct{ Dash, Gap float64 }
 
+// Name returns "circle", "square" or "diamond".
+func (f Figure) Name() string {
+	switch {
+	case f.Sharp == 0:
+		return "circle"
+	case f.Turn == 0:
+		return "square"
+	}
+	return "diamond"
+}
+
+// Name returns "solid", "dashed" or "dotted".
+func (d Dashes) Name() string {
+	switch {
+	case d.Gap == 0:
+		return "solid"
+	case d.Dash >= 1:
+		return "dashed"
+	}
+	return "dotted"
+}
+
 const hueCount = 7
 
 // okabeIto returns the hues of Okabe and Ito's palette, lightened for the dark

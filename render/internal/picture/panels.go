@@ -37,7 +37,7 @@ func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) (stacked
 		}
 		after := before
 		if branch.After != nil {
-			after = b.State(branch.After)
+			after = b.State(b.outcome(branch.State, branch.After))
 		}
 		stacked.include(parent, i, vec{})
 		chosen.include(before, i, shifts[i])

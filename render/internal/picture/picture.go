@@ -3,6 +3,9 @@
 package picture
 
 import (
+	"slices"
+	"strings"
+
 	"tricolor/render/internal/geom"
 	"tricolor/render/internal/theme"
 	"tricolor/solver/trace"
@@ -17,6 +20,10 @@ type Picture struct {
 	Links  []Link
 	Panels []Panel
 	Density
+	// Applied says that the picture shows a step after its change.
+	Applied bool
+	// Snug says that fitting need keep no room for later steps.
+	Snug bool
 }
 
 // Density is what the sizes on screen follow from.
@@ -62,6 +69,9 @@ type Node struct {
 	Filled  float64 // 1 if its color is in its fill and not its border
 	Pin     float64
 	Ghost   bool
+	Gone    float64 // how far its border has turned to dashes
+	Lit     bool    // whether the step is about it
+	Color   string  // the name of the color that it has taken
 
 	Name    string
 	Inside  bool    // whether the name belongs in the middle
@@ -105,8 +115,10 @@ type Link struct {
 	Dashes   Dashes
 	Arrow    float64
 	Reach    float64 // how much of its length is drawn
+	Stitches float64 // how much the sign of a spliced edge shows
 	Pin      float64
 	Label    string
+	Color    string // the name of the color that it has taken
 	Ghost    bool
 	// Twin says that an earlier link joins the same nodes, and can stand for this
 	// one from afar.
@@ -129,6 +141,14 @@ func (n *Node) end(index int) End {
 
 func (d *Dot) end(index int) End {
 	return End{Spot: d.Spot, Node: d.Node, Dot: index, Open: 1, Size: d.Size}
+}
+
+// Origin returns the ID in the trace of a thing that may be a ghost, or gone, or a copy in a branch.
+func Origin(id trace.Ref) trace.Ref { return id[strings.LastIndexAny(string(id), "/~^")+1:] }
+
+// StandsFor reports whether the node is a part of the input, or has merged with it.
+func (n *Node) StandsFor(r trace.Ref) bool {
+	return Origin(n.ID) == r || slices.ContainsFunc(n.Members, func(m trace.Ref) bool { return Origin(m) == r })
 }
 
 // IsLoop reports whether both ends of the link are the same.

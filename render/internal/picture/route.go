@@ -19,6 +19,9 @@ func (b *Board) detour(l *Link) float64 {
 			path = append(path, at)
 		}
 	}
+	if len(path) == 0 {
+		return 0
+	}
 	return geom.Clamp(1.2*b.Among(path).Sub(l.From.At).Dot(chord.Perp())/chord.Dot(chord), -0.36, 0.36)
 }
 
@@ -37,8 +40,8 @@ type router struct {
 	obstacles []obstacle
 }
 
-func (k *sketch) route() {
-	r := router{Picture: k.Picture, disc: DiscShare * k.Spacing}
+func (k *sketch) route() *router {
+	r := &router{Picture: k.Picture, disc: DiscShare * k.Spacing}
 	if len(k.Nodes) <= placing.MaxCareful && len(k.Links) <= 5*placing.MaxCareful {
 		for i := range k.Nodes {
 			n := &k.Nodes[i]
@@ -69,6 +72,7 @@ func (k *sketch) route() {
 			r.bundle(bundle)
 		}
 	}
+	return r
 }
 
 func (r *router) place(s Spot) vec { return s.At.Add(s.Off.Mul(r.disc)) }

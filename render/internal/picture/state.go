@@ -19,6 +19,7 @@ func (b *Board) State(s *trace.State) *Picture {
 	}
 	k := b.sketch(s)
 	k.dimUntouched()
+	k.nameRoles()
 	if !b.Options.NoGhosts && !placing.IsNetwork(s) {
 		k.addGhosts()
 	}
@@ -87,7 +88,7 @@ func (k *sketch) measureTangle(at []vec) {
 func (k *sketch) addNode(from *trace.Node, at vec) {
 	n := Node{
 		Look: Look{Tone: theme.Surface, Alpha: 1}, ID: from.ID, Members: from.Members, At: at,
-		Size: 1, Border: theme.Outline, Weight: 1, Name: glyph.Shorten(from.Name, maxName),
+		Size: 1, Border: theme.Outline, Weight: 1, Name: glyph.Shorten(from.Name, maxName), Color: from.Color,
 	}
 	sort, i := from.ID.Split()
 	if sort == trace.VertexSort && i < len(k.board.Sides) {
@@ -177,7 +178,7 @@ func (k *sketch) addLinks() {
 			rest = append(rest, l)
 		}
 	}
-	k.route()
+	r := k.route()
 	if len(rest) == 0 {
 		return
 	}
@@ -196,16 +197,36 @@ func (k *sketch) addLinks() {
 		k.addLink(l)
 	}
 	for i := routed; i < len(k.Links); i++ {
-		k.Links[i].Bend = 0.14
+		k.Links[i].Bend = 0.1
+		if r.obstacles != nil {
+			r.dodge(&k.Links[i], nil)
+		}
 	}
 }
 
-// addAnchor puts a small node on an edge, for other links to hold on to.
+// addAnchor puts a small node on an edge, for other links to hold on to. It goes in the
+// middle, unless another edge crosses there or a node is near.
 func (k *sketch) addAnchor(l *Link) {
+	curve := geom.Bow(l.From.At, l.To.At, l.Bend)
+	at, most := curve.At(0.5), 0.0
+	for _, t := range [...]float64{0.5, 0.62, 0.74, 0.26} {
+		p, room := curve.At(t), 0.4*k.Spacing
+		for i := 0; i < len(k.Nodes) && len(k.Nodes) <= placing.MaxCareful; i++ {
+			room = min(room, p.Dist(k.Nodes[i].At))
+		}
+		for i := 0; i < len(k.Links) && len(k.Links) <= placing.MaxCareful; i++ {
+			if other := &k.Links[i]; other != l && other.Stitches > 0 {
+				room = min(room, 1.5*geom.Bow(other.From.At, other.To.At, other.Bend).Dist(p))
+			}
+		}
+		if room > most {
+			at, most = p, room
+		}
+	}
 	k.nodeAt[l.ID] = len(k.Nodes)
 	k.Nodes = append(k.Nodes, Node{
 		Look: Look{Tone: theme.Fresh, Alpha: 1}, ID: l.ID, Members: l.Members,
-		At: geom.Bow(l.From.At, l.To.At, l.Bend).At(0.5), Size: 0.28, Border: theme.Fresh,
+		At: at, Size: 0.28, Border: theme.Fresh,
 	})
 }
 
@@ -228,7 +249,7 @@ func (k *sketch) addLink(from *trace.Link) bool {
 	}
 	l := Link{
 		Look: Look{Tone: theme.Wire, Alpha: 1}, ID: from.ID, Members: from.Members, Role: from.Role,
-		From: a, To: b, Weight: 1, Reach: 1, Label: glyph.Shorten(from.Label, maxName),
+		From: a, To: b, Weight: 1, Reach: 1, Label: glyph.Shorten(from.Label, maxName), Color: from.Color,
 	}
 	if a.Dot != None && b.Dot != None {
 		l.Weight = 0.8
@@ -245,6 +266,9 @@ func (k *sketch) addLink(from *trace.Link) bool {
 	}
 	l.styleRole(from.Role, parent)
 	l.Bend = k.board.detour(&l)
+	if len(from.Members) > 1 && from.Mark != goneMark {
+		l.Stitches = 1
+	}
 	if from.Color != "" {
 		s := k.board.palette.of(from.Color)
 		l.Tone, l.Dashes, l.Weight = s.Tone, s.Dashes, 2.3

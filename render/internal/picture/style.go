@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"tricolor/render/internal/geom"
+	"tricolor/render/internal/placing"
 	"tricolor/render/internal/theme"
 	"tricolor/solver/trace"
 )
@@ -14,47 +15,78 @@ const (
 	negativeRole trace.Role = "negative"
 )
 
-// styleRole gives a node the look of its role. A role's tag tells it apart without the
-// hue, and no role borrows a hue from the colors.
+// styleRole gives a node the look of its role. Roles differ in more than hue, and none
+// borrows a hue from the colors.
 func (n *Node) styleRole(role trace.Role, warmup bool) {
-	small, root := theme.Claw, "p"
+	small := theme.Claw
 	if warmup {
-		small, root = theme.Forest, ""
+		small = theme.Forest
 	}
-	shade := func(hue theme.Tone, depth float64, tag string) {
+	shade := func(hue theme.Tone, depth float64) {
 		if n.Open > 0 {
 			depth = min(depth, 0.15)
 		}
-		n.Tone, n.Border, n.Tag, n.TagTone = theme.Surface.Mix(hue, depth), hue, tag, hue
+		n.Tone, n.Border, n.TagTone = theme.Surface.Mix(hue, depth), hue, hue
 	}
 	switch role {
 	case trace.Root:
-		shade(theme.Forest, 1, root)
+		shade(theme.Forest, 1)
 	case trace.Inner:
-		shade(theme.Forest, 0.72, "q")
+		shade(theme.Forest, 0.72)
 	case trace.Leaf:
-		shade(theme.Forest, 0.2, "r")
+		shade(theme.Forest, 0.2)
 	case trace.Fringe:
-		shade(theme.Water, 0.14, "s")
+		shade(theme.Water, 0.14)
+		n.Weight = 1.9
 	case trace.Rest:
-		shade(theme.Claw, 0.12, "t")
+		shade(theme.Claw, 0.12)
+		n.Weight = 0.5
 	case trace.Center:
-		shade(theme.Claw, 1, "")
+		shade(theme.Claw, 1)
 	case trace.Child:
-		shade(small, 0.3, "")
+		shade(small, 0.3)
 	case trace.Grandchild:
-		shade(small, 0.08, "")
+		shade(small, 0.08)
 		n.Size = 0.88
 	case trace.Club, trace.Stick, trace.Fork, trace.Broom:
-		shade(theme.Forest, 0.3, string(role))
+		shade(theme.Forest, 0.3)
+		n.Tag = string(role)
 	case trace.Source, trace.Sink:
-		shade(theme.Water, 1, "")
+		shade(theme.Water, 1)
 		n.Figure.Sharp, n.Size, n.Inside = 0.6, 0.8, false
 	case trace.Clique:
-		shade(theme.Water, 0.22, "")
+		shade(theme.Water, 0.22)
 		n.Figure.Sharp, n.Size = 0.6, 0.8
 	case trace.Junction:
 		n.Tone, n.Size, n.Figure.Sharp, n.Inside, n.Name = theme.Outline, 0.3, 0.7, false, ""
+	}
+}
+
+// nameRoles tags one vertex of each class of the bushy forest with the class's name: a lit
+// one if there is one, and the rightmost. The paper's letters join the names once all
+// vertices have their class.
+func (k *sketch) nameRoles() {
+	classes := map[trace.Role]struct{ word, letter string }{
+		trace.Root: {"root", "p"}, trace.Inner: {"inner", "q"}, trace.Leaf: {"leaf", "r"}, trace.Fringe: {"near", "s"}, trace.Rest: {"far", "t"},
+	}
+	better := func(a, b *Node) bool {
+		if a.Lit != b.Lit {
+			return a.Lit
+		}
+		return a.At.X > b.At.X
+	}
+	tagged := map[trace.Role]*Node{}
+	for i := range k.state.Nodes {
+		n, role := &k.Nodes[i], k.state.Nodes[i].Role
+		if _, ok := classes[role]; ok && n.Tag == "" && n.Color == "" && n.Gone == 0 && (tagged[role] == nil || better(n, tagged[role])) {
+			tagged[role] = n
+		}
+	}
+	lettered := placing.HasRole(k.state, trace.Fringe, trace.Rest)
+	for role, n := range tagged {
+		if n.Tag = classes[role].word; lettered {
+			n.Tag += " (" + classes[role].letter + ")"
+		}
 	}
 }
 
@@ -76,6 +108,8 @@ func (l *Link) styleRole(role, parent trace.Role) {
 		l.Tone, l.Weight, l.Arrow = theme.Fresh, 1.3, 1
 	case trace.Differ:
 		l.Tone, l.Weight, l.Dashes, l.Label = theme.Fresh, 0.9, Dashes{1.5, 2.6}, "≠"
+	case trace.Same:
+		l.Tone, l.Weight, l.Label = theme.Claw, 1.1, "="
 	case positiveRole:
 		l.Weight = 0.85
 	case negativeRole:
@@ -102,6 +136,15 @@ func (n *Node) mark(mark trace.Mark) {
 	switch mark {
 	case trace.Conflict:
 		n.Border, n.Weight, n.Tag, n.TagTone = theme.Alarm, 1.5, "!", theme.Alarm
+	case goneMark:
+		n.Gone, n.Halo, n.Glow, n.Weight = 1, theme.Highlighter, 1, 1
+		if n.Filled == 0 {
+			n.Tone, n.Border = theme.Paper, theme.Pencil
+		}
+	case keptMark:
+		if n.Border == theme.Rim {
+			n.Border = theme.Outline
+		}
 	case trace.Removed: // a cross would hide the name
 		n.Cross, n.Halo, n.Glow, n.Tag, n.TagTone = 0, theme.Highlighter, 1, "✗", theme.Pencil
 	case trace.Matched, trace.Used, trace.Added:
@@ -123,6 +166,9 @@ func (l *Link) mark(mark trace.Mark, colored bool) {
 	if mark == "" {
 		return
 	}
+	if mark == keptMark {
+		return
+	}
 	l.shine(mark)
 	l.Weight = max(l.Weight, 1.25)
 	hue := theme.Ink
@@ -136,6 +182,8 @@ func (l *Link) mark(mark trace.Mark, colored bool) {
 		}
 	case trace.Removed:
 		hue, l.Weight, l.Dashes = theme.Pencil, 1, Dashes{1.2, 2.6}
+	case goneMark:
+		hue, l.Weight, l.Dashes = theme.Wire, 0.85, Dashes{1.2, 2.6}
 	case trace.Matched, trace.Used:
 	}
 	if !colored && (l.Role == "" || mark == trace.Conflict) {
@@ -166,6 +214,7 @@ func (k *sketch) dimUntouched() {
 	}
 	for i := range k.state.Nodes {
 		n, from := &k.Nodes[i], &k.state.Nodes[i]
+		n.Lit = litNode[i]
 		if k.board.Context[n.ID] && !litNode[i] {
 			n.Dim = Dimmed
 		} else if !litNode[i] {

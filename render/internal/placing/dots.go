@@ -1,6 +1,7 @@
 package placing
 
 import (
+	"iter"
 	"math"
 	"slices"
 
@@ -36,39 +37,41 @@ func ringOf(count int, turn float64) []vec {
 	return slots
 }
 
+// allRings yields the ways to put count dots around a disc, starting with the usual one.
+// Each is good until the next.
+func allRings(count int) iter.Seq[[]vec] {
+	const turns, maxPermuted = 12, 4
+	fixed := 1 // the first dot need not move, since the ring turns
+	if count > maxPermuted {
+		fixed = count
+	}
+	return func(yield func([]vec) bool) {
+		more := true
+		for turn := range turns {
+			slots := ringOf(count, 2*math.Pi*float64(turn)/turns)
+			permute(slots, fixed, func() { more = more && yield(slots) })
+		}
+	}
+}
+
 // Facing returns the ring on which each dot is nearest to the way it is pulled.
 func Facing(pulls []geom.Vec) []geom.Vec {
-	const turns, maxPermuted = 12, 4
-	order := make([]int, len(pulls))
-	for i := range order {
-		order[i] = i
-	}
 	best, bestScore := ringOf(len(pulls), 0), math.Inf(-1)
-	for turn := range turns {
-		ring := ringOf(len(pulls), 2*math.Pi*float64(turn)/turns)
-		try := func() {
-			score := 0.0
-			for i, pull := range pulls {
-				score += ring[order[i]].Dot(pull)
-			}
-			if score > bestScore+1e-6 {
-				bestScore = score
-				for i := range best {
-					best[i] = ring[order[i]]
-				}
-			}
+	for slots := range allRings(len(pulls)) {
+		score := 0.0
+		for i, pull := range pulls {
+			score += slots[i].Dot(pull)
 		}
-		if len(order) <= maxPermuted {
-			permute(order, 1, try)
-		} else {
-			try()
+		if score > bestScore+1e-6 {
+			bestScore = score
+			copy(best, slots)
 		}
 	}
 	return best
 }
 
 // permute visits every order of items[from:], starting with the given one.
-func permute(items []int, from int, visit func()) {
+func permute(items []vec, from int, visit func()) {
 	if from >= len(items) {
 		visit()
 		return
@@ -138,6 +141,12 @@ func (plan *Plan) literalSlots(clause int) []vec {
 // Arrange returns where a node's dots sit, and how large they are. A color keeps
 // the place it has in the input while others come and go.
 func (plan *Plan) Arrange(n *trace.Node) (slots []geom.Vec, size float64) {
+	if r := plan.ringFor(n); r != nil {
+		for _, d := range n.Dots {
+			slots = append(slots, r.slots[d.ID])
+		}
+		return slots, r.size
+	}
 	var names []string
 	var home []vec
 	switch sort, i := n.ID.Split(); {

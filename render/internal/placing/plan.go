@@ -47,6 +47,8 @@ type Plan struct {
 	// Sides has, for each vertex, the direction in which it has the most room.
 	Sides []float64
 	slots [][]vec
+	// rings, in an excerpt, has the slots of each disc's dots. A merged disc has two.
+	rings map[trace.Ref][]ring
 }
 
 // sites are the positions of all input parts of one sort.
@@ -54,6 +56,9 @@ type sites struct {
 	At      []vec
 	spacing float64
 }
+
+// DiscShare is the radius of a disc, as a share of the distance between neighbors.
+const DiscShare = 0.33
 
 // defaultSpacing is the distance between neighbors where the instance gives none.
 const defaultSpacing = 120

@@ -12,16 +12,17 @@ const zoomStep = 1.25
 // steer moves the camera at the user's wish.
 func (s *Stage) steer(c render.Camera) {
 	s.following = false
+	s.uncover()
 	s.setCamera(c)
 }
 
 // Grab pans with the pointer from here until it is released.
 func (s *Stage) Grab(at render.Point) { s.grip = &at }
 
-// pinch follows the fingers, and reports whether the input is part of a pinch,
+// pinch follows the pointer and the fingers, and reports whether the input is part of a pinch,
 // which lasts until the last finger is lifted.
 func (s *Stage) pinch(in Input) bool {
-	if !in.Pointer.Touch {
+	if s.track(in); !in.Pointer.Touch {
 		return false
 	}
 	i := slices.IndexFunc(s.fingers, func(p Pointer) bool { return p.ID == in.Pointer.ID })
@@ -99,11 +100,19 @@ func (s *Stage) zoom(key string) bool {
 	case "-":
 		s.steer(s.View.Camera.ZoomAt(s.Center(), 1/zoomStep))
 	case "f":
-		s.Fit()
+		s.showAll()
 	default:
 		return false
 	}
 	return true
+}
+
+// showAll fits the whole drawing. Where the camera would follow a run, it stops doing so,
+// and a second call lets it follow again.
+func (s *Stage) showAll() {
+	s.uncover()
+	s.step.whole = s.step.active && !(s.step.whole && s.following)
+	s.Fit()
 }
 
 // Pan moves the picture by some pixels.

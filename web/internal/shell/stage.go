@@ -1,6 +1,7 @@
 package shell
 
 import (
+	"cmp"
 	"math"
 
 	"tricolor/render"
@@ -30,10 +31,14 @@ type Stage struct {
 	t, until      float64
 	rate          float64
 
+	step   attention
+	choice choice
+
 	// following is set until the user pans or zooms.
 	following          bool
 	glideFrom, glideTo render.Camera
 	glide              float64 // time left, from 1 to 0
+	pointer            *Pointer
 	fingers            []Pointer
 	pinched            bool
 	grip               *render.Point
@@ -52,7 +57,7 @@ func newStage() *Stage {
 // Clear empties the stage.
 func (s *Stage) Clear() {
 	s.Show(render.NewBoard(&problem.Instance{Kind: problem.Vertex}, render.Options{}).Instance(render.Marks{}))
-	s.View.Overlay, s.following, s.glide = render.Overlay{}, true, 0
+	s.View.Overlay, s.following, s.glide, s.step = render.Overlay{}, true, 0, attention{}
 }
 
 // Picture returns what is on show now.
@@ -85,16 +90,19 @@ func (s *Stage) Play(m *render.Motion, from, to, seconds float64) {
 func (s *Stage) Aim(p *render.Picture) { s.goal = p }
 
 // SetOverlay changes the selection, hover and focus marks.
-func (s *Stage) SetOverlay(o render.Overlay) { s.View.Overlay, s.dirty = o, true }
+func (s *Stage) SetOverlay(o render.Overlay) {
+	o.Lit = s.View.Overlay.Lit
+	s.View.Overlay, s.dirty = o, true
+}
 
 // Playing reports whether the picture is changing.
 func (s *Stage) Playing() bool { return s.motion != nil }
 
 // Moving reports whether the picture or the camera is changing.
-func (s *Stage) Moving() bool { return s.Playing() || s.glide > 0 }
+func (s *Stage) Moving() bool { return s.Playing() || s.glide > 0 || s.closeUpMoving() }
 
-// Fit glides to where all of the picture shows, and keeps it so when the
-// window or the panels change.
+// Fit glides to where all of the picture shows, or in a large run what the step is
+// about, and keeps it so when the window or the panels change.
 func (s *Stage) Fit() {
 	s.following = true
 	s.glideFrom, s.glideTo, s.glide = s.View.Camera, s.fitted(), 1
@@ -125,10 +133,14 @@ func (s *Stage) Keep() {
 }
 
 func (s *Stage) fitted() render.Camera {
-	if s.goal != nil {
-		return s.goal.Fit(s.View, s.Free)
+	p, v := cmp.Or(s.goal, s.picture), s.View
+	if !s.step.active || s.step.whole {
+		return p.Fit(v, s.room())
 	}
-	return s.picture.Fit(s.View, s.Free)
+	if s.glide > 0 {
+		v.Camera = s.glideTo
+	}
+	return p.Follow(v, s.room())
 }
 
 func (s *Stage) setCamera(c render.Camera) { s.View.Camera, s.glide, s.dirty = c, 0, true }
@@ -149,7 +161,12 @@ func (s *Stage) Reveal(p render.Point) {
 }
 
 // Hit returns what is under a pointer.
-func (s *Stage) Hit(p Pointer) render.Target { return s.picture.Hit(s.View, p.At, p.Slop()) }
+func (s *Stage) Hit(p Pointer) render.Target {
+	if s.underCloseUp(p.At) {
+		return render.Target{}
+	}
+	return s.picture.Hit(s.View, p.At, p.Slop())
+}
 
 func (s *Stage) resize(screen Screen) {
 	sameWindow := screen.Width == s.View.Width && screen.Height == s.View.Height
@@ -183,6 +200,7 @@ func (s *Stage) tick(seconds float64) {
 			s.motion = nil
 		}
 	}
+	s.advanceCloseUp(seconds)
 	if s.glide > 0 {
 		s.glide = max(s.glide-seconds/glideSeconds, 0)
 		s.View.Camera, s.dirty = s.glideFrom.Toward(s.glideTo, 1-s.glide), true
@@ -194,6 +212,7 @@ func (s *Stage) Invalidate() { s.dirty = true }
 
 // Draw refills the scene if anything changed, and reports whether it did.
 func (s *Stage) Draw(scene *render.Scene) bool {
+	s.advanceCloseUp(0)
 	// A slow device hurries until the motion ends, and then draws everything.
 	moving := s.Moving() || s.grip != nil || len(s.fingers) > 1
 	if s.View.Hurried && !moving {
@@ -205,6 +224,9 @@ func (s *Stage) Draw(scene *render.Scene) bool {
 	s.View.Hurried = s.View.Hurried || moving && s.pace > slowFrame
 	s.dirty, s.drawn = false, true
 	s.picture.Draw(scene, s.View)
+	if in, shown := s.inset(); shown {
+		s.step.closeUp.Draw(scene, s.View, in)
+	}
 	return true
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"tricolor/render"
 	"tricolor/render/export"
+	"tricolor/solver/trace"
 	"tricolor/web/internal/protocol"
 )
 
@@ -100,7 +101,7 @@ func Covers(dark bool) (map[string]string, error) {
 		}
 		var out bytes.Buffer
 		opts := export.Options{Width: coverWidth, Height: coverHeight, Dark: dark}
-		if err := export.SVG(&out, story.cover(page.Cases[0].Cover), opts); err != nil {
+		if err := export.SVG(&out, story.Cropped(story.Steps[page.Cases[0].Cover].State), opts); err != nil {
 			return nil, err
 		}
 		urls[id] = "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(out.Bytes())
@@ -108,7 +109,7 @@ func Covers(dark bool) (map[string]string, error) {
 	return urls, nil
 }
 
-// cover draws a step without its surroundings, which a thumbnail has no room for.
-func (s *Story) cover(step int) *render.Picture {
-	return render.NewBoard(s.Run.Instance, s.Board).State(crop(s.Steps[step].State, s.Board.Context))
+// Cropped draws a state without its surroundings, which a thumbnail has no room for.
+func (s *Story) Cropped(state *trace.State) *render.Picture {
+	return render.NewBoard(s.Run.Instance, s.Board).State(crop(state, s.Board.Context))
 }

@@ -1,0 +1,203 @@
+package shell
+
+import (
+	"math"
+	"slices"
+
+	"tricolor/render"
+	"tricolor/solver/trace"
+)
+
+// What the stage does for a step of a run: the close-up, and the names in its caption.
+
+// choice is what the user has asked of the close-up.
+type choice int
+
+const (
+	whenItHelps choice = iota
+	always
+	never
+)
+
+const (
+	fadeSeconds   = 0.2
+	changeSeconds = 0.9
+)
+
+// attention is the step that the stage attends to.
+type attention struct {
+	active  bool
+	closeUp *render.CloseUp
+	// helps says that the step is hard to read on the whole drawing.
+	helps bool
+	// opened says that a close-up has been shown in this run. Its room then stays, so
+	// that the drawing does not move to and fro.
+	opened bool
+	// whole says that the user has asked for the whole drawing, and no following.
+	whole         bool
+	time, opacity float64
+}
+
+// Attend tells the stage which step is on show, for its close-up and for the camera to
+// follow. A nil board says that none is. Call Keep when the picture is set.
+func (s *Stage) Attend(board *render.Board, d trace.Detail) {
+	s.dirty = true
+	if board == nil {
+		s.step = attention{}
+		return
+	}
+	step := &s.step
+	step.active, step.closeUp, step.time, step.helps = true, board.CloseUp(d), 0, false
+	if step.closeUp == nil {
+		step.opacity = 0
+		return
+	}
+	p, v := board.State(d.State), s.View
+	v.Camera = p.Fit(v, s.Free)
+	step.helps = step.closeUp.Helps(p, v)
+	step.opened = step.opened || step.helps || s.choice == always
+}
+
+// CloseUp reports whether the step on show has a close-up, and whether that is shown.
+func (s *Stage) CloseUp() (available, shown bool) {
+	if s.step.closeUp == nil {
+		return false, false
+	}
+	_, _, covers := s.split()
+	return true, s.choice == always || s.choice == whenItHelps && (s.step.helps || s.step.opened && !covers)
+}
+
+// ShowCloseUp shows or hides close-ups from now on.
+func (s *Stage) ShowCloseUp(on bool) {
+	s.choice, s.dirty = never, true
+	if on {
+		s.choice, s.step.opened = always, true
+	}
+	s.Keep()
+}
+
+// split divides the free part of the window between the drawing and a close-up. Where
+// there is no room for both, the close-up covers the drawing.
+func (s *Stage) split() (drawing, closeUp render.Rect, covers bool) {
+	const margin, zoomButtons, leastSide, leastRest = 10, 54, 230, 400
+	free := s.Free
+	width, height := free.Max.X-free.Min.X, free.Max.Y-free.Min.Y
+	drawing = free
+	closeUp = render.Rect{
+		Min: render.Point{X: free.Min.X + margin, Y: free.Min.Y + margin},
+		Max: render.Point{X: free.Max.X - margin, Y: free.Max.Y - margin},
+	}
+	switch {
+	case width >= height && width >= leastSide+leastRest && height >= leastRest:
+		drawing.Max.X -= max(leastSide, min(0.38*width, 0.62*height))
+		closeUp.Min.X = drawing.Max.X
+	case height >= leastSide+leastRest && width >= 2*leastSide:
+		drawing.Max.Y -= max(leastSide, min(0.42*height, 0.55*width))
+		closeUp.Min.Y = drawing.Max.Y
+	default:
+		return drawing, closeUp, true
+	}
+	closeUp.Max.Y -= zoomButtons
+	return drawing, closeUp, false
+}
+
+// room returns the part of the window that the drawing may fill.
+func (s *Stage) room() render.Rect {
+	if !s.step.opened || s.choice == never {
+		return s.Free
+	}
+	drawing, _, _ := s.split()
+	return drawing
+}
+
+// inset returns how the close-up is drawn, and whether it is.
+func (s *Stage) inset() (render.Inset, bool) {
+	_, room, covers := s.split()
+	in := render.Inset{Room: room, Single: covers, Time: s.step.time, Opacity: s.step.opacity}
+	return in, s.step.closeUp != nil && in.Opacity > 0
+}
+
+// underCloseUp reports whether the close-up hides a point of the screen.
+func (s *Stage) underCloseUp(p render.Point) bool {
+	in, shown := s.inset()
+	return shown && p.X >= in.Room.Min.X && p.X <= in.Room.Max.X && p.Y >= in.Room.Min.Y && p.Y <= in.Room.Max.Y
+}
+
+// uncover puts away a close-up that covers the drawing, until the next step.
+func (s *Stage) uncover() {
+	if in, shown := s.inset(); shown && in.Single {
+		s.step.helps = false
+		if s.choice == always {
+			s.choice = whenItHelps
+		}
+	}
+}
+
+// closeUpGoal returns the time and opacity that the close-up is on its way to.
+func (s *Stage) closeUpGoal() (time, opacity float64) {
+	if _, shown := s.CloseUp(); shown {
+		opacity = 1
+	}
+	if s.step.closeUp != nil && s.picture.Applied() {
+		time = 1
+	}
+	return time, opacity
+}
+
+func (s *Stage) closeUpMoving() bool {
+	time, opacity := s.closeUpGoal()
+	return !s.Still && (s.step.time != time || s.step.opacity != opacity)
+}
+
+// advanceCloseUp moves the close-up toward its goal.
+func (s *Stage) advanceCloseUp(seconds float64) {
+	time, opacity := s.closeUpGoal()
+	if s.step.time == time && s.step.opacity == opacity {
+		return
+	}
+	toward := func(x *float64, goal, duration float64) {
+		if reach := seconds / duration; s.Still || math.Abs(goal-*x) <= reach {
+			*x = goal
+		} else {
+			*x += math.Copysign(reach, goal-*x)
+		}
+	}
+	duration := changeSeconds
+	if s.motion != nil {
+		duration = min(duration, (s.until-s.t)/s.rate+fadeSeconds)
+	}
+	toward(&s.step.time, time, duration)
+	toward(&s.step.opacity, opacity, fadeSeconds)
+	s.dirty = true
+}
+
+// Light rings what some names of a caption stand for, in place of what was lit before.
+func (s *Stage) Light(mentions ...trace.Mention) {
+	if !slices.Equal(mentions, s.View.Overlay.Lit) {
+		s.View.Overlay.Lit, s.dirty = slices.Clone(mentions), true
+	}
+}
+
+// Pointed returns the indices of the mentions that stand for what is under the mouse, or
+// for what was touched last.
+func (s *Stage) Pointed(mentions []trace.Mention) []int {
+	p := s.pointer
+	switch {
+	case p == nil || len(mentions) == 0:
+		return nil
+	case s.underCloseUp(p.At):
+		in, _ := s.inset()
+		return s.step.closeUp.Pointed(s.View, in, p.At, p.Slop(), mentions)
+	}
+	return s.picture.Pointed(s.View, p.At, p.Slop(), mentions)
+}
+
+// track remembers where the pointer is.
+func (s *Stage) track(in Input) {
+	switch {
+	case in.Name == "down", in.Name == "move":
+		s.pointer = &in.Pointer
+	case in.Name == "cancel":
+		s.pointer = nil
+	}
+}
