@@ -9,6 +9,7 @@
 //   data-each="path"               repeats the first child for each item of a list
 //   data-with="path"               makes that the item of the paths within, as data-each does
 //   data-focus                     with data-show: takes the focus when shown, and gives it back when hidden
+//   data-rewind="path"             scrolls back to its top whenever that value changes
 //   data-follow                    scrolls within itself to each new aria-current element
 //
 // A path is section.field…, or .field… within the item of a list. A test is a
@@ -168,6 +169,21 @@ function follow(list) {
 }
 
 /**
+ * @param {Element} box
+ * @param {string} source
+ * @returns {Update}
+ */
+function rewind(box, source) {
+  const read = expression(source);
+  /** @type {unknown} */
+  let last;
+  return (item) => {
+    if (read(item) !== last) afterRender(() => (box.scrollTop = 0));
+    last = read(item);
+  };
+}
+
+/**
  * @param {HTMLDialogElement} dialog
  * @param {string} source
  * @param {Update} updateContent
@@ -217,6 +233,7 @@ function compile(el) {
   }
   if (dataset.attr) updates.push(pairs(dataset.attr, (name, value) => setAttribute(el, name, value)));
   if (dataset.style) updates.push(pairs(dataset.style, (name, value) => style.setProperty(name, String(value ?? ''))));
+  if (dataset.rewind) updates.push(rewind(el, dataset.rewind));
   if ('follow' in dataset) updates.push(follow(el));
   if (dataset.value) updates.push(fieldValue(/** @type {HTMLInputElement} */ (el), dataset.value));
   const within = dataset.with && expression(dataset.with);

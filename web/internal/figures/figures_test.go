@@ -10,6 +10,7 @@ import (
 	"tricolor/render"
 	"tricolor/web/internal/figures"
 	"tricolor/web/internal/player"
+	"tricolor/web/internal/rich"
 	"tricolor/web/internal/shell"
 	"tricolor/web/internal/shelltest"
 	"tricolor/web/internal/studio"
@@ -23,6 +24,7 @@ type page struct {
 
 func open(t *testing.T, query, fragment string) page {
 	p := shelltest.New(query)
+	rich.Install(p.App)
 	runs := player.New(p.App)
 	home := studio.New(p.App, runs)
 	p.App.Install(home, figures.New(p.App, runs, home.OpenRun))

@@ -9,6 +9,7 @@ import (
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 	"tricolor/web/internal/protocol"
+	"tricolor/web/internal/rich"
 	"tricolor/web/internal/shell"
 )
 
@@ -165,6 +166,9 @@ func (p *Player) GoTo(step int64) {
 	if err != nil {
 		p.arrived(err)
 		return
+	}
+	if p.options.Excerpt != nil && detail.Mentions == nil && detail.State != nil {
+		detail.Mentions = rich.Names(detail.Text, detail.State)
 	}
 	colorMentions(detail.Mentions, cmp.Or(detail.After, detail.State))
 	forward := p.at >= 0 && p.wanted == p.at+1
