@@ -124,25 +124,26 @@ func fewestCases(in *problem.Instance, values []string) int {
 
 func TestNoProofHasFewerCases(t *testing.T) {
 	rng, counts := specimen.Rand(14), map[int]int{}
-	for range 40 {
-		in := specimen.Blank(problem.SAT, 7)
-		for range 38 {
-			var clause []int
-			for _, v := range rng.Perm(7)[:3] {
-				clause = append(clause, (v+1)*(1-2*rng.IntN(2)))
+	for i := range 30 {
+		// Constraints on three variables force little, and the i on two force more.
+		in := specimen.Blank(problem.CSP, 5)
+		for j := range 150 + i {
+			var choices []problem.Choice
+			for _, v := range rng.Perm(5)[:3-j/150] {
+				choices = append(choices, problem.Choice{Var: v, Color: rng.IntN(3)})
 			}
-			in.Clauses = append(in.Clauses, clause)
+			in.Constraints = append(in.Constraints, choices)
 		}
 		p, err := solver.Prove(t.Context(), in, solver.Options{})
 		if errors.Is(err, solver.ErrSolvable) {
 			continue
 		}
-		if want := fewestCases(in, make([]string, 7)); err != nil || p.Count() != want {
-			t.Fatalf("%v: got %+v, %v, want %d cases", in.Clauses, p, err, want)
+		if want := fewestCases(in, make([]string, 5)); err != nil || p.Count() != want {
+			t.Fatalf("%v: got %+v, %v, want %d cases", in.Constraints, p, err, want)
 		}
 		counts[p.Count()]++
 	}
-	if len(counts) < 2 {
+	if len(counts) < 3 {
 		t.Errorf("the numbers of cases are %v", counts)
 	}
 }
