@@ -1,6 +1,6 @@
-// Package homework has the two formats that pass between a teacher and a class:
-// the Assignment and the HandIn. Each is versioned JSON, as a file or packed in
-// a link, and every later release must go on reading version 1.
+// Package homework has the formats that pass between a teacher and a class, the
+// Assignment and the HandIn, and a student's Progress. Each is versioned JSON, and
+// every later release must go on reading version 1.
 package homework
 
 import (
@@ -10,6 +10,8 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math/rand/v2"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -34,6 +36,9 @@ type Assignment struct {
 	Tasks []Task `json:"tasks"`
 }
 
+// NewKey returns a Key that no other assignment has.
+func NewKey() string { return strconv.FormatUint(rand.Uint64(), 36) }
+
 // Rules say how the tasks are put to a student.
 type Rules struct {
 	// Hints allows hints.
@@ -49,6 +54,12 @@ type Task struct {
 	exercise.Task
 	Points int `json:"points"`
 }
+
+// Title names the task's kind.
+func (t Task) Title() string { return cmp.Or(t.Kind.Entry().Title, "Question") }
+
+// Worth says how many points the task has.
+func (t Task) Worth() string { return count(t.Points, "point") }
 
 // ID is the name by which a hand-in refers to the assignment. It changes with
 // the rules and the tasks, but not with their wording or their points.
@@ -93,6 +104,8 @@ func (a Assignment) Percent(verdicts []exercise.Verdict) float64 {
 // Validate checks the form of an assignment.
 func (a Assignment) Validate() error {
 	switch {
+	case a.Key == "" || strings.Trim(a.Key, "0123456789abcdefghijklmnopqrstuvwxyz") != "":
+		return errors.New("its key must be made of digits and small letters")
 	case len(a.Tasks) == 0:
 		return errors.New("it has no tasks")
 	case len(a.Tasks) > MaxTasks:
@@ -115,3 +128,20 @@ func (a Assignment) Validate() error {
 
 // Filename returns a name for a file that is made of the assignment.
 func (a Assignment) Filename(suffix string) string { return fileStem(a.Heading()) + suffix }
+
+// Place says which task the one at an index is, and what it is worth.
+func (a Assignment) Place(index int) string {
+	return fmt.Sprintf("Task %d of %d · %s", index+1, len(a.Tasks), a.Tasks[index].Worth())
+}
+
+// Summary says how many tasks and points there are.
+func (a Assignment) Summary() string {
+	return count(len(a.Tasks), "task") + " · " + count(a.Points(), "point")
+}
+
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}

@@ -122,10 +122,13 @@ func (f Format[T]) Links(text string) []string {
 	return links
 }
 
+// Linked reports whether data has one of the format's links.
+func (f Format[T]) Linked(data []byte) bool { return bytes.Contains(data, []byte("#"+f.Field+"=")) }
+
 // Within reports whether data is one of the format's files, has one of its
 // links, or is a zip archive that lists one of its files.
 func (f Format[T]) Within(data []byte) bool {
-	return f.Starts(data) || bytes.Contains(data, []byte("#"+f.Field+"=")) || IsZip(data) && bytes.Contains(data, []byte("."+f.tag))
+	return f.Starts(data) || f.Linked(data) || IsZip(data) && bytes.Contains(data, []byte("."+f.tag))
 }
 
 // IsZip reports whether data starts as a zip archive does.

@@ -75,9 +75,11 @@ func (s *Session) Score(percent float64) error {
 	return errors.Join(s.set("cmi.core.score.min", "0"), s.set("cmi.core.score.max", "100"), s.set("cmi.core.score.raw", raw))
 }
 
-// Complete marks the assignment as handed in. A course system that has a pass
-// mark turns this into "passed" or "failed" itself.
-func (s *Session) Complete() error { return s.set("cmi.core.lesson_status", "completed") }
+// Complete marks the assignment as handed in, and commits. A course system that
+// has a pass mark turns this into "passed" or "failed" itself.
+func (s *Session) Complete() error {
+	return errors.Join(s.set("cmi.core.lesson_status", "completed"), s.Commit())
+}
 
 // Commit asks the course system to store what it has been given.
 func (s *Session) Commit() error { return s.call("LMSCommit", "") }

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"tricolor/web/internal/exercise"
+	"tricolor/web/internal/assign/homework"
 	"tricolor/web/internal/stored"
 )
 
@@ -14,46 +14,24 @@ const MaxSuspendData = 4096
 
 const suspendVersion = 1
 
-// State is what a course system keeps of a student's work between sittings.
-type State struct {
-	// Assignment is the assignment's ID.
-	Assignment string `json:"assignment"`
-	// Name seeded the student's variant. The course system's name for them may change.
-	Name    string   `json:"name"`
-	Answers []Answer `json:"answers"`
-}
-
-// Answer is the work on one task.
-type Answer struct {
-	Work exercise.Work `json:"work,omitempty"`
-	// Solved says that the student has been told that the answer is right.
-	Solved bool `json:"solved,omitempty"`
-	// Credit is the score of work for which there was no room.
-	Credit float64 `json:"credit,omitempty"`
-
-	// Brief is the work without its history, and Score its score. Suspend falls back on them.
-	Brief exercise.Work `json:"-"`
-	Score float64       `json:"-"`
-}
-
-// Suspend packs the state into at most MaxSuspendData characters. While it is too
+// Suspend packs progress into at most MaxSuspendData characters. While it is too
 // long, the longest work gives up its history. If that is not enough, the longest
 // gives way to its score: those tasks, counted from 0, are returned.
-func (s State) Suspend() (data string, dropped []int, err error) {
-	s.Answers = slices.Clone(s.Answers)
+func Suspend(p homework.Progress) (data string, dropped []int, err error) {
+	p.Answers = slices.Clone(p.Answers)
 	for {
-		plain, err := json.Marshal(s)
+		plain, err := json.Marshal(p)
 		if err != nil {
 			return "", nil, err
 		}
 		if data, err := stored.Pack(suspendVersion, plain); err == nil && len(data) <= MaxSuspendData {
 			return data, dropped, nil
 		}
-		if i := s.longest(func(a Answer) bool { return len(a.Brief) < len(a.Work) }); i >= 0 {
-			s.Answers[i].Work = s.Answers[i].Brief
-		} else if i := s.longest(func(a Answer) bool { return a.Work != "" }); i >= 0 {
-			a := s.Answers[i]
-			s.Answers[i], dropped = Answer{Solved: a.Solved, Credit: max(a.Score, a.Credit)}, append(dropped, i)
+		if i := longest(p, func(a homework.Answer) bool { return len(a.Brief) < len(a.Work) }); i >= 0 {
+			p.Answers[i].Work = p.Answers[i].Brief
+		} else if i := longest(p, func(a homework.Answer) bool { return a.Work != "" }); i >= 0 {
+			a := p.Answers[i]
+			p.Answers[i], dropped = homework.Answer{Solved: a.Solved, Credit: a.Score()}, append(dropped, i)
 		} else {
 			return "", nil, fmt.Errorf("the work does not fit in %d characters", MaxSuspendData)
 		}
@@ -61,10 +39,10 @@ func (s State) Suspend() (data string, dropped []int, err error) {
 }
 
 // longest returns the index of the longest work among some answers, or -1.
-func (s State) longest(among func(Answer) bool) int {
+func longest(p homework.Progress, among func(homework.Answer) bool) int {
 	best := -1
-	for i, a := range s.Answers {
-		if among(a) && (best < 0 || len(a.Work) > len(s.Answers[best].Work)) {
+	for i, a := range p.Answers {
+		if among(a) && (best < 0 || len(a.Work) > len(p.Answers[best].Work)) {
 			best = i
 		}
 	}
@@ -72,11 +50,11 @@ func (s State) longest(among func(Answer) bool) int {
 }
 
 // Resume reads what Suspend wrote.
-func Resume(data string) (State, error) {
-	var s State
+func Resume(data string) (homework.Progress, error) {
+	var p homework.Progress
 	plain, err := stored.Unpack(suspendVersion, data)
 	if err == nil {
-		err = json.Unmarshal(plain, &s)
+		err = json.Unmarshal(plain, &p)
 	}
-	return s, err
+	return p, err
 }
