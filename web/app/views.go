@@ -3,6 +3,8 @@
 package app
 
 import (
+	"tricolor/web/internal/assign/student"
+	"tricolor/web/internal/assign/teacher"
 	"tricolor/web/internal/compare"
 	"tricolor/web/internal/figures"
 	"tricolor/web/internal/player"
@@ -16,8 +18,11 @@ func install(app *shell.App) {
 	rich.Install(app)
 	runs := player.New(app)
 	home := studio.New(app, runs)
+	assign := teacher.New(app, home.Desk(), home.Current)
 	app.Install(
 		home,
+		assign,
+		student.New(app, home.Desk(), assign.Draft, course),
 		compare.New(app, home),
 		figures.New(app, runs, home.OpenRun),
 	)

@@ -44,6 +44,7 @@ func New(fallback Rasterizer) *Service {
 	Handle(s, protocol.OpenFigure, tour.Open)
 	Handle(s, protocol.ExportFigure, tour.Export)
 	s.handleExercises()
+	s.handleHomework()
 	return s
 }
 
