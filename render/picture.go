@@ -58,3 +58,12 @@ func (p *Picture) Pointed(v View, screen Point, slop float64, mentions []trace.M
 
 // Applied reports whether the picture shows a step after its change, or is on its way there.
 func (p *Picture) Applied() bool { return p.painter.Applied }
+
+// Signs names the notations that the picture of a step uses, such as "removed" for a crossed
+// out color, the most telling first. In motion they are those of the picture that it moves to.
+func (p *Picture) Signs() []string {
+	if passage := p.painter.Passage; passage != nil {
+		return passage.To.Signs()
+	}
+	return p.painter.Signs()
+}

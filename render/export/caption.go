@@ -2,7 +2,9 @@ package export
 
 import (
 	"image/color"
+	"math"
 	"strings"
+	"unicode/utf8"
 
 	"tricolor/render"
 	"tricolor/render/internal/geom"
@@ -42,7 +44,7 @@ func newBand(clips []Clip, v render.View) band {
 // wrap breaks text into at most limit lines, and cuts the last one short if need be.
 func wrap(text string, ems float64, limit int) []string {
 	var lines []string
-	for _, word := range strings.Fields(text) {
+	for _, word := range unbreakable(text) {
 		if last := len(lines) - 1; last >= 0 && (len(lines) == limit || glyph.Width(lines[last]+" "+word) <= ems) {
 			lines[last] += " " + word
 		} else {
@@ -53,6 +55,62 @@ func wrap(text string, ems float64, limit int) []string {
 		lines[i] = glyph.Shorten(lines[i], ems)
 	}
 	return lines
+}
+
+// unbreakable splits text into words, but keeps the sides of a relation such as "p = 2" together.
+func unbreakable(text string) []string {
+	isRelation := func(word string) bool {
+		return utf8.RuneCountInString(word) == 1 && strings.ContainsAny(word, "=≈≤≥≠<>")
+	}
+	var pieces []string
+	joined := false
+	for _, word := range strings.Fields(text) {
+		if len(pieces) > 0 && (joined || isRelation(word)) {
+			pieces[len(pieces)-1] += " " + word
+		} else {
+			pieces = append(pieces, word)
+		}
+		joined = isRelation(word)
+	}
+	return pieces
+}
+
+// footer is the caption under a still picture. Its lines are centered, which looks right
+// in whatever font a viewer or LaTeX sets them.
+type footer struct {
+	title        string
+	lines        []string
+	size, height float64
+	ink          color.NRGBA
+}
+
+// newFooter sets a caption in at most half of a view's height.
+func newFooter(title, text string, v render.View) footer {
+	const margins = 2.6 // in ems, the title included
+	f := footer{size: math.Floor(geom.Clamp(v.Width/48, 11, 26)), ink: color.NRGBA(render.Background(!v.Dark))}
+	room := int((v.Height/2/f.size - margins) / leading)
+	if title == "" && text == "" || room < 1 {
+		return footer{}
+	}
+	ems := 0.86 * v.Width / f.size
+	f.title, f.lines = glyph.Shorten(title, ems/1.15), wrap(text, ems, room)
+	f.height = math.Ceil(f.size * (margins + leading*float64(len(f.lines))))
+	return f
+}
+
+// draw lengthens a scene by the footer.
+func (f footer) draw(s *render.Scene) {
+	line := func(text string, y, size float64) {
+		if text != "" {
+			at, half := geom.Vec{X: s.Width / 2, Y: s.Height + y*f.size}, geom.Vec{X: glyph.Width(text) * size / 2, Y: size / 2}
+			s.Shapes = append(s.Shapes, scene.Shape{Kind: scene.Text, Color: f.ink, At: at, Half: half, Text: text, Size: size})
+		}
+	}
+	line(f.title, 0.7, math.Round(1.15*f.size))
+	for i, text := range f.lines {
+		line(text, 2.3+leading*float64(i), f.size)
+	}
+	s.Height += f.height
 }
 
 // draw adds a clip's caption, under a bar that shows how far the run has come.

@@ -24,6 +24,8 @@ type Options struct {
 	// Ratio is the number of PNG or GIF pixels per CSS pixel. Zero means 1.
 	Ratio float64
 	Dark  bool
+	// Title and Caption go under a still picture, within its Height if that is given.
+	Title, Caption string
 	// Fallback draws text with letters outside Latin, Greek and Cyrillic, centered
 	// in the mask it returns. Without it, PNG and GIF show such letters as boxes.
 	Fallback func(text string, size float64) *image.Alpha

@@ -36,7 +36,24 @@ func (o Options) still(p *render.Picture) (v render.View, reduction float64, err
 	return v, reduction, nil
 }
 
+// scene returns the shapes of a still picture and its caption.
 func (o Options) scene(p *render.Picture) (*render.Scene, error) {
+	v, err := o.view()
+	if err != nil {
+		return nil, err
+	}
+	below := newFooter(o.Title, o.Caption, v)
+	if o.Height != 0 {
+		o.Height -= int(below.height)
+	}
+	s, err := o.drawing(p)
+	if err == nil {
+		below.draw(s)
+	}
+	return s, err
+}
+
+func (o Options) drawing(p *render.Picture) (*render.Scene, error) {
 	v, reduction, err := o.still(p)
 	if err != nil {
 		return nil, err

@@ -19,6 +19,10 @@ func SVG(w io.Writer, p *render.Picture, o Options) error {
 	if err != nil {
 		return err
 	}
+	return writeSVG(w, s)
+}
+
+func writeSVG(w io.Writer, s *render.Scene) error {
 	var b bytes.Buffer
 	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]s" height="%[2]s" viewBox="0 0 %[1]s %[2]s"`+
 		` font-family="%s" font-weight="500" text-anchor="middle" stroke-linecap="round">`+"\n",
@@ -37,7 +41,7 @@ func SVG(w io.Writer, p *render.Picture, o Options) error {
 		}
 	}
 	b.WriteString("</svg>\n")
-	_, err = b.WriteTo(w)
+	_, err := b.WriteTo(w)
 	return err
 }
 
@@ -80,4 +84,12 @@ func svgStroke(b *bytes.Buffer, s *scene.Shape) {
 		via = "Q" + number(c.Control.X) + " " + number(c.Control.Y) + " "
 	}
 	fmt.Fprintf(b, `<path d="M%s %s%s%s %s"%s/>`+"\n", number(c.From.X), number(c.From.Y), via, number(c.To.X), number(c.To.Y), style)
+}
+
+// Window writes as SVG just what a view shows of a picture, on a transparent background.
+func Window(w io.Writer, p *render.Picture, v render.View) error {
+	var s render.Scene
+	p.Draw(&s, v)
+	s.Background.A = 0
+	return writeSVG(w, &s)
 }

@@ -152,6 +152,7 @@ func (p *Picture) include(part *Picture, number int, shift vec) {
 		return renamed
 	}
 	nodes, dots := len(p.Nodes), len(p.Dots)
+	p.signs |= part.signs
 	for _, n := range part.Nodes {
 		n.ID, n.Members, n.At = rename(n.ID), renameAll(n.Members), n.At.Add(shift)
 		p.Nodes = append(p.Nodes, n)

@@ -24,6 +24,8 @@ type Picture struct {
 	Applied bool
 	// Snug says that fitting need keep no room for later steps.
 	Snug bool
+	// signs has a bit for each notation in use.
+	signs uint64
 }
 
 // Density is what the sizes on screen follow from.

@@ -18,11 +18,14 @@ func (b *Board) State(s *trace.State) *Picture {
 		return b.Instance(Marks{})
 	}
 	k := b.sketch(s)
-	k.dimUntouched()
+	if !b.Options.NoDim {
+		k.dimUntouched()
+	}
 	k.nameRoles()
 	if !b.Options.NoGhosts && !placing.IsNetwork(s) {
 		k.addGhosts()
 	}
+	k.noteSigns()
 	return k.Picture
 }
 

@@ -31,6 +31,8 @@ type Options struct {
 	Gather bool
 	// NoGhosts leaves out the parts of the input that a state lacks.
 	NoGhosts bool
+	// NoDim draws the marks of a state without dimming the rest.
+	NoDim bool
 }
 
 // Plan knows where every part of an instance goes. It fills in some of that on

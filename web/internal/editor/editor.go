@@ -144,7 +144,7 @@ func (e *Editor) decorate() {
 			o.From, o.To = d.from, &d.at
 		case boxing:
 			o.Box = &render.Rect{Min: d.start, Max: d.at}
-		case moving, erasing:
+		case moving, nudging, erasing:
 		}
 	}
 	e.app.Stage.SetOverlay(o)

@@ -238,3 +238,29 @@ func TestAnyInputUndoesToTheStart(t *testing.T) {
 		}
 	})
 }
+
+func TestShortDragMovesLiveAndALongOneConnects(t *testing.T) {
+	d := three(problem.Vertex)
+	home := d.At("v0", 0)
+	near := render.Point{X: home.X + 9, Y: home.Y + 12}
+	pointer := func(name string, at render.Point) { d.Do(shell.Input{Name: name, Pointer: shell.Pointer{At: at}}) }
+	expectAt := func(when string, want render.Point) {
+		t.Helper()
+		if got := d.At("v0", 0); math.Hypot(got.X-want.X, got.Y-want.Y) > 1 {
+			t.Errorf("%s, a is at %v and not at %v", when, got, want)
+		}
+	}
+	pointer("down", home)
+	pointer("move", near)
+	expectAt("during a short drag", near)
+	pointer("move", d.At("v1", 0))
+	expectAt("once the drag is long", home)
+	pointer("up", d.At("v1", 0))
+	d.expect(t, "a b c a-b")
+
+	d.Drag(home, near)
+	expectAt("after a short drag", near)
+	d.Send("undo", "")
+	expectAt("after undo", home)
+	d.expect(t, "a b c a-b")
+}

@@ -15,7 +15,8 @@ import (
 type dragKind int
 
 const (
-	boxing dragKind = iota
+	boxing  dragKind = iota
+	nudging          // a drag of the Draw tool that is still short, and moves its vertex
 	connecting
 	moving
 	erasing
@@ -30,6 +31,8 @@ type drag struct {
 	origin   problem.Point
 	moved    bool
 	vertices []int
+	// reach is how far a nudge can go before it becomes a connection, in pixels.
+	reach float64
 	// kept is the selection that a box adds to.
 	kept []trace.Ref
 }
@@ -105,6 +108,9 @@ func (e *Editor) press(input shell.Input) bool {
 		d.kind = erasing
 	case !e.Locked && e.Tool == Draw && connectable(e.Instance(), d.from) && (!selected || fromDot || !onVertex):
 		d.kind = connecting
+		if onVertex && !fromDot {
+			d.kind, d.vertices, d.reach = nudging, []int{v}, e.reach(d.from.Ref, p.At)
+		}
 	case onVertex && selected:
 		d.kind, d.vertices = moving, e.vertices()
 	case onVertex:
@@ -117,13 +123,43 @@ func (e *Editor) press(input shell.Input) bool {
 	return true
 }
 
+// reach returns how far a drag from a vertex counts as short: a few radii, and not so far
+// that it might be meant for another vertex.
+func (e *Editor) reach(vertex trace.Ref, from render.Point) float64 {
+	const radii, least, nearMiss = 2.5, 40, 12
+	stage := e.app.Stage
+	_, radius, _ := stage.Locate(string(vertex), 0)
+	reach := max(radii*radius, least)
+	side := reach + 2*radius + nearMiss
+	around := render.Rect{Min: render.Point{X: from.X - side, Y: from.Y - side}, Max: render.Point{X: from.X + side, Y: from.Y + side}}
+	for _, other := range stage.Picture().Within(stage.View, around) {
+		if at, size, _ := stage.Locate(string(other), 0); other != vertex && connectable(e.Instance(), render.Target{Ref: other}) {
+			reach = min(reach, distance(from, at)-size-nearMiss)
+		}
+	}
+	return reach
+}
+
+func distance(p, q render.Point) float64 { return math.Hypot(p.X-q.X, p.Y-q.Y) }
+
+// outgrow turns a nudge that has gone too far into a connection, and puts its vertex back.
+func (e *Editor) outgrow(d *drag) {
+	if d.kind != nudging || distance(d.start, d.at) <= d.reach {
+		return
+	}
+	if d.kind = connecting; e.preview != nil {
+		e.preview = nil
+		e.Changed(false)
+	}
+}
+
 func (e *Editor) follow(p shell.Pointer) {
 	d, stage := e.drag, e.app.Stage
 	d.at = p.At
-	if d.moved = d.moved || math.Hypot(d.at.X-d.start.X, d.at.Y-d.start.Y) > p.Slop(); !d.moved {
+	if d.moved = d.moved || distance(d.start, d.at) > p.Slop(); !d.moved {
 		return
 	}
-	switch d.kind {
+	switch e.outgrow(d); d.kind {
 	case boxing:
 		if e.Locked || p.Touch && e.Tool != Select {
 			e.drag = nil
@@ -135,7 +171,7 @@ func (e *Editor) follow(p shell.Pointer) {
 		e.selection = slices.Compact(e.selection)
 	case connecting:
 		e.hover = e.destination(p)
-	case moving:
+	case moving, nudging:
 		e.preview, _ = document.Apply(e.history.Now().Instance, e.move(d, d.vertices)) // a move is never refused
 		e.Changed(false)
 	case erasing:
@@ -175,12 +211,12 @@ func (e *Editor) erase(p shell.Pointer) {
 func (e *Editor) release(in shell.Input) {
 	d := e.drag
 	e.drag, e.hover, d.at = nil, render.Target{}, in.Pointer.At
-	switch {
+	switch e.outgrow(d); {
 	case d.kind == erasing && !d.moved:
 		e.erase(in.Pointer)
 	case !d.moved:
 		e.click(d, in.Shift)
-	case d.kind == moving:
+	case d.kind == moving, d.kind == nudging:
 		e.commit("", false, e.move(d, d.vertices))
 	case d.kind == connecting:
 		e.drop(d, e.destination(in.Pointer))
@@ -189,7 +225,7 @@ func (e *Editor) release(in shell.Input) {
 	}
 }
 
-// drop ends a drag of the Draw tool: on another part it connects, and on empty
+// drop ends a long drag of the Draw tool: on another part it connects, and on empty
 // space it moves the vertex there.
 func (e *Editor) drop(d *drag, to render.Target) {
 	v, fromVertex := vertexOf(d.from)

@@ -61,4 +61,6 @@ type FigureExportRequest struct {
 	Moved  map[trace.Ref]render.Point
 	Format string
 	Dark   bool
+	// Captioned puts the step's heading and sentence under a still picture.
+	Captioned bool
 }

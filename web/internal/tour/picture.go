@@ -20,6 +20,9 @@ const (
 	coverWidth, coverHeight = 320, 240
 )
 
+// pictureShare is about how much of the height a picture has when a caption has the rest.
+const pictureShare = 0.8
+
 // Still returns the picture on which a step ends, for a room of the given aspect.
 func (s *Story) Still(step int, aspect float64) *render.Picture {
 	board, shown := render.NewBoard(s.Run.Instance, s.Board), s.Steps[step]
@@ -30,7 +33,6 @@ func (s *Story) Still(step int, aspect float64) *render.Picture {
 }
 
 func (s *Story) clips() []export.Clip {
-	const pictureShare = 0.8 // of the film's height; the captions have the rest
 	board := render.NewBoard(s.Run.Instance, s.Board)
 	var clips []export.Clip
 	var from *render.Picture
@@ -60,9 +62,15 @@ func Export(request protocol.FigureExportRequest) (file protocol.File, err error
 	}
 	maps.Copy(story.Board.Place, request.Moved)
 	story.Board.Large = true // a file has no panels around the picture, so even a dense one has room
-	still := story.Still(min(max(request.Step, 0), len(story.Steps)-1), float64(stillWidth)/stillHeight)
+	step, aspect := min(max(request.Step, 0), len(story.Steps)-1), float64(stillWidth)/stillHeight
+	opts := export.Options{Width: stillWidth, Height: stillHeight, Dark: request.Dark}
+	if shown := story.Steps[step]; request.Captioned {
+		opts.Title, opts.Caption = page.Source+": "+cmp.Or(shown.Title, shown.Rule.Title(), page.Title), shown.Text
+		aspect /= pictureShare
+	}
+	still := story.Still(step, aspect)
 	var out bytes.Buffer
-	switch opts := (export.Options{Width: stillWidth, Height: stillHeight, Dark: request.Dark}); request.Format {
+	switch request.Format {
 	case "svg":
 		err = export.SVG(&out, still, opts)
 	case "png":

@@ -41,7 +41,7 @@ func (c Case) Tell() (*Story, error) {
 		switch {
 		case e.Kind == trace.Start:
 			start := Step{e, describe(), c.Label}
-			start.Text = cmp.Or(c.Intro, start.Text)
+			start.Detail = reworded(start.Detail, c.Intro)
 			s.Steps = append(s.Steps, start)
 		case len(c.Shots) == 0:
 			s.Steps = append(s.Steps, Step{Event: e, Detail: describe()})
@@ -68,17 +68,25 @@ func (shot Shot) fits(e trace.Event) bool {
 	return strings.HasPrefix(fmt.Sprintf("%s %s %s ", e.Kind, e.Rule, e.Case), shot.Show+" ")
 }
 
+// reworded gives a step a written caption, if there is one. The player finds the names in it.
+func reworded(d trace.Detail, text string) trace.Detail {
+	if text != "" {
+		d.Text, d.Mentions = text, nil
+	}
+	return d
+}
+
 // views spreads one step over several: what the rule matched, each child of a
 // branching by itself, and the result.
 func (shot Shot) views(e trace.Event, d trace.Detail, around []trace.Ref) []Step {
-	d.Text = cmp.Or(shot.Say, d.Text)
+	d = reworded(d, shot.Say)
 	if shot.Choices {
 		d.After = nil
 	}
 	if shot.Outcome == "" {
 		return []Step{{e, d, shot.Title}}
 	}
-	lit := Step{e, trace.Detail{Text: d.Text, State: d.State}, shot.Title}
+	lit := Step{e, trace.Detail{Text: d.Text, Mentions: d.Mentions, State: d.State}, shot.Title}
 	lit.Factor = 0
 	views := []Step{lit}
 	for i, b := range d.Branches {
@@ -90,7 +98,7 @@ func (shot Shot) views(e trace.Event, d trace.Detail, around []trace.Ref) []Step
 		detail := trace.Detail{Text: describeBranch(d.State, b, remark), State: b.State, After: b.After}
 		views = append(views, Step{enter, detail, fmt.Sprintf("Branch %d of %d", i+1, len(d.Branches))})
 	}
-	if d.Text = shot.Outcome; len(d.Branches) == 0 {
+	if d = reworded(d, shot.Outcome); len(d.Branches) == 0 {
 		return append(views, Step{e, d, "The result"})
 	}
 	for i := range d.Branches {
