@@ -2,7 +2,6 @@ package service
 
 import (
 	"bytes"
-	"encoding/base64"
 	"errors"
 	"fmt"
 
@@ -23,10 +22,12 @@ const (
 func (fallback Rasterizer) picture(request protocol.PictureRequest) (protocol.File, error) {
 	board := render.NewBoard(request.Instance, request.Options)
 	picture := board.Instance(request.Marks)
-	if request.State != nil {
+	if request.Step != nil {
+		picture = board.End(*request.Step)
+	} else if request.State != nil {
 		picture = board.State(request.State)
 	}
-	draw, opts := export.SVG, export.Options{Dark: request.Dark, Fallback: fallback}
+	draw, opts := export.SVG, export.Options{Dark: request.Dark, Title: request.Title, Caption: request.Caption, Fallback: fallback}
 	switch request.Format {
 	case "png":
 		draw, opts.Ratio = export.PNG, 2
@@ -83,7 +84,7 @@ func thumbnails(request protocol.ThumbnailRequest) ([]string, error) {
 		if err := export.SVG(&out, picture, export.Options{Width: 240, Height: 180, Dark: request.Dark}); err != nil {
 			return nil, err
 		}
-		urls[i] = "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(out.Bytes())
+		urls[i] = svgURL(out.Bytes())
 	}
 	return urls, nil
 }
