@@ -129,14 +129,17 @@ type GenerateRequest struct {
 }
 
 // PictureRequest asks for a still picture as "svg", "png" or "tikz". It shows
-// State if there is one, and otherwise the instance with its marks.
+// the end of Step or else State, if there is one, and otherwise the instance with its marks.
 type PictureRequest struct {
 	Instance *problem.Instance
 	Options  render.Options
 	Marks    render.Marks
 	State    *trace.State
-	Format   string
-	Dark     bool
+	Step     *trace.Detail
+	// Title and Caption go under the picture.
+	Title, Caption string
+	Format         string
+	Dark           bool
 }
 
 // FilmRequest asks for a run as an animated GIF, starting at step From.

@@ -35,6 +35,7 @@ func New(fallback Rasterizer) *Service {
 	Handle(s, protocol.Picture, fallback.picture)
 	Handle(s, protocol.Film, fallback.film)
 	Handle(s, protocol.Thumbnails, thumbnails)
+	Handle(s, protocol.Legend, legend)
 	Handle(s, protocol.LineUp, lineUp)
 	HandleWithProgress(s, protocol.Race, race)
 	Handle(s, protocol.Measure, measureBatch)
