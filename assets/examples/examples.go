@@ -12,8 +12,13 @@ import (
 	"tricolor/solver/problem"
 )
 
-// Opening is the ID of the example that the page opens on.
-const Opening = "one-guess"
+// The IDs of two examples to begin with.
+const (
+	// Welcome is the one that the page opens on: one guess, and then only Lemma 2.
+	Welcome = "one-guess"
+	// Opening is a short run of Theorem 2, with one dead end.
+	Opening = "antiprism"
+)
 
 // Example is one entry of the gallery.
 type Example struct {

@@ -97,7 +97,7 @@ func TestEveryLemmaFiresWhereItIsPromised(t *testing.T) {
 
 // The first run that anyone sees is one guess, after which Lemma 2 removes all that is left.
 func TestOpeningShowsOnlyTheBigIdea(t *testing.T) {
-	opening := find(t, Opening)
+	opening := find(t, Welcome)
 	events, result := watch(t, opening)
 	var rules []trace.Rule
 	for _, e := range events {
@@ -117,7 +117,7 @@ func TestOpeningShowsOnlyTheBigIdea(t *testing.T) {
 }
 
 func TestTheAntiprismIsShortAndBacksUp(t *testing.T) {
-	events, result := watch(t, find(t, "antiprism"))
+	events, result := watch(t, find(t, Opening))
 	failed := slices.IndexFunc(events, func(e trace.Event) bool { return e.Kind == trace.Fail })
 	if len(events) > 40 || failed < 0 || events[failed+1].Kind != trace.Enter || result.Status != problem.Solved {
 		t.Errorf("%d steps, first failure at %d, %s", len(events), failed, result.Status)

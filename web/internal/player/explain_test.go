@@ -35,7 +35,7 @@ func (w *watched) column(list, field string) (values []string) {
 }
 
 func TestTheOutlineOfTheFirstRun(t *testing.T) {
-	w := example(t, examples.Opening, player.Options{Step: 5})
+	w := example(t, examples.Welcome, player.Options{Step: 5})
 	got := strings.Join(slices.Concat(w.column("player.outline", "title"), w.column("player.outline", "steps"), w.column("player.outline", "current")), "|")
 	if want := "Get ready|Guess and simplify|Carry the colors back|The answer|steps 1–2|steps 3–9|steps 10–15|step 16||step||"; got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
@@ -73,7 +73,7 @@ func TestNewIdeasOfALongRunComeOnceEach(t *testing.T) {
 }
 
 func TestTheCountUnderTheTreeIsWhatIsDrawn(t *testing.T) {
-	for _, id := range []string{examples.Opening, "petersen-edges", "antiprism", "grotzsch", "chvatal", "moser", "eight-clauses", "big-tree"} {
+	for _, id := range []string{examples.Welcome, "petersen-edges", "antiprism", "grotzsch", "chvatal", "moser", "eight-clauses", "big-tree"} {
 		w := example(t, id, player.Options{Step: 1 << 40})
 		heights, states, ends := w.column("player.tree.nodes", "y"), w.column("player.tree.nodes", "state"), 0
 		for i, state := range states {
@@ -115,7 +115,7 @@ func TestProgressIsSizeAndNoWorkFactorIsOne(t *testing.T) {
 }
 
 func TestPlayWaitsForAChipAndStopsForADefinition(t *testing.T) {
-	w := example(t, examples.Opening, player.Options{Step: 2, Play: true})
+	w := example(t, examples.Welcome, player.Options{Step: 2, Play: true})
 	w.Send("point", w.Text("player.caption.sentence.0.target"))
 	w.Wait(20 * time.Second)
 	w.expectStep(2)

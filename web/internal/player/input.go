@@ -60,6 +60,10 @@ func commandOf(in shell.Input) string {
 		return "toggle"
 	case "b":
 		return "flip"
+	case "c":
+		return "close-up"
+	case "/":
+		return "legend"
 	case "i":
 		return "next-idea"
 	case "Home":
@@ -97,6 +101,9 @@ func (p *Player) command(name string) bool {
 		p.jump(0)
 	case "last":
 		p.jump(p.line.summary.Steps - 1)
+	case "close-up":
+		_, shown := p.app.Stage.CloseUp()
+		p.app.Stage.ShowCloseUp(!shown)
 	case "flip":
 		p.flip()
 	case "faster":

@@ -28,6 +28,7 @@ func (p *Player) Model() any {
 		"waiting": p.at != p.wanted, "working": p.line.surveyor().Busy() || p.at != p.wanted && p.line.fetching != nil,
 		"partial": p.partial(), "caption": p.caption(), "outline": p.outline(), "tree": p.tree, "wayBack": p.wayBack(),
 	}
+	model["hasCloseUp"], model["closeUp"] = p.app.Stage.CloseUp()
 	if !p.proof() {
 		model["engine"], model["cost"] = cmp.Or(p.line.run.Engine, problem.Auto), costOf(p.line.run, summary, p.tree)
 	}

@@ -91,6 +91,7 @@ func (p *Player) Start(run protocol.Run, options Options) {
 func (p *Player) Stop() {
 	if p.line != nil {
 		p.line.close()
+		p.app.Stage.Attend(nil, trace.Detail{})
 	}
 	*p = Player{app: p.app, speed: p.speed, fine: p.fine, bookmark: p.bookmark, at: -1}
 }
@@ -146,7 +147,17 @@ func (p *Player) Redraw(in *problem.Instance, options render.Options) {
 	p.app.Stage.Show(p.picture())
 }
 
-func (p *Player) picture() *render.Picture { return p.board.End(trace.Detail{State: p.State()}) }
+func (p *Player) picture() *render.Picture { return p.board.End(p.Detail()) }
+
+// attend has the stage follow the step on show, and offer its close-up. A figure's
+// excerpt is a close-up already, and so are branches side by side.
+func (p *Player) attend() {
+	if p.options.Excerpt != nil || p.phase == branches {
+		p.app.Stage.Attend(nil, trace.Detail{})
+		return
+	}
+	p.app.Stage.Attend(p.board, p.detail)
+}
 
 // GoTo goes to a step, as soon as it is at hand.
 func (p *Player) GoTo(step int64) {
@@ -192,12 +203,13 @@ func (p *Player) arrived(err error) {
 // the rule matched.
 func (p *Player) show(forward bool) {
 	stage := p.app.Stage
-	p.motion, p.finishing = nil, false
+	p.phase, p.motion, p.finishing = before, nil, false
+	p.attend()
 	if !forward {
 		p.turnTo(p.lastPhase())
 		return
 	}
-	p.phase, p.motion = before, p.board.Step(stage.Picture(), p.detail)
+	p.motion = p.board.Step(stage.Picture(), p.detail)
 	lit := p.motion.Lit()
 	stage.Play(p.motion, 0, lit, p.motion.Seconds()*lit/p.speed)
 	stage.Aim(p.picture())
@@ -229,7 +241,11 @@ func (p *Player) branches() *render.Motion {
 // turnTo shows another phase of the step on show.
 func (p *Player) turnTo(next phase) {
 	stage, motion := p.app.Stage, p.motion
+	aside := p.phase == branches || next == branches
 	p.phase, p.motion, p.finishing, p.rest = next, nil, false, 0
+	if aside {
+		p.attend()
+	}
 	switch {
 	case next == branches:
 		motion = p.branches()

@@ -30,6 +30,7 @@ func (r *reader) hear(in shell.Input) bool {
 	dark := r.app.Stage.View.Dark
 	switch {
 	case in.Name == "point":
+		light(r.app.Stage, in.Value)
 	case in.Name == "term":
 		r.show(in.Value, dark)
 	case r.open == "":

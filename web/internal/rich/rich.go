@@ -5,7 +5,6 @@ package rich
 
 import (
 	"encoding/json"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -44,7 +43,7 @@ func Prose(text string) []Span { return cut(text, terms(text, nil, "")) }
 // Caption is Prose with a chip for each mention, in the colors of a board.
 func Caption(stage *shell.Stage, board *render.Board, text string, mentions []trace.Mention) []Span {
 	var chips []piece
-	lit := pointed(stage, mentions)
+	lit := stage.Pointed(mentions)
 	for i, m := range mentions {
 		if m.Start < 0 || m.Start >= m.End || m.End > len(text) {
 			continue
@@ -56,14 +55,17 @@ func Caption(stage *shell.Stage, board *render.Board, text string, mentions []tr
 	return cut(text, append(chips, terms(text, chips, "")...))
 }
 
-func pointed(*shell.Stage, []trace.Mention) []int { return nil }
-
+// look returns how the board draws a mention's color. An edge's is a pattern of dashes.
 func look(board *render.Board, m trace.Mention) (color, shape string) {
 	if m.Color == "" || board == nil {
 		return "", ""
 	}
-	light, dark := board.Color(m.Color, false), board.Color(m.Color, true)
-	return fmt.Sprintf("light-dark(rgb(%d %d %d), rgb(%d %d %d))", light.R, light.G, light.B, dark.R, dark.G, dark.B), "circle"
+	swatch := board.Swatch(m.Color)
+	color = "light-dark(" + swatch.Light + ", " + swatch.Dark + ")"
+	if m.Link != "" {
+		return color, swatch.Line
+	}
+	return color, swatch.Shape
 }
 
 // target writes what a mention stands for, to come back in a "point" input.
@@ -71,6 +73,16 @@ func target(m trace.Mention) string {
 	m.Start, m.End = 0, 0
 	data, _ := json.Marshal(m) // strings and integers cannot fail
 	return string(data)
+}
+
+// light rings what a chip stands for. With no chip's target, nothing is lit.
+func light(stage *shell.Stage, target string) {
+	var m trace.Mention
+	if json.Unmarshal([]byte(target), &m) != nil {
+		stage.Light()
+		return
+	}
+	stage.Light(m)
 }
 
 // terms finds the first use of each term but one, outside the chips.

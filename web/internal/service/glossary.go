@@ -69,14 +69,14 @@ func illustratedCase(entry glossary.Entry) (source tour.Case, err error) {
 
 // illustrations draws a story of two steps: the start, and the one that was picked.
 func illustrations(story *tour.Story, wanted glossary.Picture) []*render.Picture {
-	step, board := story.Steps[1], render.NewBoard(story.Run.Instance, story.Board)
+	step := story.Steps[1]
 	switch {
 	case wanted.Show == string(trace.Start):
-		return []*render.Picture{board.State(story.Steps[0].State)}
+		return []*render.Picture{story.Cropped(story.Steps[0].State)}
 	case wanted.Only == "branches":
 		return []*render.Picture{story.Still(1, float64(illustrationWidth)/illustrationHeight)}
 	case wanted.Only == "before" || step.After == nil:
-		return []*render.Picture{board.State(step.State)}
+		return []*render.Picture{story.Cropped(step.State)}
 	}
-	return []*render.Picture{board.State(step.State), board.State(step.After)}
+	return []*render.Picture{story.Cropped(step.State), story.Cropped(step.After)}
 }

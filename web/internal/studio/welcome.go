@@ -9,7 +9,7 @@ import (
 )
 
 var openingWhy = sync.OnceValue(func() string {
-	opening, _ := examples.ByID(examples.Opening)
+	opening, _ := examples.ByID(examples.Welcome)
 	return opening.Why
 })
 
