@@ -197,7 +197,7 @@ func TestAnyInputUndoesToTheStart(t *testing.T) {
 		{"problem", "vertex"}, {"problem", "edge"}, {"problem", "list"}, {"problem", "csp"}, {"problem", "sat"}, {"tidy"}, {"cut"}, {"duplicate"},
 		{"solve"}, {"watch"}, {"try"}, {"hint"}, {"brush", "G"}, {"start-over"}, {"player", "last"}, {"player", "previous"},
 	}
-	opening, _ := examples.ByID(examples.Opening)
+	opening, _ := examples.ByID(examples.Welcome)
 	start := document.Drawable(opening.Instance)
 	rapid.Check(t, func(t *rapid.T) {
 		draw := three

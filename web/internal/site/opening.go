@@ -14,9 +14,9 @@ import (
 // openingFields returns what the first paint shows of the opening example, as
 // pairs of a field of index.html and its HTML. There is a picture for each theme.
 func openingFields() ([]string, error) {
-	example, ok := examples.ByID(examples.Opening)
+	example, ok := examples.ByID(examples.Welcome)
 	if !ok {
-		return nil, fmt.Errorf("there is no example %q to open with", examples.Opening)
+		return nil, fmt.Errorf("there is no example %q to open with", examples.Welcome)
 	}
 	picture := render.NewBoard(document.Drawable(example.Instance), render.Options{}).Instance(render.Marks{})
 	var pictures strings.Builder

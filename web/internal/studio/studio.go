@@ -71,7 +71,7 @@ type drawing struct {
 // New returns the studio, on what the user last had open or else on the opening example.
 func New(app *shell.App, p *player.Player) *Studio {
 	s := &Studio{app: app, player: p, desk: desk.New(app), mode: editing, seed: 1, parked: map[problem.Kind]document.Version{}}
-	opening, _ := examples.ByID(examples.Opening)
+	opening, _ := examples.ByID(examples.Welcome)
 	first, owner := opening.Instance, &drawing{why: opening.Why}
 	var session stored.Session
 	if !app.Embedded {
