@@ -79,7 +79,10 @@ func Catalog() []Entry {
 			{Name: "branches", Label: "Branches", Only: Generated, Choices: []Choice{{"2", "Two"}, {"3", "Three"}, {"4", "Four"}}},
 			{Name: "drops", Label: "Or these drops", Only: Generated, Example: "2, 3"}, atColor,
 		}},
-		{Algorithm, "Be the algorithm", "Pick each rule and its place, choose branches, back up and lift.", all, []Option{problems(csp, graph), size, answer}},
+		{Algorithm, "Be the algorithm", "Pick each rule and its place, choose branches, back up and lift.", all, []Option{
+			problems(csp, graph), size, answer,
+			{Name: "free", Label: "Free steps", Choices: []Choice{{"hand", "One by one"}, {"button", "A button takes them all"}}},
+		}},
 		{Build, "Build one", "Build an instance with stated properties, from a blank page or from a drawing.", []problem.Kind{problem.Vertex, problem.Edge, problem.CSP}, []Option{
 			{Name: "goal", Label: "Properties", Choices: []Choice{
 				{"any", "Picked by the seed"},

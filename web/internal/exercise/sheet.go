@@ -54,8 +54,8 @@ type Sheet struct {
 	Tool string
 
 	Title, Question string
-	// Instruction says how to answer.
-	Instruction string
+	// Story says what the last move did, and Instruction how to go on.
+	Story, Instruction string
 	// Picture is nil for a task that leaves the stage alone.
 	Picture *Picture
 	Picks   Picks
@@ -142,10 +142,8 @@ type Tree struct {
 type TreeNode struct {
 	// Parent is an index, or -1.
 	Parent int
-	// Branches and Factor are those of the branching made here, if any.
+	// Branches counts the children, tried or not.
 	Branches       int
-	Factor         float64
-	Rule           trace.Rule
 	Failed, Solved bool
 	Current        bool
 }

@@ -3,6 +3,7 @@
 package desk
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -61,6 +62,8 @@ type sitting struct {
 	shown int
 	// typed has the text of the fields as it was typed, by control.
 	typed map[string]string
+	// idle has what waits for the judge to answer everything.
+	idle []func()
 	view
 }
 
@@ -96,6 +99,25 @@ func (d *Desk) Stop() {
 	}
 }
 
+// WhenIdle calls f once every gesture so far has been answered and reported, which
+// may be at once. Stop forgets f.
+func (d *Desk) WhenIdle(f func()) {
+	if !d.Active() {
+		f()
+		return
+	}
+	d.idle = append(d.idle, f)
+	d.settle()
+}
+
+func (s *sitting) settle() {
+	for len(s.idle) > 0 && !slices.ContainsFunc(s.waiting, func(g *exercise.Gesture) bool { return g != nil }) {
+		f := s.idle[0]
+		s.idle = s.idle[1:]
+		f()
+	}
+}
+
 func (d *Desk) judge() shell.Worker { return d.app.Worker("judge") }
 
 // Handle takes one input, and reports whether it meant something.
@@ -121,6 +143,7 @@ func (d *Desk) control(name, value string) {
 	case name == "stop":
 		d.judge().Stop()
 		d.waiting, d.slow = nil, false
+		d.settle()
 	case name == "reset":
 		d.Start(d.task, "", d.opts)
 	case d.sheet == nil:
@@ -181,6 +204,7 @@ func (d *Desk) ask() {
 	}
 	d.app.After(patience, func() { s.slow = s.slow || !answered && len(s.waiting) > 0 })
 	shell.Ask(d.judge(), protocol.PlayTask, turn, func(sheet exercise.Sheet, err error) {
+		defer s.settle()
 		answered, s.slow, s.waiting = true, false, s.waiting[1:]
 		if err != nil {
 			d.fail(err)

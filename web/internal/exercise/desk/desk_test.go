@@ -47,9 +47,6 @@ func (r *room) expect(t *testing.T, path, want string) {
 
 func TestEveryTaskCanBeSolvedAndFailedThroughTheInterface(t *testing.T) {
 	for _, task := range exercisetest.Tasks() {
-		if task.Kind != exercise.Color && task.Kind != exercise.Factor {
-			continue
-		}
 		t.Run(fmt.Sprint(task.Kind, task.Options), func(t *testing.T) {
 			r := sit(task, "", desk.Options{Feedback: true})
 			r.expect(t, "status", "")

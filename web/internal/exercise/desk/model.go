@@ -4,6 +4,9 @@ import (
 	"fmt"
 
 	"tricolor/web/internal/exercise"
+	"tricolor/web/internal/player"
+	"tricolor/web/internal/protocol"
+	"tricolor/web/internal/rich"
 	"tricolor/web/internal/shell"
 )
 
@@ -22,7 +25,8 @@ func (d *Desk) Model() any {
 	if s == nil {
 		return model
 	}
-	model["ready"], model["question"], model["progress"] = true, s.Question, s.Progress
+	model["ready"], model["question"], model["prose"] = true, s.Question, rich.Prose(s.Question)
+	model["story"], model["progress"], model["trees"] = rich.Unbroken(s.Story), s.Progress, trees(s.Trees)
 	model["groups"], model["fields"], model["checklist"] = d.groups(), d.fields(), s.Checklist
 	model["status"], model["heading"], model["feedback"] = s.Status, headings[s.Status], s.Feedback
 	model["hint"], model["note"], model["pointing"] = s.Hint, shell.Sentence(s.Note), d.hover.Ref != ""
@@ -72,4 +76,24 @@ func (d *Desk) fields() []shell.Fields {
 		fields = append(fields, shell.Fields{"send": "task-" + f.Control, "label": f.Label, "text": text, "wrong": f.Wrong, "fixed": d.opts.Replay})
 	}
 	return fields
+}
+
+// trees draws search trees side by side, as the player draws one.
+func trees(all []exercise.Tree) []shell.Fields {
+	const width = 320
+	var drawn []shell.Fields
+	for _, tree := range all {
+		nodes, current := make([]protocol.TreeNode, len(tree.Nodes)), int64(0)
+		for i, n := range tree.Nodes {
+			nodes[i] = protocol.TreeNode{Parent: n.Parent, ID: int64(i + 1), Split: -1, Ended: -1, Solved: n.Solved, Branches: n.Branches}
+			if n.Failed || n.Solved {
+				nodes[i].Ended = 0
+			}
+			if n.Current {
+				current = nodes[i].ID
+			}
+		}
+		drawn = append(drawn, shell.Fields{"title": tree.Title, "caption": tree.Caption, "tree": player.DrawTree(nodes, 0, current, width/float64(len(all)))})
+	}
+	return drawn
 }

@@ -88,23 +88,17 @@ func rightWay(t testing.TB, task exercise.Task) way {
 	return w
 }
 
-// wrongWay spoils the right answer, or the blank one, with as few gestures as it can.
+// wrongWay leaves the right way, as early as it can, with one wrong gesture.
 func wrongWay(t testing.TB, task exercise.Task) way {
 	t.Helper()
-	const depth = 3
-	ways := []way{rightWay(t, task), begin(t, task)}
-	for range depth {
-		var next []way
-		for _, w := range ways {
-			for _, g := range w.options() {
-				after := w.then(t, g)
-				if after.sheet.Verdict.Status == exercise.Wrong || after.sheet.Status == exercise.Wrong {
-					return after
-				}
-				next = append(next, after)
+	w := begin(t, task)
+	for _, next := range rightWay(t, task).gestures {
+		for _, g := range w.options() {
+			if after := w.then(t, g); after.sheet.Verdict.Status == exercise.Wrong || after.sheet.Status == exercise.Wrong {
+				return after
 			}
 		}
-		ways = next
+		w = w.then(t, next)
 	}
 	t.Fatalf("found no wrong answer to %+v", task)
 	return way{}

@@ -10,6 +10,9 @@ import (
 // The instances lie on a ground: a graph drawn with few crossings or none, whose
 // edges say which vertices may be joined.
 
+// Ring returns n points on a circle.
+func Ring(n int) []problem.Point { return ring(n).Positions }
+
 func colorNames(n int) []string { return []string{"R", "G", "B", "Y"}[:n] }
 
 func addVertex(in *problem.Instance, x, y int) {

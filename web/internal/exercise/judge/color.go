@@ -49,7 +49,7 @@ func (s set[T]) toggle(x T) bool {
 func poseColor(task exercise.Task) (game, error) {
 	in := task.Drawing
 	if in == nil {
-		in = generateWithAnswer(task, func(r *generate.Random) *problem.Instance {
+		in = generateWithAnswer(task, func(r *generate.Random, _ bool) *problem.Instance {
 			return generate.Puzzle(r, problem.Kind(task.Option("problem")), sizeOf(task))
 		})
 	}
@@ -61,14 +61,14 @@ func sizeOf(task exercise.Task) int {
 }
 
 // generateWithAnswer draws instances until one has the answer that the task asks for.
-func generateWithAnswer(task exercise.Task, draw func(*generate.Random) *problem.Instance) *problem.Instance {
+func generateWithAnswer(task exercise.Task, draw func(r *generate.Random, yes bool) *problem.Instance) *problem.Instance {
 	r := generate.NewRandom(task.Seed)
 	yes := r.Below(2) == 0
 	if answer := task.Option("answer"); answer != "either" {
 		yes = answer == "yes"
 	}
 	for {
-		if in := draw(r); in != nil && solvable(in) == yes {
+		if in := draw(r, yes); solvable(in) == yes {
 			return in
 		}
 	}
@@ -107,7 +107,7 @@ func (c *colorGame) brief() []exercise.Move {
 	if !c.claiming {
 		return c.coloring.brief()
 	}
-	return append(moves(opClaim), each(c.part(), func(item int) exercise.Move { return move(opMark, item) })...)
+	return append(moves(opClaim), marksOf(c.marked)...)
 }
 
 func (c *colorGame) show(sheet *exercise.Sheet) {

@@ -17,11 +17,20 @@ import (
 type factorGame struct {
 	numbers
 	drops []float64
+	// split is the branching, if it is on a drawing.
+	split *split
 }
 
 func poseFactor(task exercise.Task) (game, error) {
 	f := &factorGame{numbers: newNumbers("Work factor")}
 	var err error
+	if task.Drawing != nil {
+		places := func(t *table, at string) []*split { return splits(t, at, "guess") }
+		if f.split, err = choosePlace(task, nil, places, nil, noSplit); err == nil {
+			f.drops = f.split.drops[:]
+		}
+		return f, err
+	}
 	if text := task.Option("drops"); text != "" {
 		f.drops, err = parseDrops(text)
 		return f, err
@@ -56,7 +65,10 @@ func (f *factorGame) show(sheet *exercise.Sheet) {
 	sheet.Question = fmt.Sprintf("A branching turns a problem of size n into %d problems, which are smaller by %s. "+
 		"Done again and again, it ends in about xⁿ leaves. What is x, the work factor?", len(f.drops), listed(each(f.drops, dropText)))
 	sheet.Instruction, sheet.Fields = "Give it to two decimals.", f.fields()
-	sheet.Picture = f.tree(func(drop float64) string { return "" })
+	if sheet.Picture = f.tree(func(float64) string { return "" }); f.split != nil {
+		sheet.Picture = f.split.picture()
+		sheet.Question = "We branch on " + f.split.name(f.split.subject) + ": use it, or drop it. " + strings.Replace(sheet.Question, "A branching", "That", 1)
+	}
 }
 
 // tree draws the branching with each child as far down as it is smaller.

@@ -63,6 +63,18 @@ func pose(task exercise.Task) (game, error) {
 	switch task.Kind {
 	case exercise.Color:
 		return poseColor(task)
+	case exercise.ColorsGo:
+		return poseColorsGo(task)
+	case exercise.Lemma2:
+		return poseLemma2(task)
+	case exercise.Lift:
+		return poseLift(task)
+	case exercise.Drops:
+		return poseDrops(task)
+	case exercise.Algorithm:
+		return poseAlgorithm(task)
+	case exercise.Build:
+		return poseBuild(task)
 	case exercise.Factor:
 		return poseFactor(task)
 	case exercise.Pick:
@@ -138,6 +150,9 @@ func Play(turn exercise.Turn) (exercise.Sheet, error) {
 	return sheet, nil
 }
 
+// checkable reports whether a check is on offer. A search is judged at each move.
+func checkable(turn exercise.Turn) bool { return turn.Feedback && turn.Task.Kind != exercise.Algorithm }
+
 // take returns the log after a gesture. It uses up the session.
 func (s *session) take(turn exercise.Turn, sheet *exercise.Sheet) []exercise.Move {
 	when := func(allowed bool, op byte) []exercise.Move {
@@ -149,10 +164,11 @@ func (s *session) take(turn exercise.Turn, sheet *exercise.Sheet) []exercise.Mov
 	s.forgetLongHistory()
 	switch turn.Gesture.Control {
 	case exercise.Check:
-		if turn.Feedback && !s.checked() && s.judge().status == exercise.Wrong {
-			return append(s.log, move(opMiss))
+		allowed := checkable(turn) && !s.checked()
+		if s.judge().status == exercise.Wrong {
+			return when(allowed, opMiss)
 		}
-		return when(turn.Feedback && !s.checked(), opCheck)
+		return when(allowed, opCheck)
 	case exercise.Hint:
 		return when(turn.Hints && s.judge().status != exercise.Right && s.hintLevel() < len(s.hints(sheet.Tool)), opHint)
 	case exercise.Undo:
@@ -182,7 +198,7 @@ func (s *session) take(turn exercise.Turn, sheet *exercise.Sheet) []exercise.Mov
 func (s *session) write(turn exercise.Turn, sheet *exercise.Sheet) {
 	found := s.judge()
 	sheet.Work, sheet.Brief, sheet.Verdict = exercise.WorkOf(s.log), exercise.WorkOf(s.briefLog()), s.verdict(found)
-	sheet.Said, sheet.CanUndo, sheet.CanRedo, sheet.Checkable = s.said, len(s.line) > 0, len(s.undone) > 0, true
+	sheet.Said, sheet.CanUndo, sheet.CanRedo, sheet.Checkable = s.said, len(s.line) > 0, len(s.undone) > 0, checkable(turn)
 	s.show(sheet)
 	if turn.Task.Question != "" {
 		sheet.Question = turn.Task.Question
@@ -208,7 +224,6 @@ func (s *session) write(turn exercise.Turn, sheet *exercise.Sheet) {
 			found.illustrate(sheet)
 		}
 	}
-	sheet.Checkable = sheet.Checkable && turn.Feedback
 	if p := sheet.Picture; p != nil && p.Instance == turn.Task.Drawing {
 		p.Instance = nil
 	}
