@@ -112,6 +112,9 @@ func (w way) options() (gestures []exercise.Gesture) {
 	}
 	targets := w.targets()
 	for i, on := range targets {
+		if s.Picks == exercise.Items {
+			gestures = append(gestures, exercise.Gesture{On: on, Text: "1"}, exercise.Gesture{On: on, Text: "2"})
+		}
 		if !s.Joins {
 			gestures = append(gestures, exercise.Gesture{On: on})
 			continue

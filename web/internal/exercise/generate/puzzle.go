@@ -61,6 +61,7 @@ func edgePuzzle(r *Random, size int) *problem.Instance {
 	n := []int{7, 9, 11}[size] + r.Below(2)
 	for {
 		in, order := ring(n), r.Order(n)
+		in.Kind = problem.Edge
 		for i := 2 * r.Below(2); i+1 < n; i += 2 {
 			in.Edges = append(in.Edges, [2]int{order[i], order[i+1]})
 		}

@@ -51,15 +51,16 @@ func poseLift(task exercise.Task) (game, error) {
 
 // generateLift draws until each variable that comes back has just one color open.
 func generateLift(r *generate.Random, kind problem.Kind, size int) *liftGame {
+	back := min(2+size, 3)
 	for {
 		in := generate.Loose(r, size, 45)
 		if kind == problem.Vertex {
 			in = generate.Puzzle(r, kind, size)
 		}
-		if len(leavers(generate.NewRandom(0), in, 2+size)) < 2+size || !solvable(in) {
+		if len(leavers(generate.NewRandom(0), in, back)) < back || !solvable(in) {
 			continue
 		}
-		if g := newLift(r, in, 2+size); len(g.back) == 2+size && !slices.ContainsFunc(g.back, g.hasChoice) {
+		if g := newLift(r, in, back); len(g.back) == back && !slices.ContainsFunc(g.back, g.hasChoice) {
 			return g
 		}
 	}
