@@ -68,6 +68,7 @@ func (f *Figures) export(format string) {
 	switch run := f.figure.Run; {
 	case !f.whole:
 		request := protocol.FigureExportRequest{FigureRequest: f.request, Step: int(f.player.Step()), Moved: f.moved, Format: format, Dark: dark}
+		request.Captioned = f.player.Captioned()
 		shell.Ask(worker, protocol.ExportFigure, request, save)
 	case format == "gif":
 		request := protocol.FilmRequest{Run: run, Options: f.player.Layout(), Dark: dark}
@@ -76,7 +77,8 @@ func (f *Figures) export(format string) {
 		}
 		shell.Ask(worker, protocol.Film, request, save)
 	default:
-		request := protocol.PictureRequest{Instance: run.Instance, Options: f.player.Layout(), State: f.player.State(), Format: format, Dark: dark}
+		request := protocol.PictureRequest{Instance: run.Instance, Format: format, Dark: dark}
+		f.player.Depict(&request)
 		shell.Ask(worker, protocol.Picture, request, save)
 	}
 }

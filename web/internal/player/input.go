@@ -27,10 +27,15 @@ func (p *Player) Handle(in shell.Input) bool {
 		if speed, err := strconv.ParseFloat(in.Value, 64); err == nil && slices.Contains(speeds(), speed) {
 			p.speed = speed
 		}
+	case "screen":
+		p.askForLegend()
+		return false
 	case "point":
 		p.held = in.Value != ""
 	case "term":
 		p.playing = p.playing && in.Value == ""
+	case "captioned":
+		p.captioned = in.Value == "true"
 	case "fine":
 		p.fine = in.Value == "true"
 	case "phase":
@@ -104,6 +109,10 @@ func (p *Player) command(name string) bool {
 	case "close-up":
 		_, shown := p.app.Stage.CloseUp()
 		p.app.Stage.ShowCloseUp(!shown)
+	case "legend":
+		p.playing = false
+		p.app.SetDialog("legend")
+		p.publishLegend()
 	case "flip":
 		p.flip()
 	case "faster":

@@ -26,7 +26,7 @@ func (p *Player) Model() any {
 		"position": shell.Whole(p.wanted+1) + " / " + total,
 		"atStart":  p.wanted == 0, "atEnd": p.AtEnd(), "nothingNew": p.nextIdea() < 0,
 		"waiting": p.at != p.wanted, "working": p.line.surveyor().Busy() || p.at != p.wanted && p.line.fetching != nil,
-		"partial": p.partial(), "caption": p.caption(), "outline": p.outline(), "tree": p.tree, "wayBack": p.wayBack(),
+		"partial": p.partial(), "caption": p.caption(), "outline": p.outline(), "tree": p.tree, "wayBack": p.wayBack(), "captioned": p.captioned,
 	}
 	model["hasCloseUp"], model["closeUp"] = p.app.Stage.CloseUp()
 	if !p.proof() {

@@ -64,13 +64,18 @@ type Player struct {
 	rest  float64
 	speed float64
 	fine  bool
+	// captioned is the user's choice for exported pictures.
+	captioned bool
 
+	// signs are the IDs of those in the picture on show.
+	signs    []string
+	legend   *legend
 	bookmark *bookmark
 }
 
 // New returns the page's player.
 func New(app *shell.App) *Player {
-	p := &Player{app: app, speed: 1}
+	p := &Player{app: app, speed: 1, legend: &legend{}}
 	app.Attach(p)
 	return p
 }
@@ -93,7 +98,7 @@ func (p *Player) Stop() {
 		p.line.close()
 		p.app.Stage.Attend(nil, trace.Detail{})
 	}
-	*p = Player{app: p.app, speed: p.speed, fine: p.fine, bookmark: p.bookmark, at: -1}
+	*p = Player{app: p.app, speed: p.speed, fine: p.fine, captioned: p.captioned, legend: p.legend, bookmark: p.bookmark, at: -1}
 }
 
 // Active reports whether a run is on show.
@@ -133,8 +138,17 @@ func (p *Player) Detail() trace.Detail {
 	return d
 }
 
-// Heading returns the title of the step on show.
-func (p *Player) Heading() string { return p.heading().title }
+// Captioned reports whether the user wants exported pictures to carry their captions.
+func (p *Player) Captioned() bool { return p.captioned }
+
+// Depict makes a request ask for the step on show.
+func (p *Player) Depict(request *protocol.PictureRequest) {
+	d := p.Detail()
+	if request.Step, request.Options = &d, p.Layout(); p.captioned {
+		h := p.heading()
+		request.Title, request.Caption = h.title+" ("+h.kicker+")", d.Text
+	}
+}
 
 // Redraw shows the same step on a drawing whose positions have changed.
 func (p *Player) Redraw(in *problem.Instance, options render.Options) {
@@ -186,6 +200,7 @@ func (p *Player) GoTo(step int64) {
 	p.at, p.event, p.detail, p.window, p.rest = p.wanted, event, detail, w, 0
 	p.tree = DrawTree(w.Tree, p.at, event.Node, treeWidth)
 	p.show(forward)
+	p.askForLegend()
 	p.app.Announce(p.spoken())
 	p.line.prefetch(p.at)
 }
@@ -212,12 +227,18 @@ func (p *Player) show(forward bool) {
 	p.motion = p.board.Step(stage.Picture(), p.detail)
 	lit := p.motion.Lit()
 	stage.Play(p.motion, 0, lit, p.motion.Seconds()*lit/p.speed)
-	stage.Aim(p.picture())
+	p.aim(p.picture())
 	stage.Keep()
 	if p.lastPhase() == after && p.detail.After == nil {
 		p.phase = after
 	}
 	p.finishing = p.unfinished() && !p.fine
+}
+
+// aim says where the motion in play leads.
+func (p *Player) aim(goal *render.Picture) {
+	p.app.Stage.Aim(goal)
+	p.showSigns(goal.Signs())
 }
 
 func (p *Player) lastPhase() phase {
@@ -250,12 +271,14 @@ func (p *Player) turnTo(next phase) {
 	case next == branches:
 		motion = p.branches()
 		stage.Play(motion, 0, 1, motion.Seconds()/p.speed)
-		stage.Aim(p.branches().At(1))
+		p.aim(p.branches().At(1))
 	case next == after && motion != nil:
 		stage.Play(motion, motion.Lit(), 1, motion.Seconds()*(1-motion.Lit())/p.speed)
-		stage.Aim(p.picture())
+		p.aim(p.picture())
 	default:
-		stage.Morph(p.picture())
+		goal := p.picture()
+		stage.Morph(goal)
+		p.aim(goal)
 	}
 	stage.Keep()
 }

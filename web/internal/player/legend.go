@@ -1,0 +1,69 @@
+package player
+
+import (
+	"slices"
+
+	"tricolor/web/internal/protocol"
+	"tricolor/web/internal/shell"
+)
+
+// maxSigns is how many signs stand under the picture. The dialog has them all.
+const maxSigns = 5
+
+// legend holds the signs that pictures use, drawn for one theme.
+type legend struct {
+	signs []protocol.Sign
+	// asked and dark say whether the signs have been asked for, and for which theme.
+	asked, dark bool
+}
+
+// askForLegend has the signs drawn, unless they are at hand for the theme.
+func (p *Player) askForLegend() {
+	l, dark := p.legend, p.app.Stage.View.Dark
+	if l.asked && l.dark == dark {
+		return
+	}
+	l.asked, l.dark = true, dark
+	painter := p.app.Worker("legend")
+	painter.Stop()
+	shell.Ask(painter, protocol.Legend, dark, func(signs []protocol.Sign, err error) {
+		if painter.Close(); err != nil {
+			l.asked = false
+			p.app.Fail(err)
+			return
+		}
+		l.signs = signs
+		p.publishLegend()
+	})
+}
+
+// showSigns puts the signs of a picture under it.
+func (p *Player) showSigns(ids []string) {
+	if !slices.Equal(ids, p.signs) {
+		p.signs = ids
+		p.publishLegend()
+	}
+}
+
+// publishLegend has a section of its own, as its pictures are too large to send with every step.
+func (p *Player) publishLegend() {
+	var shown, others []shell.Fields
+	row := func(s protocol.Sign) shell.Fields {
+		return shell.Fields{"title": s.Title, "text": s.Text, "picture": s.URL}
+	}
+	for _, id := range p.signs {
+		if i := slices.IndexFunc(p.legend.signs, func(s protocol.Sign) bool { return s.ID == id }); i >= 0 {
+			shown = append(shown, row(p.legend.signs[i]))
+		}
+	}
+	model := shell.Fields{"strip": shown[:min(len(shown), maxSigns)]}
+	if p.app.Dialog() == "legend" {
+		for _, s := range p.legend.signs {
+			if !slices.Contains(p.signs, s.ID) {
+				others = append(others, row(s))
+			}
+		}
+		model["groups"] = []shell.Fields{{"title": "In this picture", "signs": shown}, {"title": "In other pictures", "signs": others}}
+	}
+	p.app.Publish("legend", model)
+}
