@@ -10,17 +10,30 @@ import (
 
 // obstacle is a part of the input that rules out a solution at a glance.
 type obstacle struct {
-	rule   trace.Rule
-	reason string
-	node   trace.Ref
-	edges  []int
+	rule trace.Rule
+	// caption is the reason with its names tagged.
+	reason, caption string
+	node            trace.Ref
+	edges           []int
+}
+
+func mention(in *problem.Instance, v int) string {
+	return trace.Mention{Node: trace.VertexRef(v)}.Tag(in.Names[v])
 }
 
 func findObstacle(in *problem.Instance, dropLoops bool) *obstacle {
+	o := firstObstacle(in, dropLoops)
+	if o != nil {
+		o.reason, _ = trace.Untag(o.caption)
+	}
+	return o
+}
+
+func firstObstacle(in *problem.Instance, dropLoops bool) *obstacle {
 	if in.Kind.IsGraph() && !dropLoops {
 		for i, e := range in.Edges {
 			if e[0] == e[1] {
-				return &obstacle{trace.Loop, fmt.Sprintf("vertex %s has a loop", in.Names[e[0]]), trace.VertexRef(e[0]), []int{i}}
+				return &obstacle{rule: trace.Loop, caption: "vertex " + mention(in, e[0]) + " has a loop", node: trace.VertexRef(e[0]), edges: []int{i}}
 			}
 		}
 	}
@@ -30,18 +43,18 @@ func findObstacle(in *problem.Instance, dropLoops bool) *obstacle {
 	case problem.List, problem.CSP:
 		for v, list := range in.Lists {
 			if len(list) == 0 {
-				return &obstacle{reason: in.Names[v] + " has no colors to choose from", node: trace.VertexRef(v)}
+				return &obstacle{caption: mention(in, v) + " has no colors to choose from", node: trace.VertexRef(v)}
 			}
 		}
 		for i, constraint := range in.Constraints {
 			if len(constraint) == 0 && in.Kind == problem.CSP {
-				return &obstacle{reason: fmt.Sprintf("constraint %d is empty, so it forbids everything", i+1), node: trace.ConstraintRef(i)}
+				return &obstacle{caption: fmt.Sprintf("constraint %d is empty, so it forbids everything", i+1), node: trace.ConstraintRef(i)}
 			}
 		}
 	case problem.SAT:
 		for i, clause := range in.Clauses {
 			if len(clause) == 0 {
-				return &obstacle{reason: fmt.Sprintf("clause %d is empty, so nothing satisfies it", i+1), node: trace.ConstraintRef(i)}
+				return &obstacle{caption: fmt.Sprintf("clause %d is empty, so nothing satisfies it", i+1), node: trace.ConstraintRef(i)}
 			}
 		}
 	case problem.Vertex:
@@ -64,7 +77,7 @@ func crowdedVertex(in *problem.Instance) *obstacle {
 		}
 		o := &obstacle{
 			rule: trace.HighDegree, node: trace.VertexRef(v),
-			reason: fmt.Sprintf("vertex %s has %d edges, and they need %[2]d different colors", in.Names[v], d),
+			caption: fmt.Sprintf("vertex %s has %d edges, and they need %[2]d different colors", mention(in, v), d),
 		}
 		for i, e := range in.Edges {
 			if (e[0] == v) != (e[1] == v) {
@@ -90,6 +103,6 @@ func (o *obstacle) show(run *trace.Run, in *problem.Instance) {
 		for _, i := range o.edges {
 			state.Links[i].Mark = trace.Conflict
 		}
-		return trace.Detail{Text: "No search is needed: " + o.reason + ".", State: state}
+		return trace.Detail{Text: "No search is needed: " + o.caption + ".", State: state}
 	})
 }

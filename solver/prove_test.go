@@ -29,6 +29,11 @@ func prove(t *testing.T, in *problem.Instance) (*proof.Proof, []tracecheck.Step,
 	if err := tracecheck.Check(in, steps); err != nil {
 		t.Fatalf("%+v: %v", in, err)
 	}
+	for _, s := range steps {
+		if err := tracecheck.ToldIn(in, s); err != nil {
+			t.Fatalf("%+v: %q: %v", in, s.Text, err)
+		}
+	}
 	if leaves := tracecheck.Leaves(steps); leaves != int64(p.Count()) {
 		t.Fatalf("%+v: %d cases are told as %d", in, p.Count(), leaves)
 	}

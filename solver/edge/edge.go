@@ -20,7 +20,7 @@ func Solve(g *coloring.Graph) bool {
 		part.Run.TakeFirst(trace.Lemma25, trace.Lemma26, trace.Lemma27)
 		splices, possible := matchSplices(part)
 		colored := possible && spliceAll(part, splices)
-		part.Splices = nil
+		part.SetSplices(nil)
 		return colored
 	})
 }
@@ -43,7 +43,7 @@ func LineGraph(g *coloring.Graph, solve coloring.Solver) bool {
 	g.Run.TakeFirst(trace.LineGraph)
 	g.Run.Count(trace.LineGraph)
 	graphs.Change(g, line, trace.Translate, trace.LineGraph, "",
-		"Each edge becomes a vertex, joined to the edges that it must differ from. Coloring these vertices colors the edges.")
+		"Each edge becomes a vertex, joined to those that it must differ from. This is called the line graph. Coloring its vertices colors the edges.")
 	if !solve(line) {
 		return false
 	}

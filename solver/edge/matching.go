@@ -8,7 +8,6 @@ import (
 	"tricolor/solver/graph"
 	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/internal/show/graphs"
-	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/trace"
 )
 
@@ -45,7 +44,7 @@ func matchSplices(g *coloring.Graph) (splices []splice, possible bool) {
 		return nil, true
 	}
 	g.Run.Count(trace.Lemma26)
-	g.Splices = middles
+	g.SetSplices(middles)
 	if 3*len(splices) < len(candidates) {
 		graphs.Show(g, trace.Fail, trace.Lemma26, "too-small", c.shortfall)
 		return nil, false
@@ -100,8 +99,8 @@ func (c census) count() graphs.Report {
 	m4 := len(c.candidates)
 	m3 := c.g.Size() - m4
 	return graphs.Report{
-		Text: fmt.Sprintf("Every edge has three or four neighbors: m₃ = %d and m₄ = %d, on n = %d vertices. "+
-			"Always m₃ = (6n − 4m₄)/5, so the more edges there are to splice, the fewer are left afterward.", m3, m4, c.n),
+		Text: fmt.Sprintf("An edge that meets four others can be taken out by a two-way guess, called a splice. Here m₄ = %d edges meet four others, and m₃ = %d meet three. "+
+			"On n = %d vertices these always obey m₃ = (6n − 4m₄)/5, so the more edges can be spliced, the fewer others there are.", m4, m3, c.n),
 		Matched: c.candidateEdges(),
 		Facts:   []trace.Fact{graphs.Fact("n", c.n), graphs.Fact("m₃", m3), graphs.Fact("m₄", m4)},
 	}
@@ -109,8 +108,8 @@ func (c census) count() graphs.Report {
 
 func (c census) shortfall() graphs.Report {
 	return graphs.Report{
-		Text: fmt.Sprintf("%d edges have four neighbors, so some color would have to take a third of them. But at most %d of them avoid sharing an end.",
-			len(c.candidates), len(c.middles)),
+		Text: fmt.Sprintf("%d edges meet four others. One of the three colors would have to take at least a third of them, and edges of one color never meet. "+
+			"But at most %d of these edges can be picked so that no two meet. This is a dead end.", len(c.candidates), len(c.middles)),
 		Conflict: c.candidateEdges(),
 		Facts:    []trace.Fact{graphs.Fact("m₄", len(c.candidates)), graphs.Fact("splices", len(c.middles))},
 	}
@@ -122,8 +121,8 @@ func (c census) matching() graphs.Report {
 	left := c.g.Size() - 3*splices
 	bound := math.Round(math.Exp((float64(splices)*math.Ln2+float64(left)*math.Log(vertexBase))/float64(c.n))*digits) / digits
 	return graphs.Report{
-		Text: fmt.Sprintf("Among the edges with four neighbors, a maximum matching has %s. Each can be spliced in two ways, whatever happens at the others. "+
-			"For these %d vertices that comes to at most %.4fⁿ.", prose.Count(splices, "edge", "edges"), c.n, bound),
+		Text: fmt.Sprintf("%s will be spliced. Among the edges that meet four others, this is a largest matching: a set in which no two meet, "+
+			"so that one splice does not disturb another. For these n = %d vertices the work is at most %.4fⁿ.", c.g.Names(c.middles...), c.n, bound),
 		Matched: graphs.Vertices(c.middles...),
 		Facts:   []trace.Fact{graphs.Fact("n", c.n), graphs.Fact("m₄", len(c.candidates)), graphs.Fact("splices", splices), {Name: "bound per vertex", Value: bound}},
 	}

@@ -2,6 +2,7 @@ package edge
 
 import (
 	"fmt"
+	"strings"
 
 	"tricolor/solver/internal/engine/shrink"
 	"tricolor/solver/internal/instance/coloring"
@@ -89,14 +90,21 @@ func mostConstrained(g *coloring.Graph, splices []splice) int {
 func explain(g *coloring.Graph, middle int, ways [2]pairing) coloring.Explanation {
 	a, c, b, d := ways[0][0][0], ways[0][0][1], ways[0][1][0], ways[0][1][1]
 	why := coloring.Explanation{
-		Text: fmt.Sprintf("Whatever color %s takes, the other two appear at both its ends: on %s, and on %s. "+
-			"So these pair up in one of two ways. Each pair becomes one edge, and the two new edges must differ.",
+		Text: fmt.Sprintf("Splice %s. Whatever color it takes, the other two colors appear at each of its ends: on %s, and on %s. "+
+			"So each edge at one end shares its color with an edge at the other, in one of two ways.",
 			g.Name(middle), g.Names(a, b), g.Names(c, d)),
 		Matched: []int{middle, a, b, c, d},
 	}
 	for _, way := range ways {
-		why.Choices = append(why.Choices, fmt.Sprintf("pair %s with %s, and %s with %s",
-			g.Name(way[0][0]), g.Name(way[0][1]), g.Name(way[1][0]), g.Name(way[1][1])))
+		var pairs []string
+		for _, pair := range way {
+			if pair[0] == pair[1] {
+				pairs = append(pairs, g.Name(pair[0])+" pairs with itself")
+			} else {
+				pairs = append(pairs, g.Name(pair[0])+" has the color of "+g.Name(pair[1]))
+			}
+		}
+		why.Choices = append(why.Choices, "suppose that "+strings.Join(pairs, ", and "))
 	}
 	return why
 }

@@ -5,7 +5,6 @@ import (
 
 	"tricolor/solver/internal/engine/fastsat"
 	"tricolor/solver/internal/instance/formula"
-	"tricolor/solver/internal/memory/groups"
 	"tricolor/solver/internal/show/formulas"
 	"tricolor/solver/trace"
 )
@@ -13,9 +12,8 @@ import (
 // simplifier keeps the counts that find unit clauses and pure literals in linear time.
 type simplifier struct {
 	*formula.Formula
-	holders   groups.Groups // the clauses that hold each literal
-	uses      []int32       // how many of them are open
-	width     []int32       // the open literals of each clause
+	uses      []int32 // how many open clauses hold each literal
+	width     []int32 // the open literals of each clause
 	satisfied []bool
 	units     []literal // literals that are all that is left of a clause
 	pure      []literal // literals whose negation is in no open clause
@@ -32,7 +30,7 @@ func simplify(f *formula.Formula, descendFrom int) bool {
 		return true
 	}
 	s.width, s.satisfied = make([]int32, clauses), make([]bool, clauses)
-	s.holders.Fill(len(s.uses), func(add func(key, value int32)) {
+	s.Holders.Fill(len(s.uses), func(add func(key, value int32)) {
 		for i := range clauses {
 			for _, l := range f.Clause(i) {
 				add(l, int32(i))
@@ -53,7 +51,7 @@ func simplify(f *formula.Formula, descendFrom int) bool {
 		s.pure = nil
 		possible = s.settle(trace.Lemma5, "pure", pure)
 	}
-	if possible && f.Long >= descendFrom && !s.settle(trace.LookAhead, "descent", fastsat.Descend(f, &s.holders, s.width, s.satisfied)) {
+	if possible && f.Long >= descendFrom && !s.settle(trace.LookAhead, "descent", fastsat.Descend(f, &s.Holders, s.width, s.satisfied)) {
 		panic("sat: a descent left a clause false")
 	}
 	return possible
@@ -90,20 +88,21 @@ func (s *simplifier) settle(rule trace.Rule, subcase string, literals []literal)
 		return true
 	}
 	s.Rounds = append(s.Rounds, r)
-	formulas.Round(s.Formula, r)
-	for _, l := range s.Settled[r.From:] {
-		for _, i := range s.holders.Of(formula.Not(l)) {
+	for next := r.From; next < r.To; next++ {
+		for _, i := range s.Holders.Of(formula.Not(s.Settled[next])) {
 			if !s.satisfied[i] && !s.shorten(int(i)) {
-				formulas.FalseClause(s.Formula, int(i))
+				r.To = next + 1
+				formulas.Refutation(s.Formula, r, int(i))
 				return false
 			}
 		}
 	}
+	formulas.Round(s.Formula, r)
 	return true
 }
 
 func (s *simplifier) satisfy(made literal) {
-	for _, i := range s.holders.Of(made) {
+	for _, i := range s.Holders.Of(made) {
 		if s.satisfied[i] {
 			continue
 		}

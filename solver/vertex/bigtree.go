@@ -32,12 +32,13 @@ func (s *search) splitBigTree() bool {
 	}
 	b.Explain = func() coloring.Explanation {
 		why := coloring.Explanation{
-			Text: fmt.Sprintf("%d vertices of degree three hang together, with %s in the middle. Two of its neighbors %s must share a color. "+
-				"Merging those two frees %[2]s, and then all that hangs on the third.", len(tree), g.Name(v), g.Names(neighbors...)),
+			Text: fmt.Sprintf("%s is in the middle of %d connected vertices that have three neighbors each. It needs a color of its own, "+
+				"so two of its neighbors %s must agree. Each branch merges two of them. Then %[1]s can be set aside, and after it those on the third side.",
+				g.Name(v), len(tree), g.Names(neighbors...)),
 			Matched: slices.Concat(tree, neighbors),
 		}
 		for _, e := range b.Edits {
-			why.Choices = append(why.Choices, "merge "+g.Names(e.Merge[0][:]...))
+			why.Choices = append(why.Choices, suppose(agree(g, e.Merge[0][:]...)))
 		}
 		return why
 	}

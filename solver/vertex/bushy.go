@@ -23,8 +23,8 @@ func (p *plan) growBushyForest() {
 		p.attach(root, trace.Leaf, leaves...)
 		p.choose(3, trace.Theorem2, "root", root)
 		p.reportGrowth(trace.BushyForest, "plant", func() string {
-			return fmt.Sprintf("%s has %d neighbors that are in no tree, so it becomes the root of a bushy tree. One choice of its color will restrict them all.",
-				p.g.Name(root), len(leaves))
+			return fmt.Sprintf("%s becomes the root of a tree, with its neighbors %s as leaves. The plan is to guess the root’s color. "+
+				"That one guess will leave each leaf only two colors, and a vertex with two colors needs no guess.", p.g.Name(root), p.g.Names(leaves...))
 		}, root)
 		p.growFrom(leaves)
 	}
@@ -41,7 +41,8 @@ func (p *plan) growFrom(leaves []int) {
 		p.attach(v, trace.Leaf, more...)
 		p.choose(2, trace.Theorem2, "inner", v)
 		p.reportGrowth(trace.BushyForest, "grow", func() string {
-			return fmt.Sprintf("The leaf %s has %d neighbors outside the forest, so the tree grows to %s.", p.g.Name(v), len(more), p.g.Names(more...))
+			return fmt.Sprintf("The tree grows from %s to %s. These %d are in no tree yet, so the color of %[1]s is worth a guess too: "+
+				"it will leave each of them only two colors.", p.g.Name(v), p.g.Names(more...), len(more))
 		}, v)
 		leaves = append(leaves, more...)
 	}
@@ -65,8 +66,8 @@ func (p *plan) reportCoverage() {
 	graphs.Show(p.g, trace.Plan, trace.Lemma22, "maximal", func() graphs.Report {
 		leaves, outside := p.count(trace.Leaf), p.count("")
 		return graphs.Report{
-			Text: fmt.Sprintf("The forest can grow no more. It has %d leaves, and %s outside it. "+
-				"Once cycles and big trees of degree-three vertices are gone, at most 20/3 per leaf can be.",
+			Text: fmt.Sprintf("No tree can be started or grown any more. Together the trees are called the bushy forest. It has %d leaves, and %s outside it. "+
+				"Few can be: once the cycles and big trees of vertices with three neighbors are gone, there are at most 20 for every 3 leaves.",
 				leaves, prose.Count(outside, "vertex is", "vertices are")),
 			Forest: p.forest(),
 			Facts:  []trace.Fact{graphs.Fact("leaves", leaves), graphs.Fact("outside", outside), graphs.Fact("limit", 20*leaves/3)},

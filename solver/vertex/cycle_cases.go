@@ -41,15 +41,27 @@ func (s *search) remove(c *cycle) {
 	g.Run.Count(trace.Lemma20)
 	shrink.Reduce(g, trace.Lemma20, subcase, coloring.Edit{Remove: c.v, Cycle: true}, func() string {
 		if subcase == "even" {
-			return fmt.Sprintf("%s form an even cycle of degree-three vertices. It can be colored whatever its neighbors take, so set it aside.", g.Names(c.v...))
+			return "Each of its vertices has just one neighbor outside it, and so will keep two colors. That is always enough for a cycle of even length."
 		}
-		return fmt.Sprintf("%s form an odd cycle of degree-three vertices. It can be colored unless all its neighbors take one color, "+
-			"and %s are adjacent, so they cannot. Set it aside.", g.Names(c.v...), g.Names(c.w[:2]...))
+		return fmt.Sprintf("Each of its vertices has just one neighbor outside it. Such a cycle can be colored unless all those neighbors take one color, "+
+			"and they cannot, as an edge joins %s.", g.Names(c.w[:2]...))
 	})
 }
 
-// differ is the branch in which w[0] and w[1] differ, which frees the cycle.
-func (c *cycle) differ() coloring.Edit {
+func (c *cycle) premise(g *coloring.Graph) string {
+	return g.Names(c.v...) + " form a cycle of odd length, and each has just one neighbor outside it."
+}
+
+func suppose(what string) string { return "suppose that " + what }
+
+func agree(g *coloring.Graph, vertices ...int) string {
+	return g.Names(vertices...) + " have the same color"
+}
+
+func differ(g *coloring.Graph, u, v int) string { return g.Names(u, v) + " differ" }
+
+// firstTwoDiffer is the branch in which w[0] and w[1] differ, which frees the cycle.
+func (c *cycle) firstTwoDiffer() coloring.Edit {
 	return coloring.Edit{Join: [][2]int{{c.w[0], c.w[1]}}, Remove: c.v, Cycle: true}
 }
 
@@ -58,13 +70,12 @@ func triangle(g *coloring.Graph, c *cycle) coloring.Branching {
 	v, w := c.v, c.w
 	return coloring.Branching{
 		Rule: trace.Lemma20, Case: "triangle", Peel: true,
-		Edits: []coloring.Edit{c.differ(), {Merge: [][2]int{{w[0], w[1]}, {w[0], v[2]}}, Remove: v[:2]}},
+		Edits: []coloring.Edit{c.firstTwoDiffer(), {Merge: [][2]int{{w[0], w[1]}, {w[0], v[2]}}, Remove: v[:2]}},
 		Explain: func() coloring.Explanation {
-			a, b, third := g.Name(w[0]), g.Name(w[1]), g.Name(v[2])
 			return coloring.Explanation{
-				Text: fmt.Sprintf("%s form a triangle of degree-three vertices. If its neighbors %s and %s differ, it can always be colored. "+
-					"If they agree, %s must take their color too.", g.Names(v...), a, b, third),
-				Choices: []string{fmt.Sprintf("join %s to %s", a, b), "merge " + g.Names(w[0], w[1], v[2])},
+				Text: fmt.Sprintf("%s form a triangle, and each has just one neighbor outside it. If %s differ, the triangle can always be colored. "+
+					"If they agree, %s cannot have their color, so %s must have it.", g.Names(v...), g.Names(w[:2]...), g.Names(v[:2]...), g.Name(v[2])),
+				Choices: []string{suppose(differ(g, w[0], w[1])), suppose(agree(g, w[0], w[1], v[2]))},
 				Matched: slices.Concat(v, w),
 			}
 		},
@@ -81,19 +92,18 @@ func oddCycle(g *coloring.Graph, c *cycle) coloring.Branching {
 	return coloring.Branching{
 		Rule: trace.Lemma20, Case: subcase, Peel: true,
 		Edits: []coloring.Edit{
-			c.differ(),
+			c.firstTwoDiffer(),
 			{Merge: [][2]int{{w[0], w[1]}}, Join: [][2]int{{w[1], w[2]}}, Remove: v, Cycle: true},
 			{Merge: [][2]int{{w[0], w[1]}, {w[1], w[2]}, {v[0], v[2]}}, Remove: v[1:2]},
 		},
 		Explain: func() coloring.Explanation {
-			a, b, third := g.Name(w[0]), g.Name(w[1]), g.Name(w[2])
 			return coloring.Explanation{
-				Text: fmt.Sprintf("%s form an odd cycle of degree-three vertices. It can be colored if %s differs from %s, or %[3]s from %s. "+
-					"If all agree, then so do %s, and the cycle gets shorter by two.", g.Names(v...), a, b, third, g.Names(v[0], v[2])),
+				Text: c.premise(g) + fmt.Sprintf(" It can be colored if any two of those neighbors differ, so look at %s. "+
+					"If all three agree, then %s have the other two colors in turn, so %s agree too.", g.Names(w[:3]...), g.Names(v[:3]...), g.Names(v[0], v[2])),
 				Choices: []string{
-					fmt.Sprintf("join %s to %s", a, b),
-					fmt.Sprintf("merge %s with %s, and join to %s", a, b, third),
-					fmt.Sprintf("merge %s, and %s with %s", g.Names(w[:3]...), g.Name(v[0]), g.Name(v[2])),
+					suppose(differ(g, w[0], w[1])),
+					suppose(agree(g, w[0], w[1]) + ", but " + g.Name(w[2]) + " differs"),
+					suppose(agree(g, w[:3]...)),
 				},
 				Matched: slices.Concat(v, w[:3]),
 			}
@@ -105,31 +115,27 @@ func oddCycle(g *coloring.Graph, c *cycle) coloring.Branching {
 // cannot differ, so only the later branches are left.
 func (s *search) eliminateShared(c *cycle) bool {
 	g, v, w := s.g, c.v, c.w
-	premise := func() string {
-		return fmt.Sprintf("%s form an odd cycle of degree-three vertices, and %s is next to both %s. ", g.Names(v...), g.Name(w[0]), g.Names(v[:2]...))
-	}
 	shorter := coloring.Edit{Merge: [][2]int{{w[0], w[2]}, {v[0], v[2]}}, Remove: v[1:2]}
 	switch {
 	case len(v) == 3:
 		g.Run.Count(trace.Lemma20)
 		return shrink.Reduce(g, trace.Lemma20, "diamond", coloring.Edit{Merge: [][2]int{{w[0], v[2]}}, Remove: v[:2]}, func() string {
-			return premise() + fmt.Sprintf("So is %s, which must therefore take the color of %s. Merge the two.", g.Name(v[2]), g.Name(w[0]))
+			return fmt.Sprintf("%s are both next to %s, which use up two colors, so they must both take the third.", g.Names(w[0], v[2]), g.Names(v[:2]...))
 		}) && s.solve()
 	case w[2] == w[0]:
 		g.Run.Count(trace.Lemma20)
 		return shrink.Reduce(g, trace.Lemma20, "fan", shorter, func() string {
-			return premise() + fmt.Sprintf("It is next to %s too, so %s must agree. Merging them makes the cycle shorter by two.", g.Name(v[2]), g.Names(v[0], v[2]))
+			return fmt.Sprintf("%s are both next to %s, which use up two colors, so they must both take the third.", g.Names(v[0], v[2]), g.Names(w[0], v[1]))
 		}) && s.solve()
 	}
 	return shrink.Branch(g, coloring.Branching{
 		Rule: trace.Lemma20, Case: "shared", Peel: true,
 		Edits: []coloring.Edit{{Join: [][2]int{{w[0], w[2]}}, Remove: v, Cycle: true}, shorter},
 		Explain: func() coloring.Explanation {
-			a, b := g.Name(w[0]), g.Name(w[2])
 			return coloring.Explanation{
-				Text: premise() + fmt.Sprintf("The cycle can be colored if %s differs from %s. If they agree, then so do %s, and it gets shorter by two.",
-					a, b, g.Names(v[0], v[2])),
-				Choices: []string{fmt.Sprintf("join %s to %s", a, b), fmt.Sprintf("merge %s with %s, and %s with %s", a, b, g.Name(v[0]), g.Name(v[2]))},
+				Text: c.premise(g) + fmt.Sprintf(" It can be colored if two of those neighbors differ, so look at %s. "+
+					"If they agree, then %s have the other two colors in turn, so %s agree too.", g.Names(w[0], w[2]), g.Names(v[:3]...), g.Names(v[0], v[2])),
+				Choices: []string{suppose(differ(g, w[0], w[2])), suppose(agree(g, w[0], w[2]))},
 				Matched: slices.Concat(v, w[:3]),
 			}
 		},

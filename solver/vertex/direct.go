@@ -43,12 +43,12 @@ func colorByImplications(g *coloring.Graph) bool {
 	for range vertices {
 		g.Run.Count(trace.Lemma2)
 	}
-	const premise = "Every vertex has two colors left, so ruling out one implies the other. "
+	const premise = "Every vertex has two colors left, so losing one forces the other. "
 	colors, culprit := implications.Solve()
 	if colors == nil {
 		graphs.Show(g, trace.Fail, trace.Lemma2, "two-lists", func() graphs.Report {
 			v := vertices[culprit]
-			return graphs.Report{Text: premise + "By these implications, each color of " + g.Name(v) + " rules itself out.", Conflict: graphs.Vertices(v)}
+			return graphs.Report{Text: premise + "Following these forced colors from either color of " + g.Name(v) + " ends in a clash.", Conflict: graphs.Vertices(v)}
 		})
 		return false
 	}
@@ -56,7 +56,7 @@ func colorByImplications(g *coloring.Graph) bool {
 		g.Color[v] = g.List(v)[colors[i]]
 	}
 	graphs.Show(g, trace.Found, trace.Lemma2, "two-lists", func() graphs.Report {
-		return graphs.Report{Text: premise + "These implications hold no contradiction, and following them colors every vertex."}
+		return graphs.Report{Text: premise + "Following these forced colors gives every vertex a color, with no clash."}
 	})
 	return true
 }

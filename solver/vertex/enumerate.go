@@ -78,7 +78,7 @@ func (e *enumeration) search() bool {
 			break
 		}
 		run.Descend()
-		e.reportChild(c, i, o)
+		e.reportChild(c, i, options)
 		_, colored := e.take(c, o)
 		if colored {
 			run.Survived()
@@ -229,7 +229,7 @@ func (e *enumeration) colorTheRest() bool {
 	}
 	e.g.Adopt(rest)
 	if len(left) > 0 {
-		graphs.Change(rest, e.g, trace.Lift, trace.Forced, "plan", "The vertices that the plan colored come back. Their neighbors kept clear of their colors.")
+		graphs.Change(rest, e.g, trace.Lift, trace.Forced, "plan", "The vertices that were colored first come back. Their neighbors lost those colors, so nothing clashes.")
 	}
 	return true
 }

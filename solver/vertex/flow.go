@@ -82,12 +82,12 @@ func maximumFlow(a *graphs.Assignment) (accepted []bool) {
 		arcs[i] = net.AddArc(firstClaw+o.Claw, firstCandidate+o.Candidate, 1)
 	}
 	accepted = make([]bool, len(arcs))
-	for added := net.Augment(source, sink); added > 0; added = net.Augment(source, sink) {
+	for net.Augment(source, sink) > 0 {
 		before := slices.Clone(accepted)
 		for i, arc := range arcs {
 			accepted[i] = net.Flow(arc) > 0
 		}
-		a.ShowRound(before, accepted, added)
+		a.ShowRound(before, accepted)
 	}
 	return accepted
 }

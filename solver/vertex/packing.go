@@ -28,7 +28,8 @@ func (p *plan) placeClaws(candidates []int) {
 	for _, v := range candidates {
 		if p.place(v) {
 			p.reportGrowth(trace.Packing, "claw", func() string {
-				return fmt.Sprintf("%s and its neighbors %s are in no tree yet, so they form a claw.", p.g.Name(v), p.g.Names(p.children(v)...))
+				return fmt.Sprintf("%s and its neighbors %s form a small tree, called a claw. None of them was in a tree, "+
+					"and one guess at its center will leave the other three only two colors each.", p.g.Name(v), p.g.Names(p.children(v)...))
 			}, v)
 		}
 	}
@@ -68,7 +69,7 @@ func (p *plan) trade(center int) bool {
 		for _, second := range near[i+1:] {
 			if p.place(second) {
 				p.reportGrowth(trace.Packing, "trade", func() string {
-					return fmt.Sprintf("Giving up the claw at %s makes room for two, at %s.", p.g.Name(center), p.g.Names(first, second))
+					return fmt.Sprintf("The claw at %s is given up for two claws, at %s. Two cover more vertices than one.", p.g.Name(center), p.g.Names(first, second))
 				}, first, second)
 				p.placeClaws(near)
 				return true

@@ -17,8 +17,8 @@ func withoutPins(g *coloring.Graph, solve coloring.Solver) bool {
 	g.Run.Count(trace.Symmetry)
 	depth := g.Depth()
 	if len(e.Merge)+len(e.Join) > 0 && !shrink.Reduce(g, trace.Symmetry, "pins", e, func() string {
-		return "Vertices pinned to the same color merge, and those pinned to different colors are joined. " +
-			"Then any coloring fits the pins once its colors are renamed."
+		return "Vertices pinned to one color must agree, and those pinned to different colors must differ. " +
+			"Any coloring that does this fits the pins once its colors are renamed."
 	}) {
 		return false
 	}

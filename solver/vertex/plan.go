@@ -158,12 +158,13 @@ func (p *plan) classes() graphs.Report {
 	lambda := math.Log(measure.Lambda)
 	bound := p.base(float64(roots)*math.Log(3) + float64(inner)*math.Ln2 + float64(s)*lambda + float64(t)*(math.Log(3)+3*lambda)/7)
 	return graphs.Report{
-		Text: fmt.Sprintf("The plan is ready. A root costs a factor of 3 (p = %d), another inner vertex 2 (q = %d), a leaf nothing (r = %d), "+
-			"a neighbor of a leaf at most 1.3645 (s = %d), and any other vertex at most 1.3366 (t = %d). "+
-			"For these %d vertices that comes to at most %.4fⁿ.", roots, inner, leaves, s, t, n, bound),
+		Text: fmt.Sprintf("The plan is ready, and each kind of vertex multiplies the work by its own amount. A root has three colors to try, "+
+			"and an inner vertex two. A leaf adds nothing. A neighbor of a leaf costs at most Λ ≈ %.5f, and any other vertex at most 1.3366. "+
+			"For these n = %d vertices the work is at most %.4fⁿ, where trying every coloring takes 3ⁿ.", measure.Lambda, n, bound),
 		Forest: graphs.Forest{Parent: p.parent, Role: class},
 		Facts: []trace.Fact{
-			graphs.Fact("p", roots), graphs.Fact("q", inner), graphs.Fact("r", leaves), graphs.Fact("s", s), graphs.Fact("t", t), graphs.Fact("n", n),
+			graphs.Fact("roots (p)", roots), graphs.Fact("inner vertices (q)", inner), graphs.Fact("leaves (r)", leaves),
+			graphs.Fact("next to a leaf (s)", s), graphs.Fact("others (t)", t), graphs.Fact("n", n),
 			{Name: "bound per vertex", Value: bound}, {Name: "cost per vertex", Value: p.base(p.logCost)},
 		},
 	}

@@ -40,7 +40,8 @@ func (p *plan) plantRoots() {
 		p.attach(v, trace.Child, children...)
 		p.choose(3, trace.Warmup, "root", v)
 		p.reportGrowth(trace.Warmup, "plant", func() string {
-			return fmt.Sprintf("%s is more than two steps from every root, so it becomes one, with all its neighbors as children.", p.g.Name(v))
+			return fmt.Sprintf("%s becomes the root of a tree, with its neighbors as children, since no other root is within two steps of it. "+
+				"The plan is to guess its color, which will leave each child only two.", p.g.Name(v))
 		}, v)
 	}
 }
@@ -64,7 +65,7 @@ func (p *plan) hangTheRest() []int {
 	}
 	if len(parents) > 0 {
 		p.reportGrowth(trace.Warmup, "hang", func() string {
-			return "Every other vertex is two steps from a root, so it can hang below one of the children."
+			return "Every vertex that is left hangs below one of the children. It is next to one, or it would have become a root itself."
 		}, parents...)
 	}
 	return load
@@ -89,9 +90,9 @@ func (p *plan) classifyBranches(load []int) {
 func (p *plan) branches() graphs.Report {
 	cost := p.base(p.logCost)
 	return graphs.Report{
-		Text: fmt.Sprintf("A child with no children is a club, with one a stick, with two a fork, and with more a broom. "+
-			"Roots and brooms get their colors by trial, and only the tips of sticks and forks stay as three-color variables. "+
-			"For these %d vertices that costs at most %.5fⁿ.", len(p.vertices), cost),
+		Text: fmt.Sprintf("Each child is named by how many vertices hang below it: a club has none, a stick one, a fork two, and a broom more. "+
+			"The colors of roots and brooms will be guessed. Then only the tips of sticks and forks can still have three colors. "+
+			"For these n = %d vertices the work is at most %.5fⁿ.", len(p.vertices), cost),
 		Forest: p.forest(),
 		Facts: []trace.Fact{
 			graphs.Fact("roots", p.count(trace.Root)), graphs.Fact("clubs", p.count(trace.Club)), graphs.Fact("sticks", p.count(trace.Stick)),

@@ -42,15 +42,14 @@ func Peel(g *coloring.Graph) {
 			g.Run.Count(trace.LowDegree)
 		}
 		return Reduce(g, trace.LowDegree, "", coloring.Edit{Remove: wave}, func() string {
-			n, few := len(wave), "at most two neighbors"
+			few := "has at most two neighbors"
 			switch {
 			case g.AsEdges:
-				few = "at most two neighboring edges"
+				few = "meets at most two other edges"
 			case !g.Plain():
-				few = "more colors than neighbors"
+				few = "has more colors than neighbors"
 			}
-			return fmt.Sprintf("%s %s %s, so a color will be left for %s whatever the rest takes. Set %[4]s aside.",
-				g.Names(wave...), prose.Pick(n, "has", "each have"), few, prose.Pick(n, "it", "them"))
+			return fmt.Sprintf("%s %s, so a color will be left for it, whatever the rest take.", prose.Pick(len(wave), "It", "Each"), few)
 		})
 	})
 }
@@ -61,12 +60,10 @@ func force(g *coloring.Graph) bool {
 		for range wave {
 			g.Run.Count(trace.Forced)
 		}
-		return Reduce(g, trace.Forced, "", coloring.Edit{Remove: wave, Forced: true}, func() string {
-			if len(wave) == 1 {
-				return fmt.Sprintf("%s can only be %s, so its neighbors lose that color.", g.Name(wave[0]), g.ColorName(g.Pin(wave[0])))
-			}
-			return g.Names(wave...) + " have one color each. They take it, and their neighbors lose it."
-		})
+		if g.Run.Observed() {
+			graphs.Forced(g, wave)
+		}
+		return g.Push(trace.Forced, "", coloring.Edit{Remove: wave, Forced: true})
 	})
 }
 

@@ -29,8 +29,6 @@ type Graph struct {
 	// AsEdges says that the vertices are still thought of as the input's edges, and
 	// not yet as those of the line graph.
 	AsEdges bool
-	// Splices are the edges that Lemma 25 removes, each together with its two ends.
-	Splices []int
 
 	// Removed vertices stay in an adjacency list until they are most of it, so
 	// removal is cheap next to a hub.
@@ -56,6 +54,8 @@ type Graph struct {
 	input  *input
 	parent *Graph
 	origin []int // each vertex in the parent, or its item of the input
+	// spliceAt has, for an end of an edge that Lemma 25 removes, that edge.
+	spliceAt map[int]int
 }
 
 type changeKind uint8

@@ -1,7 +1,6 @@
 package coloring
 
 import (
-	"fmt"
 	"strings"
 
 	"tricolor/solver/internal/show/prose"
@@ -59,24 +58,44 @@ func (g *Graph) ColorName(color int) string {
 	return g.input.palette[color]
 }
 
-// Name returns the user's name for v. Merged vertices share one, such as "a+b".
-// An edge that is identified with two others is "a–b (+2)".
-func (g *Graph) Name(v int) string {
+// Label returns the user's name for v. Merged vertices share one, such as "a+b".
+func (g *Graph) Label(v int) string {
 	const longest = 3
-	items := g.Items(v)
-	if len(items) > 1 && g.input.Kind == problem.Edge {
-		return fmt.Sprintf("%s (+%d)", g.input.ItemName(items[0]), len(items)-1)
-	}
-	var words []string
-	for i, item := range items {
-		if i == longest {
-			words = append(words, "…")
-			break
-		}
-		words = append(words, g.input.ItemName(item))
+	words := g.appendLabels(nil, v)
+	if len(words) > longest {
+		words = append(words[:longest], "…")
 	}
 	return strings.Join(words, "+")
 }
+
+func (g *Graph) appendLabels(words []string, v int) []string {
+	if g.AsEdges {
+		name, _ := g.StrandName(v)
+		return append(words, name)
+	}
+	for w := v; ; {
+		if g.parent == nil {
+			words = append(words, g.input.ItemName(g.origin[w]))
+		} else {
+			words = g.parent.appendLabels(words, g.origin[w])
+		}
+		if w = g.ring[w]; w == v {
+			return words
+		}
+	}
+}
+
+// Mention returns what ties a name of v to the picture.
+func (g *Graph) Mention(v int) trace.Mention {
+	id, _ := g.Refs(v)
+	if g.AsEdges {
+		return trace.Mention{Link: id}
+	}
+	return trace.Mention{Node: id}
+}
+
+// Name names v for a sentence.
+func (g *Graph) Name(v int) string { return g.Mention(v).Tag(g.Label(v)) }
 
 // Names lists vertices for a sentence.
 func (g *Graph) Names(vertices ...int) string {

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"tricolor/solver/internal/memory/groups"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )
@@ -54,6 +55,8 @@ type Formula struct {
 	Rounds  []Round
 	// Long counts the open clauses that have three open literals or more.
 	Long int
+	// Holders lists the clauses that hold each literal. It is filled before any is settled.
+	Holders groups.Groups
 
 	start []int32 // of each clause in Literals
 	place []int32 // of each variable in Settled, or unsettled

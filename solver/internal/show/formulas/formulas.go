@@ -21,11 +21,17 @@ func name(f *formula.Formula, l formula.Literal) string {
 	return f.Input.Names[formula.Var(l)]
 }
 
+func variable(f *formula.Formula, v int) string {
+	return trace.Mention{Node: trace.VertexRef(v)}.Tag(f.Input.Names[v])
+}
+
 // settings writes literals as "a=T and b=F".
-func settings(f *formula.Formula, literals []formula.Literal) string {
+func settings(f *formula.Formula, literals ...formula.Literal) string {
+	firstDots := picture.FirstDots(f.Input)
 	return prose.List(len(literals), func(i int) string {
-		v := formula.Var(literals[i])
-		return f.Input.Names[v] + "=" + f.Input.Colors(v)[formula.Value(literals[i])]
+		v, value := formula.Var(literals[i]), formula.Value(literals[i])
+		m := trace.Mention{Node: trace.VertexRef(v), Dot: firstDots[v] + value, Color: f.Input.Colors(v)[value]}
+		return m.Tag(f.Input.Names[v] + "=" + m.Color)
 	})
 }
 
@@ -49,19 +55,13 @@ func variableRefs(literals []formula.Literal) []trace.Ref {
 	return refs
 }
 
-// clausesWhere names the clauses that are as wanted after the rounds so far.
-func clausesWhere(f *formula.Formula, wanted func(width int, open bool) bool) []trace.Ref {
-	var refs []trace.Ref
+func drawShortClauses(f *formula.Formula) *trace.State {
+	var short []trace.Ref
 	for i := range f.Input.Clauses {
-		if left, open := f.AppendLeft(nil, i, len(f.Settled)); wanted(len(left), open) {
-			refs = append(refs, trace.ConstraintRef(i))
+		if left, open := f.AppendLeft(nil, i, len(f.Settled)); open && len(left) <= 2 {
+			short = append(short, trace.ConstraintRef(i))
 		}
 	}
-	return refs
-}
-
-func drawShortClauses(f *formula.Formula) *trace.State {
-	short := clausesWhere(f, func(width int, open bool) bool { return open && width <= 2 })
 	return picture.Mark(draw(f, len(f.Settled), nil), trace.Matched, short...)
 }
 
@@ -69,45 +69,13 @@ func emit(f *formula.Formula, kind trace.Kind, rule trace.Rule, subcase string, 
 	f.Run.Emit(trace.Event{Kind: kind, Rule: rule, Case: subcase, Size: float64(f.Long)}, describe)
 }
 
-// Round shows a round that has just been settled.
-func Round(f *formula.Formula, r formula.Round) {
-	if !f.Run.Observed() {
-		return
-	}
-	literals := f.Settled[r.From:r.To]
-	f.Run.Emit(trace.Event{Kind: trace.Reduce, Rule: r.Rule, Case: r.Case, Size: float64(r.Long)}, func() trace.Detail {
-		n, settings := len(literals), settings(f, literals)
-		text := fmt.Sprintf("Setting %s makes no open literal false, so it is safe. The clauses that this satisfies go.", settings)
-		switch r.Case {
-		case "pins":
-			text = fmt.Sprintf("%s %s pinned. Satisfied clauses go, and the others lose their false literals.", settings, prose.Pick(n, "is", "are"))
-		case "unit":
-			text = fmt.Sprintf("A clause with one literal left forces it: %s. Satisfied clauses go, and the others lose their false literals.", settings)
-		case "descent":
-			text = "Setting the variable that leans most one way, again and again, satisfies every clause here. So no search is needed."
-		}
-		satisfied := clausesWhere(f, func(_ int, open bool) bool { return !open })
-		before := picture.Mark(draw(f, r.From, nil), trace.Removed, satisfied...)
-		return trace.Detail{Text: text, State: picture.Mark(before, trace.Used, variableRefs(literals)...), After: draw(f, r.To, nil)}
-	})
-}
-
-// FalseClause shows that all literals of a clause are false.
-func FalseClause(f *formula.Formula, clause int) {
-	emit(f, trace.Fail, trace.Forced, "unit", func() trace.Detail {
-		return trace.Detail{
-			Text:  fmt.Sprintf("Every literal of the clause %s has been forced to be false.", f.Input.ConstraintText(clause)),
-			State: picture.Mark(draw(f, len(f.Settled), nil), trace.Conflict, trace.ConstraintRef(clause)),
-		}
-	})
-}
-
 // Contradiction shows that the short clauses leave a variable no value.
 func Contradiction(f *formula.Formula, v int) {
 	emit(f, trace.Fail, trace.Lemma2, "two-clauses", func() trace.Detail {
 		state := drawShortClauses(f)
 		return trace.Detail{
-			Text:  fmt.Sprintf("By the clauses of two literals alone, %s implies %s, and %[2]s implies %[1]s. No value is left for %[1]s.", name(f, formula.Setting(v, 0)), name(f, formula.Setting(v, 1))),
+			Text: fmt.Sprintf("No value is left for %s. In a clause of two literals, making one false forces the other. "+
+				"Following such clauses, %s forces %s, and %[3]s forces %[2]s.", variable(f, v), settings(f, formula.Setting(v, 0)), settings(f, formula.Setting(v, 1))),
 			State: picture.Mark(state, trace.Conflict, trace.VertexRef(v)),
 		}
 	})
@@ -118,19 +86,20 @@ func Dual(f *formula.Formula, d *folded.Problem, short int) {
 	if n := short; n > 0 {
 		emit(f, trace.Plan, trace.Lemma2, "two-clauses", func() trace.Detail {
 			return trace.Detail{
-				Text: fmt.Sprintf("%s at most two literals. Such a clause costs nothing: it only says that if one literal is false, the other is true. "+
-					"The chains of these implications will become constraints.", prose.Count(n, "clause has", "clauses have")),
+				Text: fmt.Sprintf("%s at most two literals. Such a clause needs no guess: it only says that if one literal is false, the other must be true. "+
+					"What these clauses force will be kept as constraints.", prose.Count(n, "clause has", "clauses have")),
 				State: drawShortClauses(f),
 			}
 		})
 	}
 	emit(f, trace.Translate, trace.Lemma1, "formula", func() trace.Detail {
-		text := "Each clause becomes a variable whose colors are its literals: it picks one to make true. Opposite literals forbid each other"
+		text := "Each clause becomes a variable that picks one of its literals to make true, so the literals are its colors. " +
+			"A constraint keeps two clauses from picking opposite literals"
 		if short > 0 {
-			text += ", and so do any two that the short clauses keep from both being true"
+			text += ", or two that the short clauses keep from both being true"
 		}
 		return trace.Detail{
-			Text: text + ".", State: draw(f, len(f.Settled), nil), After: d.State(),
+			Text: text + ". The formula can be satisfied exactly if every clause can pick.", State: draw(f, len(f.Settled), nil), After: d.State(),
 			Facts: []trace.Fact{{Name: "long clauses", Value: float64(d.Clauses())}, {Name: "short clauses", Value: float64(short)}},
 		}
 	})
@@ -142,14 +111,14 @@ func Solution(f *formula.Formula, d *folded.Problem, short int, colors []int) {
 	case d.Clauses() > 0:
 		emit(f, trace.Lift, trace.Lemma1, "formula", func() trace.Detail {
 			return trace.Detail{
-				Text:  "Make true the literal that each clause picked, and all that it implies. The other variables only have to suit the short clauses.",
+				Text:  "Make true the literal that each clause picked, and all that it forces. No two picks conflict, so every clause is satisfied.",
 				State: picture.Solved(d.State(), colors), After: draw(f, len(f.Settled), f.Values()),
 			}
 		})
 	case short > 0:
 		emit(f, trace.Found, trace.Lemma2, "two-clauses", func() trace.Detail {
 			return trace.Detail{
-				Text:  "No clause has more than two literals left, and their implications hold no contradiction. Following them gives every variable a value.",
+				Text:  "Every variable gets a value. No clause has more than two literals left, so making one false forces the other, and following that meets no clash.",
 				State: draw(f, len(f.Settled), nil), After: draw(f, len(f.Settled), f.Values()),
 			}
 		})
@@ -170,7 +139,8 @@ func Lifts(f *formula.Formula) {
 		literals := f.Settled[r.From:r.To]
 		f.Run.Emit(trace.Event{Kind: trace.Lift, Rule: r.Rule, Case: r.Case, Size: float64(r.Long)}, func() trace.Detail {
 			return trace.Detail{
-				Text:  fmt.Sprintf("%s %s back, as settled before.", settings(f, literals), prose.Pick(len(literals), "comes", "come")),
+				Text: fmt.Sprintf("%s %s back, with the clauses that %s satisfied.", settings(f, literals...),
+					prose.Pick(len(literals), "comes", "come"), prose.Pick(len(literals), "it", "they")),
 				State: draw(f, r.To, values), After: picture.Mark(draw(f, r.From, values), trace.Used, variableRefs(literals)...),
 			}
 		})

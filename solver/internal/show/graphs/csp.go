@@ -10,7 +10,7 @@ import (
 // Labels names the variables of a CSP that has one for each of the given vertices.
 func Labels(g *coloring.Graph, vertices []int) func(variable int) csp.Label {
 	return func(i int) csp.Label {
-		label := csp.Label{Name: g.Name(vertices[i])}
+		label := csp.Label{Name: g.Label(vertices[i])}
 		label.ID, label.Members = g.Refs(vertices[i])
 		for _, color := range g.List(vertices[i]) {
 			label.Colors = append(label.Colors, g.ColorName(color))
@@ -23,7 +23,8 @@ func Labels(g *coloring.Graph, vertices []int) func(variable int) csp.Label {
 func ToCSP(g *coloring.Graph, p *csp.Problem) {
 	emit(g, trace.Translate, trace.Translation, "graph", func() trace.Detail {
 		return trace.Detail{
-			Text:  "Each vertex becomes a variable that holds its possible colors. Each edge becomes constraints that keep its ends from taking the same one.",
+			Text: "Each vertex becomes a variable, with a dot for each color that it may take. Each edge becomes constraints: " +
+				"lines between two dots that may not both be chosen. It is the same question, drawn another way.",
 			State: draw(g).state, After: p.State(),
 		}
 	})

@@ -3,6 +3,7 @@ package graphs
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/internal/show/prose"
@@ -10,14 +11,19 @@ import (
 	"tricolor/solver/trace"
 )
 
-// Reduction shows a step that is about to be pushed, or why it is impossible.
+// Reduction shows a step that is about to be pushed, or why it is impossible. Its
+// caption says what changes, and then gives the rule's reason.
 func Reduction(g *coloring.Graph, s coloring.Step, reason func() string) {
 	if why, possible := g.Try(&s.Edit, false, func() {}); !possible {
-		emit(g, trace.Fail, s.Rule, s.Case, func() trace.Detail { return describeClash(g, &s.Edit, why) })
+		emit(g, trace.Fail, s.Rule, s.Case, func() trace.Detail {
+			d := describeClash(g, &s.Edit, why)
+			d.Text = reason() + " " + d.Text
+			return d
+		})
 		return
 	}
 	emit(g, trace.Reduce, s.Rule, s.Case, func() trace.Detail {
-		return trace.Detail{Text: reason(), State: before(g, &s.Edit), After: after(g, &s.Edit, false)}
+		return trace.Detail{Text: effects(g, &s.Edit) + " " + reason(), State: before(g, &s.Edit).state, After: after(g, &s.Edit, false)}
 	})
 }
 
@@ -37,7 +43,7 @@ func Split(g *coloring.Graph, b coloring.Branching) {
 		p.markAmong(trace.Matched, why.Matched)
 		for i := range branches {
 			e := &b.Edits[i]
-			branches[i].Text, branches[i].State, branches[i].After = why.Choices[i], before(g, e), after(g, e, b.Peel)
+			branches[i].Text, branches[i].State, branches[i].After = why.Choices[i], supposing(g, e).state, after(g, e, b.Peel)
 		}
 		return trace.Detail{Text: why.Text, State: p.state, Branches: branches}
 	})
@@ -49,7 +55,12 @@ func Enter(g *coloring.Graph, b coloring.Branching, child int) {
 	e := &b.Edits[child]
 	event := trace.Event{Kind: trace.Enter, Rule: b.Rule, Case: b.Case, Size: float64(g.Size()), Child: child}
 	g.Run.Emit(event, func() trace.Detail {
-		return trace.Detail{Text: "Try this: " + b.Explain().Choices[child] + ".", State: before(g, e), After: after(g, e, false)}
+		d := trace.Detail{State: supposing(g, e).state, After: after(g, e, false)}
+		d.Text = fmt.Sprintf("Branch %d of %d: %s.", child+1, len(b.Edits), b.Explain().Choices[child])
+		if d.After != nil {
+			d.Text += " " + effects(g, e) + whyRemovable(g, e)
+		}
+		return d
 	})
 	if why, possible := g.Try(e, false, func() {}); !possible {
 		emit(g, trace.Fail, b.Rule, b.Case, func() trace.Detail { return describeClash(g, e, why) })
@@ -62,27 +73,37 @@ func Lift(g *coloring.Graph, s *coloring.Step) {
 }
 
 // before pictures the graph with what an edit will touch.
-func before(g *coloring.Graph, e *coloring.Edit) *trace.State {
+func before(g *coloring.Graph, e *coloring.Edit) *drawing {
 	p := draw(g)
 	for _, pair := range slices.Concat(e.Merge, e.Join) {
 		p.mark(trace.Matched, pair[:]...)
 	}
 	p.markWithEdges(trace.Removed, e.Remove...)
-	if e.Forced {
-		for _, v := range e.Remove {
-			p.mark(trace.Used, v)
-			p.markColor(trace.Used, v, g.Pin(v))
-			for w := range g.Neighbors(v) {
-				p.markColor(trace.Removed, w, g.Pin(v))
-			}
+	return p
+}
+
+// supposing is before, with a link for each pair that the edit gives the same color
+// or different ones. The branches of one rule often touch the same vertices.
+func supposing(g *coloring.Graph, e *coloring.Edit) *drawing {
+	p := before(g, e)
+	add := func(pair [2]int, role trace.Role, label string) {
+		if pair[0] != pair[1] {
+			p.state.Links = append(p.state.Links, trace.Link{From: p.end(pair[0]), To: p.end(pair[1]), Role: role, Label: label, Mark: trace.Added})
 		}
 	}
-	return p.state
+	for _, pair := range e.Merge {
+		add(pair, trace.Same, "=")
+	}
+	for _, pair := range newJoins(g, e) {
+		add(pair, "", "≠")
+	}
+	return p
 }
 
 // after pictures the result of an edit, or returns nil if it is impossible. With
 // peel, it pictures a child as its drop counts it.
 func after(g *coloring.Graph, e *coloring.Edit, peel bool) (state *trace.State) {
+	joins := newJoins(g, e)
 	g.Try(e, peel, func() {
 		p := draw(g)
 		for _, pair := range e.Merge {
@@ -90,7 +111,7 @@ func after(g *coloring.Graph, e *coloring.Edit, peel bool) (state *trace.State) 
 				p.mark(trace.Added, merged)
 			}
 		}
-		for _, pair := range e.Join {
+		for _, pair := range joins {
 			p.markEdge(trace.Added, g.Find(pair[0]), g.Find(pair[1]))
 		}
 		if g.AsEdges && len(e.Merge) == 2 {
@@ -102,51 +123,28 @@ func after(g *coloring.Graph, e *coloring.Edit, peel bool) (state *trace.State) 
 }
 
 func describeClash(g *coloring.Graph, e *coloring.Edit, c coloring.Clash) trace.Detail {
-	p := draw(g)
+	p := supposing(g, &coloring.Edit{Merge: e.Merge, Join: e.Join})
 	p.mark(trace.Conflict, c.U, c.V)
 	p.markEdge(trace.Conflict, c.U, c.V)
-	u, v := g.Name(c.U), g.Name(c.V)
-	var text string
-	switch {
-	case e.Forced:
-		text = fmt.Sprintf("%s and %s must differ, but both are forced to be %s.", u, v, g.ColorName(g.Pin(c.U)))
-	case c.Merging:
-		text = fmt.Sprintf("%s and %s would get the same color here, but they must differ.", u, v)
-	case c.U == c.V:
-		text = fmt.Sprintf("%s would have to differ from itself.", u)
-	default:
-		text = fmt.Sprintf("%s and %s would have to differ, but they have just been given the same color.", u, v)
-	}
-	return trace.Detail{Text: text, State: p.state}
+	return trace.Detail{Text: whyImpossible(g, c) + " This is a dead end.", State: p.state}
 }
 
 func describeLift(g *coloring.Graph, e *coloring.Edit) trace.Detail {
-	p := draw(g)
-	p.mark(trace.Used, e.Remove...)
-	var text string
-	var ends []int
-	for _, pair := range e.Merge {
-		if pair[0] != pair[1] {
-			ends = append(ends, pair[:]...)
-		}
+	p, parted := draw(g), merged(e)
+	p.mark(trace.Used, slices.Concat(parted, e.Remove)...)
+	var sentences []string
+	if len(parted) > 0 {
+		sentences = append(sentences, fmt.Sprintf("What was merged comes apart and keeps its color: %s.", colored(g, parted)))
 	}
-	slices.Sort(ends)
-	if ends = slices.Compact(ends); len(ends) > 0 {
-		p.mark(trace.Used, ends...)
-		text = fmt.Sprintf("%s come apart again and keep their colors. ", g.Names(ends...))
-	}
-	n, names := len(e.Remove), g.Names(e.Remove...)
-	switch {
+	switch n, back := len(e.Remove), colored(g, e.Remove); {
 	case e.Cycle:
-		text += fmt.Sprintf("Walking around the cycle %s, each vertex finds a color that its neighbors leave free.", names)
-	case e.Forced:
-		text += fmt.Sprintf("%s %s back with the one color %s had left.", names, prose.Pick(n, "comes", "come"), prose.Pick(n, "it", "each"))
-	case n == 1:
-		text += fmt.Sprintf("%s comes back and takes %s, which its neighbors leave free.", names, g.ColorName(g.Color[e.Remove[0]]))
-	case n > 1:
-		text += fmt.Sprintf("%s come back, and each takes a color that its neighbors leave free.", names)
-	default:
-		text += "The coloring fits the graph as it was."
+		sentences = append(sentences, fmt.Sprintf("The cycle comes back: %s. Walking around it, each vertex finds a color that its neighbors leave free.", back))
+	case n > 0 && e.Forced:
+		sentences = append(sentences, fmt.Sprintf("%s %s back. %s neighbors lost that color, so none of them has it.", back, prose.Pick(n, "comes", "come"), prose.Pick(n, "Its", "Each one’s")))
+	case n > 0:
+		sentences = append(sentences, fmt.Sprintf("%s %s back, %swith a color that its neighbors leave free.", back, prose.Pick(n, "comes", "come"), prose.Pick(n, "", "each ")))
+	case len(parted) == 0:
+		sentences = append(sentences, "The coloring fits the graph as it was.")
 	}
-	return trace.Detail{Text: text, State: after(g, e, false), After: p.state}
+	return trace.Detail{Text: strings.Join(sentences, " "), State: after(g, e, false), After: p.state}
 }

@@ -42,7 +42,8 @@ func (a *Assignment) ShowProblem() {
 			matched.Vertices, matched.Edges = append(matched.Vertices, o.Child), append(matched.Edges, [2]int{o.Child, a.Candidates[o.Candidate]})
 		}
 		return Report{
-			Text: fmt.Sprintf("%s %s in no tree and not next to the bushy forest. %s must become a grandchild of a claw, without giving any claw too many.",
+			Text: fmt.Sprintf("%s %s in no tree, and not next to the bushy forest. %s will hang below a claw as a grandchild, "+
+				"so that what the claw saves can pay for it. But a claw can pay for only a few.",
 				a.Graph.Names(a.Candidates...), prose.Pick(n, "is", "are"), prose.Pick(n, "It", "Each")),
 			Forest: a.Forest, Matched: matched,
 		}
@@ -53,8 +54,8 @@ func (a *Assignment) ShowProblem() {
 			offers[o.Candidate]++
 		}
 		return trace.Detail{
-			Text: "As a flow: a claw can take five grandchildren if one of its vertices has degree four or more, and three otherwise. " +
-				"Sharing each candidate equally among its claws keeps to these limits, so a flow in whole numbers does too.",
+			Text: "Which claw gets which vertex is a flow problem. A claw has room for five if one of its vertices has four or more neighbors, and otherwise for three. " +
+				"Sharing each vertex equally among its claws fits these limits. Whenever a flow in fractions fits, so does one in whole numbers.",
 			State: a.network(func(i int) int { return whole / offers[a.Offers[i].Candidate] }),
 		}
 	})
@@ -62,9 +63,9 @@ func (a *Assignment) ShowProblem() {
 
 // ShowRound shows one round of augmenting paths, given which offers carried flow
 // before it and which do now.
-func (a *Assignment) ShowRound(before, now []bool, added int) {
-	rerouted, subcase := slices.Contains(before, true), "direct"
-	if rerouted {
+func (a *Assignment) ShowRound(before, now []bool) {
+	subcase := "direct"
+	if slices.Contains(before, true) {
 		subcase = "reroute"
 	}
 	emit(a.Graph, trace.Plan, trace.Lemma23, subcase, func() trace.Detail {
@@ -74,15 +75,28 @@ func (a *Assignment) ShowRound(before, now []bool, added int) {
 			}
 			return 0
 		})
-		text := fmt.Sprintf("%s straight to a claw that has room.", prose.Count(added, "candidate goes", "candidates go"))
-		if rerouted {
-			text = fmt.Sprintf("%s only full claws. The flow reroutes: other candidates move over to make room.",
-				prose.Count(added, "candidate finds", "candidates find"))
-			for i := range a.Offers {
-				if now[i] != before[i] {
-					state.Links[i].Mark = trace.Matched
-				}
+		had := map[int]bool{}
+		for i, o := range a.Offers {
+			had[o.Candidate] = had[o.Candidate] || before[i]
+		}
+		var placed, moved []int
+		for i, o := range a.Offers {
+			if now[i] == before[i] {
+				continue
 			}
+			if subcase == "reroute" {
+				state.Links[i].Mark = trace.Matched
+			}
+			if now[i] && had[o.Candidate] {
+				moved = append(moved, a.Candidates[o.Candidate])
+			} else if now[i] {
+				placed = append(placed, a.Candidates[o.Candidate])
+			}
+		}
+		text := fmt.Sprintf("%s %s straight to a claw that has room.", a.Graph.Names(placed...), prose.Pick(len(placed), "goes", "each go"))
+		if len(moved) > 0 {
+			text = fmt.Sprintf("%s found only full claws. To make room, %s %s to another claw.",
+				a.Graph.Names(placed...), a.Graph.Names(moved...), prose.Pick(len(moved), "moves", "each move"))
 		}
 		return trace.Detail{Text: text, State: state}
 	})
@@ -92,7 +106,7 @@ func (a *Assignment) ShowRound(before, now []bool, added int) {
 func (a *Assignment) ShowTrees() {
 	Show(a.Graph, trace.Plan, trace.Lemma23, "forest", func() Report {
 		r := Report{
-			Text:   "Each candidate hangs below the claw that its flow comes from. The claws are now trees of height two, and none has three forks.",
+			Text:   "Each vertex hangs below the claw that its flow came from. No claw has more than five grandchildren, so each tree stays cheap to color.",
 			Forest: a.Forest,
 		}
 		for _, v := range a.Candidates {
@@ -103,7 +117,7 @@ func (a *Assignment) ShowTrees() {
 		}
 		placed := len(r.Added.Vertices)
 		if left := len(a.Candidates) - placed; left > 0 {
-			r.Text += fmt.Sprintf(" %s no place, and will be left to the CSP.", prose.Count(left, "candidate found", "candidates found"))
+			r.Text += fmt.Sprintf(" %s no place, and will keep three colors.", prose.Count(left, "vertex found", "vertices found"))
 		}
 		r.Facts = []trace.Fact{Fact("candidates", len(a.Candidates)), Fact("placed", placed)}
 		return r
@@ -117,7 +131,7 @@ func (a *Assignment) network(flow func(offer int) int) *trace.State {
 	sink := trace.Node{ID: trace.ExtraRef(1), Name: "sink", Role: trace.Sink}
 	state := &trace.State{Size: float64(g.Size())}
 	for _, claw := range a.Claws {
-		node := trace.Node{Name: g.Name(claw.Vertices[0]), Role: trace.Center}
+		node := trace.Node{Name: g.Label(claw.Vertices[0]), Role: trace.Center}
 		for _, v := range claw.Vertices {
 			id, _ := g.Refs(v)
 			node.Members = append(node.Members, id)
@@ -126,7 +140,7 @@ func (a *Assignment) network(flow func(offer int) int) *trace.State {
 		state.Nodes, source.Members = append(state.Nodes, node), append(source.Members, node.ID)
 	}
 	for _, v := range a.Candidates {
-		node := trace.Node{Name: g.Name(v), Role: trace.Grandchild}
+		node := trace.Node{Name: g.Label(v), Role: trace.Grandchild}
 		node.ID, node.Members = g.Refs(v)
 		state.Nodes, sink.Members = append(state.Nodes, node), append(sink.Members, node.ID)
 	}

@@ -2,6 +2,7 @@ package graphs
 
 import (
 	"fmt"
+	"slices"
 
 	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/trace"
@@ -26,8 +27,9 @@ func NextPart(g *coloring.Graph, parts [][]int, subs []*coloring.Graph) {
 			}
 		}
 		p.markWithEdges(trace.Matched, parts[next]...)
-		text := fmt.Sprintf("The graph falls into %d parts that can be colored separately. Part %d is %s.",
-			len(parts), next+1, g.Names(parts[next]...))
+		others := slices.Concat(slices.Concat(parts[:next]...), slices.Concat(parts[next+1:]...))
+		text := fmt.Sprintf("Turn to part %d of %d: %s. Nothing joins it to %s, so it can be colored by itself.",
+			next+1, len(parts), g.Names(parts[next]...), g.Names(others...))
 		return trace.Detail{Text: text, State: p.state, After: draw(subs[next]).state}
 	})
 }

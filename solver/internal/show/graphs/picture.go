@@ -37,7 +37,7 @@ func (p *drawing) drawVertices() {
 	for i, v := range vertices {
 		id, members := g.Refs(v)
 		p.place[v] = i
-		p.state.Nodes = append(p.state.Nodes, trace.Node{ID: id, Name: g.Name(v), Members: members})
+		p.state.Nodes = append(p.state.Nodes, trace.Node{ID: id, Name: g.Label(v), Members: members})
 		if g.Color[v] != coloring.None {
 			p.paint(v, g.Color[v])
 		} else if !g.Plain() {
@@ -47,7 +47,7 @@ func (p *drawing) drawVertices() {
 	for _, v := range vertices {
 		for w := range g.Neighbors(v) {
 			if v < w {
-				p.addLink(v, w, trace.Link{From: trace.End{Node: p.node(v).ID}, To: trace.End{Node: p.node(w).ID}})
+				p.addLink(v, w, trace.Link{From: p.end(v), To: p.end(w)})
 			}
 		}
 	}
@@ -88,6 +88,14 @@ func (p *drawing) nameLinks(vertices []int) {
 // node returns the node of v, in a graph that is not drawn as edges.
 func (p *drawing) node(v int) *trace.Node { return &p.state.Nodes[p.place[v]] }
 
+// end returns where a link attaches to v.
+func (p *drawing) end(v int) trace.End {
+	if p.g.AsEdges {
+		return trace.End{Node: p.state.Links[p.place[v]].ID}
+	}
+	return trace.End{Node: p.node(v).ID}
+}
+
 // link returns the link between two vertices, or nil.
 func (p *drawing) link(u, v int) *trace.Link {
 	if i, ok := p.links[[2]int{min(u, v), max(u, v)}]; ok {
@@ -107,16 +115,19 @@ func (p *drawing) paint(v, color int) {
 
 // open shows v with a dot for each of the given colors.
 func (p *drawing) open(v int, colors []int) {
+	dots := make([]trace.Dot, len(colors))
+	for i, color := range colors {
+		dots[i] = trace.Dot{ID: p.dotID(v, color), Name: p.g.ColorName(color)}
+	}
+	p.node(v).Dots = dots
+}
+
+func (p *drawing) dotID(v, color int) int {
 	in, item := p.g.Input(), p.g.Item(v)
 	if p.firstDots == nil {
 		p.firstDots = picture.FirstDots(in)
 	}
-	dots := make([]trace.Dot, len(colors))
-	for i, color := range colors {
-		name := p.g.ColorName(color)
-		dots[i] = trace.Dot{ID: p.firstDots[item] + slices.Index(in.Colors(item), name), Name: name}
-	}
-	p.node(v).Dots = dots
+	return p.firstDots[item] + slices.Index(in.Colors(item), p.g.ColorName(color))
 }
 
 // mark marks vertices.

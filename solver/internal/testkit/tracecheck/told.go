@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 
+	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )
 
@@ -20,32 +21,53 @@ var (
 
 // Told compares the two pictures of a step that changes the instance, and returns
 // the first change that its caption leaves out.
-func Told(s Step) error {
+func Told(s Step) error { return told(s, func(state *trace.State) []trace.Node { return state.Nodes }) }
+
+// ToldIn is Told for any step of a run on in. Where the edges are to be colored,
+// it looks at them and not at their ends.
+func ToldIn(in *problem.Instance, s Step) error {
+	isEnd := func(n trace.Node) bool { sort, _ := n.ID.Split(); return sort == trace.VertexSort }
+	if in.Kind != problem.Edge || !slices.ContainsFunc(s.State.Nodes, isEnd) {
+		return Told(s)
+	}
+	return told(s, func(state *trace.State) (edges []trace.Node) {
+		for _, l := range state.Links {
+			if l.ID != "" {
+				edges = append(edges, trace.Node{ID: l.ID, Color: l.Color})
+			}
+		}
+		return edges
+	})
+}
+
+func told(s Step, items func(*trace.State) []trace.Node) error {
 	if s.After == nil || s.Kind != trace.Reduce && s.Kind != trace.Enter || s.Rule == trace.Corollary3 {
 		return nil
 	}
-	nodes, dots := map[trace.Ref]bool{}, map[int]bool{}
+	named, dots, colors := map[trace.Ref]bool{}, map[int]bool{}, map[string]bool{}
 	for _, m := range s.Mentions {
-		nodes[m.Node], nodes[m.Link], dots[m.Dot] = true, true, true
+		named[m.Node], named[m.Link], dots[m.Dot], colors[m.Color] = true, true, true, true
 	}
 	after := map[trace.Ref]trace.Node{}
-	for _, n := range s.After.Nodes {
+	for _, n := range items(s.After) {
 		after[n.ID] = n
 	}
-	var gone, narrowed []bool // whether each is told
-	for _, n := range s.State.Nodes {
+	var gone, narrowed, colored []bool // whether each is told
+	for _, n := range items(s.State) {
 		now, stays := after[n.ID]
 		switch {
 		case n.Role == trace.Junction:
-		case !stays && !hasEdges(s.State, n):
-			gone = append(gone, nodes[n.ID])
-		case stays && now.Name == n.Name && len(now.Dots) < len(n.Dots) && now.Color == "":
+		case !stays:
+			gone = append(gone, named[n.ID])
+		case now.Color != "" && (n.Color == "" || n.Mark == trace.Used):
+			colored = append(colored, named[n.ID] && colors[now.Color])
+		case now.Name == n.Name && len(now.Dots) < len(n.Dots):
 			narrowed = append(narrowed, !slices.ContainsFunc(n.Dots, func(d trace.Dot) bool {
 				return !dots[d.ID] && !slices.ContainsFunc(now.Dots, func(kept trace.Dot) bool { return kept.ID == d.ID })
 			}))
 		}
 	}
-	for what, told := range map[string][]bool{"a node that leaves": gone, "a color that is lost": narrowed} {
+	for what, told := range map[string][]bool{"something that leaves": gone, "a color that is lost": narrowed, "a color that is taken": colored} {
 		if slices.Contains(told, false) && (len(told) <= mostNamed || !number.MatchString(s.Text)) {
 			return fmt.Errorf("its caption does not name %s", what)
 		}
@@ -54,15 +76,6 @@ func Told(s Step) error {
 		return errors.New("its caption does not say that links are added")
 	}
 	return nil
-}
-
-// hasEdges reports whether n is only the end of edges that are to be colored, and
-// so leaves with the last of them.
-func hasEdges(state *trace.State, n trace.Node) bool {
-	sort, _ := n.ID.Split()
-	return sort == trace.VertexSort && len(n.Dots) == 0 && slices.ContainsFunc(state.Links, func(l trace.Link) bool {
-		return l.Mark != "" && l.ID != "" && n.Mark == "" && (l.From.Node == n.ID || l.To.Node == n.ID)
-	})
 }
 
 // checkMentions returns an error unless each mention is a span of the text, and
