@@ -64,7 +64,7 @@ func ExampleSolve_observer() {
 	if _, err := solver.Solve(context.Background(), path, solver.Options{Engine: problem.Paper, Observer: watch}); err != nil {
 		log.Fatal(err)
 	}
-	// Output: Few neighbors: a and b each have at most two neighbors, so a color will be left for them whatever the rest takes. Set them aside.
+	// Output: Few neighbors: a and b are set aside. Each has at most two neighbors, so a color will be left for it, whatever the rest take.
 }
 
 func ExampleWhyNot() {

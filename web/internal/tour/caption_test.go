@@ -99,10 +99,11 @@ func claims() map[string]claim {
 			backsUp := slices.ContainsFunc(s.Steps, func(step Step) bool { return step.Kind == trace.Fail })
 			return []any{s.Run.Instance.Constraints, backsUp}, []any{story("1", 1).Run.Instance.Constraints, true}
 		}},
-		"15/1":      {"plan warmup branches", "", facts("roots=1 clubs=1 sticks=1 forks=1 brooms=1")},
-		"16/1":      {"plan warmup branches", "", facts("roots=1 clubs=0 sticks=0 forks=3 brooms=0 n=10 cost per vertex=1.34488")},
-		"17/1":      {"split lemma20 triangle", "3, 4", chooses("join w₁ to w₂", "merge w₁, w₂ and v₃")},
-		"18/1":      {"split lemma20 pentagon", "5, 6, 4", chooses("join w₁ to w₂", "merge w₁ with w₂, and join to w₃", "merge w₁, w₂ and w₃, and v₁ with v₃")},
+		"15/1": {"plan warmup branches", "", facts("roots=1 clubs=1 sticks=1 forks=1 brooms=1")},
+		"16/1": {"plan warmup branches", "", facts("roots=1 clubs=0 sticks=0 forks=3 brooms=0 n=10 cost per vertex=1.34488")},
+		"17/1": {"split lemma20 triangle", "3, 4", chooses("suppose that w₁ and w₂ differ", "suppose that w₁, w₂ and v₃ have the same color")},
+		"18/1": {"split lemma20 pentagon", "5, 6, 4", chooses("suppose that w₁ and w₂ differ",
+			"suppose that w₁ and w₂ have the same color, but w₃ differs", "suppose that w₁, w₂ and w₃ have the same color")},
 		"18/2":      {"reduce lemma20 even", "4", nil},
 		"lemma21/1": {"split lemma21 tree", "6, 5, 2", nil},
 		"lemma22/1": {"plan lemma22 maximal", "", facts("leaves=8 outside=10")},
@@ -131,7 +132,7 @@ func claims() map[string]claim {
 			}
 			return counts, [2][2]int{{5, 2}, {5, 1}}
 		}},
-		"21/1": {"plan theorem2 classes", "", facts("p=1 q=2 r=8 s=6 t=4 n=21")},
+		"21/1": {"plan theorem2 classes", "", facts("roots (p)=1 inner vertices (q)=2 leaves (r)=8 next to a leaf (s)=6 others (t)=4 n=21")},
 		"21/2": {"done  solved", "", nil},
 		"22/1": {"split lemma25 splice", "3, 3", func(_ *Story, step Step) (any, any) {
 			return fmt.Sprint(links(step.Branches[0].After, trace.Added), links(step.Branches[1].After, trace.Added)), "[u y v z ≠] [u z v y ≠]"
