@@ -33,9 +33,9 @@ type stop struct {
 	name string
 }
 
-// Marks returns what is shown on the task's instance.
+// Marks returns what is shown on the task's drawing.
 func (d *Desk) Marks() render.Marks {
-	if !d.Active() || d.sheet == nil || d.sheet.Picture == nil {
+	if !d.Active() || d.sheet == nil || d.sheet.Picture == nil || d.sheet.Picture.Instance != nil {
 		return render.Marks{}
 	}
 	return d.sheet.Picture.Marks
@@ -76,7 +76,7 @@ func (d *Desk) placeNodes() {
 	place := map[trace.Ref]render.Point{}
 	maps.Copy(place, opts.Place)
 	maps.Copy(place, d.moved)
-	opts.Place = place
+	opts.Place, opts.NoDim = place, true
 	d.board = render.NewBoard(d.boarded, opts)
 }
 

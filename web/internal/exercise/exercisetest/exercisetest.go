@@ -88,20 +88,35 @@ func rightWay(t testing.TB, task exercise.Task) way {
 	return w
 }
 
-// wrongWay leaves the right way, as early as it can, with one wrong gesture.
+// wrongWay leaves the right way, as early as it can, with one wrong gesture, or
+// failing that with two.
 func wrongWay(t testing.TB, task exercise.Task) way {
 	t.Helper()
 	w := begin(t, task)
 	for _, next := range rightWay(t, task).gestures {
-		for _, g := range w.options() {
-			if after := w.then(t, g); after.sheet.Verdict.Status == exercise.Wrong || after.sheet.Status == exercise.Wrong {
-				return after
-			}
+		if after, ok := w.spoil(t); ok {
+			return after
 		}
 		w = w.then(t, next)
 	}
+	w = begin(t, task)
+	for _, first := range w.options() {
+		if after, ok := w.then(t, first).spoil(t); ok {
+			return after
+		}
+	}
 	t.Fatalf("found no wrong answer to %+v", task)
 	return way{}
+}
+
+func (w way) spoil(t testing.TB) (way, bool) {
+	t.Helper()
+	for _, g := range w.options() {
+		if after := w.then(t, g); after.sheet.Verdict.Status == exercise.Wrong || after.sheet.Status == exercise.Wrong {
+			return after, true
+		}
+	}
+	return w, false
 }
 
 // options lists single gestures that the sheet allows.

@@ -78,14 +78,20 @@ func Disguised(r *Random, size int) *problem.Instance {
 	return in
 }
 
-// Hub returns a CSP on a wheel, whose hub has two colors.
+// Hub returns a CSP on a wheel, whose hub has two colors. In the largest size,
+// some color forbids both.
 func Hub(r *Random, size int) *problem.Instance {
 	rim := 4 + size
 	ground := wheel(rim + 1)
 	in := variables(ground, three)
 	in.Lists[rim] = colorNames(2)
 	scatter(r, in, ground.Edges[:rim], 0, 1)
-	scatter(r, in, ground.Edges[rim:], 1-size/2, 1+size/2)
+	scatter(r, in, ground.Edges[rim:], 1, 1)
+	if size == 2 {
+		p := anyColor(r, in, r.Below(rim))
+		forbid(in, p, problem.Choice{Var: rim, Color: 0})
+		forbid(in, p, problem.Choice{Var: rim, Color: 1})
+	}
 	return in
 }
 
