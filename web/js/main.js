@@ -13,6 +13,7 @@ import { keepOffline } from './offline.js';
 import { buildPage, prepareOneFile } from './one-file.js';
 import { watchScreen } from './screen.js';
 import { checkPersistence } from './storage.js';
+import { listenForUnread } from './unread.js';
 import { loadSolver } from './workers.js';
 
 /**
@@ -61,6 +62,7 @@ export async function start(fail) {
   watchScreen();
   keepWork();
   listenToControls();
+  listenForUnread();
   listenToPointer();
   listenToKeys();
   listenForFiles();

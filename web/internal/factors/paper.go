@@ -78,7 +78,7 @@ type Constants struct {
 func Compute() Constants {
 	epsilon := BestEpsilon()
 	lambda := Base(epsilon)
-	return Constants{epsilon, lambda, math.Pow(lambda, 2-epsilon), worstTree(lambda), worstForest(lambda)}
+	return Constants{epsilon, lambda, math.Pow(lambda, 2-epsilon), worstTree(lambda), WorstForest(lambda)}
 }
 
 // Colors returns the base for a (d,2)-CSP. Above four colors it is that of
@@ -111,18 +111,4 @@ func worstTree(lambda float64) float64 {
 		trees = grown
 	}
 	return worst
-}
-
-// worstForest is the cost per vertex in Theorem 2. It is greatest with as few
-// leaves and as many other vertices as the limits allow, and with only roots or
-// only other inner vertices.
-func worstForest(lambda float64) float64 {
-	cost := func(p, q float64) float64 {
-		r := 4*p + 2*q
-		s := 2 * r
-		t := 20*r/3 - s
-		total := math.Pow(3, p) * math.Pow(2, q) * math.Pow(lambda, s) * math.Pow(3*lambda*lambda*lambda, t/7)
-		return math.Pow(total, 1/(p+q+r+s+t))
-	}
-	return max(cost(1, 0), cost(0, 1))
 }
