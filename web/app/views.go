@@ -7,6 +7,7 @@ import (
 	"tricolor/web/internal/assign/teacher"
 	"tricolor/web/internal/compare"
 	"tricolor/web/internal/figures"
+	"tricolor/web/internal/learn"
 	"tricolor/web/internal/player"
 	"tricolor/web/internal/rich"
 	"tricolor/web/internal/shell"
@@ -25,5 +26,6 @@ func install(app *shell.App) {
 		student.New(app, home.Desk(), assign.Draft, course),
 		compare.New(app, home),
 		figures.New(app, runs, home.OpenRun),
+		learn.New(app, runs, home.Desk()),
 	)
 }

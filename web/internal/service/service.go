@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 
+	"tricolor/web/internal/learn/lessons"
 	"tricolor/web/internal/protocol"
 	"tricolor/web/internal/tour"
 )
@@ -44,6 +45,8 @@ func New(fallback Rasterizer) *Service {
 	Handle(s, protocol.Covers, tour.Covers)
 	Handle(s, protocol.OpenFigure, tour.Open)
 	Handle(s, protocol.ExportFigure, tour.Export)
+	Handle(s, protocol.Course, lessons.Course)
+	Handle(s, protocol.Augment, lessons.Augment)
 	s.handleExercises()
 	s.handleHomework()
 	return s
