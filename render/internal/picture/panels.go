@@ -110,7 +110,14 @@ func factorText(e trace.Event, branches []trace.Branch) string {
 	if e.Factor == 0 || len(drops) == 0 || e.Rule == trace.Lemma7 {
 		return ""
 	}
-	return "work factor λ(" + strings.Join(drops, ", ") + ") = " + decimal(e.Factor, 4)
+	if len(drops) == 1 {
+		return "only one branch goes on, so the search does not grow"
+	}
+	value := decimal(e.Factor, 4)
+	if math.Abs(e.Factor-measure.Lambda) < 1e-9 {
+		value = "Λ ≈ " + decimal(measure.Lambda, 5)
+	}
+	return "work factor λ(" + strings.Join(drops, ", ") + ") = " + value
 }
 
 // DropText writes a drop in size as the paper does, such as "3−ε", if it has that form.
