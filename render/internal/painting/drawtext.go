@@ -2,6 +2,7 @@ package painting
 
 import (
 	"math"
+	"strings"
 
 	"tricolor/render/internal/geom"
 	"tricolor/render/internal/glyph"
@@ -94,7 +95,7 @@ func (b *brush) drawTexts() {
 }
 
 func (g *gauge) panelFont(p *picture.Panel) float64 {
-	return geom.Clamp(0.36*p.Header*g.zoom, 10, 24*g.scale)
+	return geom.Clamp(p.Font*g.zoom, 11, 24*g.scale)
 }
 
 func (b *brush) drawPanels() {
@@ -115,9 +116,26 @@ func (b *brush) drawPanels() {
 		}
 		b.box(box, 14, 0, pigment{theme.Card, 0.45 * p.Alpha})
 		b.box(box, 14, 1.5, pigment{theme.Ghost, p.Alpha})
-		line(p.Title, 1.05*size, size, theme.Ink)
-		if header >= 1.9*size { // or it would cover the picture; the footer has the drops too
-			line(p.Note, 2.25*size, 0.85*size, p.NoteTone)
+		y := 1.05 * size
+		first, second, breaks := breakAtComma(p.Title)
+		if breaks && glyph.Width(p.Title)*size > box.Size().X-size && header >= 2.1*size {
+			line(first, y, size, theme.Ink)
+			y += 1.2 * size
+			line(second, y, size, theme.Ink)
+		} else {
+			line(p.Title, y, size, theme.Ink)
+		}
+		if header >= y+0.85*size { // or it would cover the picture; the footer has the drops too
+			line(p.Note, y+1.2*size, 0.85*size, p.NoteTone)
 		}
 	}
+}
+
+// breakAtComma splits a text after its last comma.
+func breakAtComma(text string) (first, second string, found bool) {
+	i := strings.LastIndex(text, ", ")
+	if i < 0 {
+		return text, "", false
+	}
+	return text[:i+1], text[i+2:], true
 }

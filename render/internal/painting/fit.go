@@ -1,13 +1,44 @@
 package painting
 
 import (
+	"slices"
+
 	"tricolor/render/internal/geom"
+	"tricolor/render/internal/motion"
 	"tricolor/render/internal/picture"
 )
 
 // Fit returns the camera that centers the picture in a rectangle of the screen. It
 // leaves room for vertices to grow into named discs, so one camera serves a whole run.
-func (p *Painter) Fit(v View, free Rect) Camera { return p.fitWith(nil, v, free) }
+// Where that makes a figure small, its dim surroundings may run off the sides.
+func (p *Painter) Fit(v View, free Rect) Camera {
+	const crampedUnit = 64 // pixels between neighbors
+	camera := p.fitWith(nil, v, free)
+	if p.Spacing*camera.Zoom < crampedUnit && len(p.Panels) == 0 {
+		if narrow := withSurroundingsDrawnIn(p.Picture); narrow != nil {
+			return (&Painter{motion.Frame{Picture: narrow}, Letterings{}}).fitWith(nil, v, free)
+		}
+	}
+	return camera
+}
+
+// withSurroundingsDrawnIn returns the nodes of a picture, with those of the dim surroundings
+// no farther left or right than the others. It returns nil if there are no such nodes.
+func withSurroundingsDrawnIn(p *picture.Picture) *picture.Picture {
+	aside := func(n picture.Node) bool { return n.Context && n.Dim >= picture.Dimmed }
+	if !slices.ContainsFunc(p.Nodes, aside) {
+		return nil
+	}
+	narrow := &picture.Picture{Nodes: slices.DeleteFunc(slices.Clone(p.Nodes), aside), Density: p.Density}
+	box := narrow.Bounds()
+	for _, n := range p.Nodes {
+		if aside(n) {
+			n.At.X, n.Name = geom.Clamp(n.At.X, box.Min.X, box.Max.X), ""
+			narrow.Nodes = append(narrow.Nodes, n)
+		}
+	}
+	return narrow
+}
 
 // fitWith is Fit for the picture together with another, if that is not nil.
 func (p *Painter) fitWith(other *Painter, v View, free Rect) Camera {

@@ -75,7 +75,7 @@ func (t *typesetter) run() {
 	l, g := t.lettering, &t.lettering.gauge
 	l.nodes, l.links, t.taken = map[int]*captions{}, map[int]caption{}, geom.NewGrid[block](64)
 	for _, p := range t.Panels {
-		t.take(geom.Box{Min: g.project(p.Box.Min), Max: g.project(vec{X: p.Box.Max.X, Y: p.Box.Min.Y}).Add(vec{Y: 2.75 * g.panelFont(&p)})}, 0)
+		t.take(geom.Box{Min: g.project(p.Box.Min), Max: g.project(vec{X: p.Box.Max.X, Y: p.Box.Min.Y}).Add(vec{Y: max(p.Header*g.zoom, 1.6*g.panelFont(&p))})}, 0)
 	}
 	var order []int
 	for i := range t.Nodes {
@@ -91,7 +91,7 @@ func (t *typesetter) run() {
 	for _, i := range order {
 		n := &t.Nodes[i]
 		if n.Tag != "" {
-			l.nodes[i].tag = t.beside(n, pill(n.Tag, max(11, 0.86*g.font), n.TagTone), -math.Pi/4, -0.3)
+			l.nodes[i].tag = t.beside(n, pill(n.Tag, max(11, 0.94*g.font), n.TagTone), -math.Pi/4, -0.3)
 		}
 	}
 	for i := range t.Links {
@@ -114,10 +114,10 @@ func (t *typesetter) run() {
 	}
 }
 
-// negligible reports whether a node is a disc of the dim surroundings, so small that a name
+// negligible reports whether a node is a dim disc, so small that a name
 // beside it would draw more of the eye than it does.
 func (g *gauge) negligible(n *picture.Node) bool {
-	return n.Dim >= picture.Dimmed && n.Open > 0 && n.Size <= picture.ContextSize && g.radius(n) < 1.2*g.font
+	return n.Dim >= picture.Muted && n.Open > 0 && g.radius(n) < 1.3*g.font
 }
 
 // rank orders nodes by their claim to room for their texts.

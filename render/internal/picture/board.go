@@ -19,8 +19,8 @@ const (
 	DiscShare   = placing.DiscShare
 )
 
-// ContextSize is the size of a node of the surroundings, relative to the others.
-const ContextSize = 0.55
+// contextSize is the size of a node of the surroundings, relative to the others.
+const contextSize = 0.55
 
 // MaxDetailed is the number of nodes up to which a picture gets the costlier refinements.
 const MaxDetailed = placing.MaxCareful

@@ -152,7 +152,7 @@ func (k *sketch) showTruth() {
 			continue
 		}
 		if (value == problem.True) != (l.Role == positiveRole) {
-			l.Dim = max(l.Dim, muted)
+			l.Dim = max(l.Dim, Muted)
 			continue
 		}
 		l.Tone, l.Weight = k.board.palette.of(value).Tone, 1.3

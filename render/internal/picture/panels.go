@@ -25,8 +25,12 @@ func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) (stacked
 		}
 	}
 	header := 0.16 * math.Sqrt(extent.Size().X*extent.Size().Y)
-	extent.Min.Y -= header
-	shifts := tile(len(d.Branches), extent.Size().Add(vec{X: header / 3, Y: header / 3}), aspect)
+	font, cell := 0.36*header, extent.Size().Add(vec{X: header / 3, Y: 4 * header / 3})
+	columns, spare := tile(len(d.Branches), cell, aspect)
+	// Height that the room has to spare goes to the captions, which on a phone need more lines.
+	spare = geom.Clamp(spare-header, 0, 1.2*header)
+	extent.Min.Y -= header + spare
+	shifts := grid(len(d.Branches), columns, cell.Add(vec{Y: spare}))
 
 	var panels []Panel
 	all := geom.Box{Min: extent.Center(), Max: extent.Center()}
@@ -44,7 +48,7 @@ func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) (stacked
 		children.include(after, i, shifts[i])
 		p := Panel{
 			Box:   geom.Box{Min: extent.Min.Add(shifts[i]), Max: extent.Max.Add(shifts[i])},
-			Title: branch.Text, Note: "size drops by " + DropText(branch.Drop), NoteTone: theme.Pencil, Header: header, Alpha: 1,
+			Title: branch.Text, Note: "size drops by " + DropText(branch.Drop), NoteTone: theme.Pencil, Header: header + spare, Font: font, Alpha: 1,
 		}
 		if branch.Dead {
 			p.Note, p.NoteTone = "fails at once", theme.Alarm
@@ -57,7 +61,7 @@ func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) (stacked
 	}
 	if title := factorText(e, d.Branches); title != "" {
 		footer := geom.Box{Min: vec{X: all.Min.X, Y: all.Max.Y}, Max: all.Max.Add(vec{Y: header})}
-		panels = append(panels, Panel{Box: footer, Title: title, Header: header, Bare: true, Alpha: 1})
+		panels = append(panels, Panel{Box: footer, Title: title, Header: header, Font: font, Bare: true, Alpha: 1})
 	}
 	chosen.Panels, children.Panels = panels, panels
 	return stacked, chosen, children
@@ -77,8 +81,9 @@ func (p *Picture) roomNeeded() geom.Box {
 	return box
 }
 
-// tile returns the shifts, centered on zero, that show count cells largest.
-func tile(count int, cell vec, aspect float64) []vec {
+// tile returns the number of columns that shows count cells largest, and the height that
+// the room then has to spare for each row.
+func tile(count int, cell vec, aspect float64) (columns int, spare float64) {
 	if aspect <= 0 || math.IsNaN(aspect) {
 		aspect = 16.0 / 9
 	}
@@ -89,7 +94,12 @@ func tile(count int, cell vec, aspect float64) []vec {
 			columns, rows, least = c, r, need
 		}
 	}
-	shifts := make([]vec, count)
+	return columns, least/float64(rows) - cell.Y
+}
+
+// grid returns the shifts, centered on zero, of count cells in columns.
+func grid(count, columns int, cell vec) []vec {
+	shifts, rows := make([]vec, count), (count+columns-1)/columns
 	for i := range shifts {
 		row := i / columns
 		inRow := min(columns, count-row*columns)

@@ -71,6 +71,7 @@ type Node struct {
 	Filled  float64 // 1 if its color is in its fill and not its border
 	Pin     float64
 	Ghost   bool
+	Context bool    // whether it is only surroundings
 	Gone    float64 // how far its border has turned to dashes
 	Lit     bool    // whether the step is about it
 	Color   string  // the name of the color that it has taken
@@ -133,6 +134,7 @@ type Panel struct {
 	Title, Note string
 	NoteTone    theme.Tone
 	Header      float64 // the height, in the world, that the caption may use
+	Font        float64 // the size of the title, in the world
 	Bare        bool
 	Alpha       float64
 }

@@ -112,7 +112,7 @@ func (k *sketch) addNode(from *trace.Node, at vec) {
 	}
 	n.mark(from.Mark)
 	if k.board.Context[n.ID] {
-		n.Size *= ContextSize
+		n.Size, n.Context = n.Size*contextSize, true
 	}
 	k.Nodes = append(k.Nodes, n)
 }

@@ -194,7 +194,7 @@ func (l *Link) mark(mark trace.Mark, colored bool) {
 // How far things fade when a step does not touch them.
 const (
 	Dimmed  = 0.74
-	muted   = 0.45 // what has a lasting role
+	Muted   = 0.45 // what has a lasting role
 	receded = 0.12 // what has its color, so that a solution is seen to grow
 )
 
@@ -208,7 +208,7 @@ func (k *sketch) dimUntouched() {
 		case colored, len(k.board.Context) > 0 && !k.variables: // the surroundings do the fading
 			return receded
 		case hasRole:
-			return muted
+			return Muted
 		}
 		return Dimmed
 	}
