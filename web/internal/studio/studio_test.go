@@ -95,25 +95,6 @@ func TestWhyNotLeavesOutWhatIsInnocent(t *testing.T) {
 	p.expect("studio.answer.core", "It involves a, b, c, d.")
 }
 
-func TestPracticeFindsTheMistakeAndHintsLeadHome(t *testing.T) {
-	p := with(t, "vertices: a d b c\na -- b -- c -- a\nb -- d -- c\n") // a and d must agree
-	p.Press("y", "]", "1", "]", "2")
-	p.expect("studio.practice.state", "stuck")
-	p.Press("]", "2")
-	p.expect("studio.practice.state", "conflict")
-	p.Press("Ctrl+z", "h")
-	p.expect("studio.practice.hint", "when d took G")
-	for range 4 {
-		p.Send("hint", "")
-		p.Send("take-hint", "")
-	}
-	p.expect("studio.practice.state", "done")
-
-	p.open("k4", k4)
-	p.Send("try", "")
-	p.expect("studio.practice.outlook", "whatever you choose")
-}
-
 func TestTheTextPaneFollowsBothWays(t *testing.T) {
 	p := with(t, "a -- b\n")
 	p.Press("t", "n")

@@ -109,6 +109,9 @@ func (d *Desk) release(p shell.Pointer) {
 	}
 }
 
+// Pick is a click on a target, for a view whose own click started the task.
+func (d *Desk) Pick(t render.Target) { d.act(exercise.Gesture{On: t}) }
+
 // pick takes a click, or Enter on the target in focus.
 func (d *Desk) pick(t render.Target) {
 	if !d.sheet.Joins {
