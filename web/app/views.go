@@ -6,6 +6,7 @@ import (
 	"tricolor/web/internal/assign/student"
 	"tricolor/web/internal/assign/teacher"
 	"tricolor/web/internal/compare"
+	"tricolor/web/internal/exercise/link"
 	"tricolor/web/internal/figures"
 	"tricolor/web/internal/learn"
 	"tricolor/web/internal/player"
@@ -27,5 +28,6 @@ func install(app *shell.App) {
 		compare.New(app, home),
 		figures.New(app, runs, home.OpenRun),
 		learn.New(app, runs, home.Desk()),
+		link.NewView(app, home.Desk()),
 	)
 }

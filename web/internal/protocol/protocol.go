@@ -17,7 +17,6 @@ const (
 	Solve      Job[Run, problem.Result]               = "solve"
 	Trace      Job[TraceRequest, Window]              = "trace"
 	WhyNot     Job[Run, []trace.Ref]                  = "why-not"
-	Advise     Job[AdviceRequest, Advice]             = "advise"
 	Read       Job[ReadRequest, Opened]               = "read"
 	Formats    Job[struct{}, []string]                = "formats"
 	Write      Job[WriteRequest, File]                = "write"
@@ -45,30 +44,6 @@ type Run struct {
 	First trace.Rule
 	// Proof asks for a short proof that there is no solution, in place of the run of an engine.
 	Proof bool `json:",omitempty"`
-}
-
-// Move is a color given to an item by hand.
-type Move struct {
-	Item  int
-	Color string
-}
-
-// AdviceRequest asks whether some moves, oldest first, can be completed.
-type AdviceRequest struct {
-	Instance *problem.Instance
-	Moves    []Move
-}
-
-// Advice says how a coloring by hand stands.
-type Advice struct {
-	// Status is Solved if the moves can be completed.
-	Status problem.Status
-	// Hopeless says that the instance has no solution whatever the moves.
-	Hopeless bool
-	// Hint is a good next move, or else the first move that was a mistake.
-	Hint *Move
-	// Forced says that a good move's item can take no other color.
-	Forced bool
 }
 
 // ReadRequest asks for one instance of the attached file.

@@ -26,7 +26,6 @@ func New(fallback Rasterizer) *Service {
 	HandleWithProgress(s, protocol.Solve, solve)
 	HandleWithProgress(s, protocol.Trace, traceRun)
 	Handle(s, protocol.WhyNot, whyNot)
-	Handle(s, protocol.Advise, advise)
 	Handle(s, protocol.Read, read)
 	Handle(s, protocol.Formats, formats)
 	Handle(s, protocol.Write, write)

@@ -26,7 +26,7 @@ func (s *Studio) Intercept(in shell.Input) bool {
 
 // Handle implements shell.View.
 func (s *Studio) Handle(in shell.Input) bool {
-	if s.player.Handle(in) || s.mode == trying && s.handlePractice(in) || s.editor.Handle(in) {
+	if s.player.Handle(in) || s.mode == trying && s.handlePractice(in) || s.mode != trying && s.editor.Handle(in) {
 		return true
 	}
 	if in.Name == "key" {

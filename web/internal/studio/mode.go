@@ -31,11 +31,12 @@ func (s *Studio) setMode(m mode) {
 		s.answer.result = result
 	}
 	s.player.Stop()
+	s.desk.Stop()
 	s.solver().Stop()
 	s.abandonSolve()
-	s.mode, s.practice = m, practice{}
+	s.mode = m
 	s.editor.Reset()
-	s.editor.Locked, s.editor.Choose = m != editing, nil
+	s.editor.Locked = m != editing
 }
 
 // run is what Solve or Watch does with the drawing.

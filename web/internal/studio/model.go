@@ -21,13 +21,10 @@ func (s *Studio) Model() any {
 		"engine": s.engine, "engines": engineChoices(in.Kind), "seed": strconv.FormatUint(s.seed, 10),
 		"canUndo": s.history.CanUndo(), "canRedo": s.history.CanRedo(), "saved": s.saveState(), "busy": s.busy(),
 		"pane": s.pane.open, "conversions": conversions(in.Kind), "notices": s.notices(), "file": s.fileModel(),
-		"editor": s.editor.Model(s.swatch), "answer": s.answerModel(), "practice": s.practiceModel(),
+		"editor": s.editor.Model(s.swatch), "answer": s.answerModel(),
 	}
 	if s.loops > 0 {
 		model["loops"] = "This graph has " + shell.Count(s.loops, "loop", "loops") + ", and no graph with a loop can be colored."
-	}
-	if s.mode == trying {
-		model["canUndo"], model["canRedo"] = len(s.practice.past) > 0, len(s.practice.future) > 0
 	}
 	return model
 }

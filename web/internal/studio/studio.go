@@ -213,6 +213,7 @@ func (s *Studio) draw(animate bool) {
 	switch {
 	case s.mode == watching:
 		s.player.Redraw(in, watchOptions())
+	case s.mode == trying: // the desk draws
 	case animate && document.Weight(in) <= maxAnimated:
 		s.app.Stage.Morph(s.board.Instance(s.marks()))
 	default:
@@ -222,7 +223,7 @@ func (s *Studio) draw(animate bool) {
 
 func (s *Studio) marks() render.Marks {
 	if s.mode == trying {
-		return s.practice.marks
+		return s.desk.Marks()
 	}
 	return s.answer.marks()
 }
