@@ -6,7 +6,6 @@ package explore
 import (
 	"fmt"
 	"strconv"
-	"strings"
 
 	"tricolor/web/internal/protocol"
 	"tricolor/web/internal/shell"
@@ -104,8 +103,3 @@ func slide(in shell.Input, sliders ...*Slider) bool {
 }
 
 func fixed(x float64, decimals int) string { return strconv.FormatFloat(x, 'f', decimals, 64) }
-
-// raised writes a natural number as an exponent.
-func raised(n int) string {
-	return strings.Map(func(digit rune) rune { return []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")[digit-'0'] }, strconv.Itoa(n))
-}

@@ -12,9 +12,7 @@ import (
 // Times, in seconds.
 const (
 	step     = 1e-9
-	minute   = 60
-	hour     = 60 * minute
-	day      = 24 * hour
+	day      = 24 * 3600
 	year     = 365.25 * day
 	universe = 13.8e9 * year
 )
@@ -48,31 +46,14 @@ func (g *growth) View() View {
 		base        float64
 	}{{"Try every coloring", "first", 3}, {"The paper’s algorithm", "second", paper}} {
 		top, count := 12+78*float64(i), steps(way.base)
-		d.label("start strong", point{left, top}, way.name+": "+duration(count*step))
-		d.label("start small", point{left, top + 18}, fmt.Sprintf("%s%s ≈ %s steps", shell.Number(way.base, 4), raised(n), shell.Number(count, 0)))
+		d.label("start strong", point{left, top}, way.name+": "+shell.TimeSpan(count*step))
+		d.label("start small", point{left, top + 18}, fmt.Sprintf("%s%s ≈ %s steps", shell.Number(way.base, 4), shell.Raised(n), shell.Roughly(count)))
 		d.add("bar "+way.class, box(point{left, top + 36}, x(count*step)-left, 22))
 	}
 	return View{
 		Diagram: d, Sliders: []Slider{g.vertices.plain()},
-		Result: shell.Number(steps(3)/steps(paper), 0) + " times as fast",
+		Result: shell.Roughly(steps(3)/steps(paper)) + " times as fast",
 		Remark: "We count a billion steps a second. The scale is logarithmic: each equal stretch multiplies the time.",
 		Goal:   "Slide until trying every coloring takes longer than the universe has existed.", Reached: steps(3)*step > universe,
 	}
-}
-
-// duration writes a time in the largest unit that fits.
-func duration(seconds float64) string {
-	for _, unit := range []struct {
-		seconds float64
-		name    string
-	}{{year, "year"}, {day, "day"}, {hour, "hour"}, {minute, "minute"}, {1, "second"}} {
-		switch count := shell.Number(seconds/unit.seconds, 1); {
-		case seconds < unit.seconds:
-		case count == "1":
-			return "1 " + unit.name
-		default:
-			return count + " " + unit.name + "s"
-		}
-	}
-	return "under a second"
 }

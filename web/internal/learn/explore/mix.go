@@ -20,8 +20,8 @@ func newMix() *mix {
 	worst := factors.WorstCrowd()
 	numerator, denominator := worst.PerLeaf()
 	return &mix{
-		slider("roots", "Roots among p and q", 0, 5, 10), slider("spare", "Extra leaves", 0, 5, 10),
-		slider("near", "s per leaf", 0, 3, 3*worst.LeafEdges), slider("outside", "s + t per leaf", 3*worst.LeafEdges, 9, 3*numerator/denominator),
+		slider("roots", "Roots, not inner", 0, 5, 10), slider("spare", "Extra leaves", 0, 5, 10),
+		slider("near", "Near, per leaf", 0, 3, 3*worst.LeafEdges), slider("outside", "Outside, per leaf", 3*worst.LeafEdges, 9, 3*numerator/denominator),
 	}
 }
 
@@ -52,7 +52,7 @@ func (m *mix) View() View {
 
 // drawMix shows the classes for 49 vertices, which makes those of the worst mix whole.
 func drawMix(classes factors.Mix) *Diagram {
-	const vertices, left, unit = 49, 118, 4.2
+	const vertices, left, unit = 49, 78, 5.2
 	d := newDiagram(170, "How many of 49 vertices are in each class, and what each costs.")
 	d.label("start small", point{left, 9}, fmt.Sprintf("of %d vertices", vertices))
 	d.label("end small", point{width - 2, 9}, "each costs")
@@ -60,7 +60,7 @@ func drawMix(classes factors.Mix) *Diagram {
 		y, count := 36+29*float64(class), vertices*classes[class]/classes.Vertices()
 		d.add("rule", line(point{0, y - 14.5}, point{width, y - 14.5}))
 		d.label("name", point{8, y}, "pqrst"[class:class+1])
-		d.label("start", point{22, y}, [...]string{"roots", "other inner", "leaves", "next to a leaf", "the rest"}[class])
+		d.label("start", point{22, y}, [...]string{"roots", "inner", "leaves", "near", "far"}[class])
 		d.add("bar "+[...]string{"whole", "whole", "whole", "first", "second"}[class], box(point{left, y - 9}, unit*count, 18))
 		d.label("start strong", point{left + unit*count + 5, y}, shell.Number(count, 1))
 		d.label("end", point{width - 2, y}, "×"+shell.Number(cost, 5))

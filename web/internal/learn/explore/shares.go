@@ -34,7 +34,7 @@ func (s *shares) View() View {
 		drop := [2]int{a, b}[i]
 		d.add("bar "+class, box(at, whole*parts[i], tall))
 		d.label("start "+class, point{left, 124 + 24*float64(i)},
-			fmt.Sprintf("%s branch: 1/x%s = %s of them", [2]string{"Left", "Right"}[i], raised(drop), fixed(parts[i], 3)))
+			fmt.Sprintf("%s branch: 1/x%s = %s of them", [2]string{"Left", "Right"}[i], shell.Raised(drop), fixed(parts[i], 3)))
 		at.x += whole * parts[i]
 	}
 	d.add("limit", line(point{left + whole, 20}, point{left + whole, 104}))
@@ -42,7 +42,7 @@ func (s *shares) View() View {
 	factor := measure.Factor(float64(a), float64(b))
 	view := View{
 		Diagram: d, Sliders: []Slider{s.guess.reading(fixed(x, 2)), s.left.plain(), s.right.plain()},
-		Result: fmt.Sprintf("1/%s%s + 1/%[1]s%[3]s = %s", fixed(x, 2), raised(a), raised(b), fixed(parts[0]+parts[1], 3)),
+		Result: fmt.Sprintf("1/%s%s + 1/%[1]s%[3]s = %s", fixed(x, 2), shell.Raised(a), shell.Raised(b), fixed(parts[0]+parts[1], 3)),
 		Goal:   "Slide x until the two shares add up to the whole.",
 	}
 	switch {

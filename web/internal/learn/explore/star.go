@@ -68,7 +68,7 @@ func (s *star) View() View {
 	}
 	return View{
 		Diagram: d, Sliders: []Slider{s.neighbors.plain()},
-		Result: fmt.Sprintf("%d tries, against Λ%s = %s", tries, raised(k+1), fixed(direct, 2)),
+		Result: fmt.Sprintf("%d tries, against Λ%s = %s", tries, shell.Raised(k+1), fixed(direct, 2)),
 		Remark: fmt.Sprintf("Both ways remove %d vertices. Trying the root’s colors %s: %s for each vertex, against Λ ≈ %s.",
 			k+1, verdict, fixed(math.Pow(tries, 1/float64(k+1)), 4), fixed(measure.Lambda, 5)),
 		Goal: "Add neighbors until trying the root’s three colors is the cheaper way.", Reached: tries < direct,
