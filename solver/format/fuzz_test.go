@@ -3,6 +3,8 @@ package format
 import (
 	"bytes"
 	"errors"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -10,28 +12,30 @@ import (
 	"tricolor/solver/problem"
 )
 
-// fuzzParser checks that any input gives an *Error or valid instances, and that
-// those survive being written and read again.
 func fuzzParser(f *testing.F, format string, seeds ...[]sample) {
 	for _, s := range slices.Concat(seeds...) {
 		f.Add(s.text)
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		all, err := readAll(strings.NewReader(text), Options{Format: format})
-		if _, typed := errors.AsType[*Error](err); err != nil && !typed || err == nil && len(all) == 0 {
-			t.Fatalf("%d instances and the error %v", len(all), err)
+	f.Fuzz(func(t *testing.T, text string) { checkAnyInput(t, text, format) })
+}
+
+// checkAnyInput checks that an input gives an *Error or valid instances, and that
+// those survive being written and read again.
+func checkAnyInput(t *testing.T, text, format string) {
+	all, err := readAll(strings.NewReader(text), Options{Format: format})
+	if _, typed := errors.AsType[*Error](err); err != nil && !typed || err == nil && len(all) == 0 {
+		t.Fatalf("%d instances and the error %v", len(all), err)
+	}
+	for _, in := range all {
+		const small = 1000
+		if len(in.Names)+len(in.Edges)+len(in.Constraints)+len(in.Clauses) > small {
+			continue
 		}
-		for _, in := range all {
-			const small = 1000
-			if len(in.Names)+len(in.Edges)+len(in.Constraints)+len(in.Clauses) > small {
-				continue
-			}
-			if err := in.Validate(); err != nil {
-				t.Fatal(err)
-			}
-			checkRoundTrip(t, in)
+		if err := in.Validate(); err != nil {
+			t.Fatal(err)
 		}
-	})
+		checkRoundTrip(t, in)
+	}
 }
 
 func checkRoundTrip(t *testing.T, in *problem.Instance) {
@@ -59,22 +63,61 @@ func checkRoundTrip(t *testing.T, in *problem.Instance) {
 	}
 }
 
-func FuzzDetection(f *testing.F)     { fuzzParser(f, "", allSamples()) }
-func FuzzDIMACS(f *testing.F)        { fuzzParser(f, "dimacs", samplesOfDIMACS) }
-func FuzzCNF(f *testing.F)           { fuzzParser(f, "cnf", samplesOfCNF) }
-func FuzzGraph6(f *testing.F)        { fuzzParser(f, "graph6", samplesOfGraph6) }
-func FuzzCSP(f *testing.F)           { fuzzParser(f, "csp", samplesOfCSP) }
-func FuzzText(f *testing.F)          { fuzzParser(f, "text", samplesOfText) }
-func FuzzFormula(f *testing.F)       { fuzzParser(f, "formula", samplesOfFormula) }
+func FuzzDetection(f *testing.F) { fuzzParser(f, "", allSamples(), pastedSamples(f, "")) }
+func FuzzDIMACS(f *testing.F)    { fuzzParser(f, "dimacs", samplesOfDIMACS) }
+func FuzzCNF(f *testing.F)       { fuzzParser(f, "cnf", samplesOfCNF) }
+func FuzzGraph6(f *testing.F)    { fuzzParser(f, "graph6", samplesOfGraph6) }
+func FuzzCSP(f *testing.F)       { fuzzParser(f, "csp", samplesOfCSP) }
+func FuzzText(f *testing.F)      { fuzzParser(f, "text", samplesOfText, pastedSamples(f, "typed.txt")) }
+func FuzzFormula(f *testing.F) {
+	fuzzParser(f, "formula", samplesOfFormula, pastedSamples(f, "formula"))
+}
 func FuzzDOT(f *testing.F)           { fuzzParser(f, "dot", samplesOfDOT) }
 func FuzzGraphML(f *testing.F)       { fuzzParser(f, "graphml", samplesOfGraphML) }
 func FuzzGML(f *testing.F)           { fuzzParser(f, "gml", samplesOfGML) }
 func FuzzPajek(f *testing.F)         { fuzzParser(f, "pajek", samplesOfPajek) }
 func FuzzMatrixMarket(f *testing.F)  { fuzzParser(f, "mtx", samplesOfMatrixMarket) }
-func FuzzJSON(f *testing.F)          { fuzzParser(f, "json", samplesOfJSON) }
+func FuzzJSON(f *testing.F)          { fuzzParser(f, "json", samplesOfJSON, pastedSamples(f, "json")) }
 func FuzzXCSP(f *testing.F)          { fuzzParser(f, "xcsp3", samplesOfXCSP) }
 func FuzzAdjacencyList(f *testing.F) { fuzzParser(f, "adjlist", samplesOfAdjacencyList) }
 func FuzzMatrix(f *testing.F)        { fuzzParser(f, "matrix", samplesOfMatrix) }
 func FuzzTable(f *testing.F) {
-	fuzzParser(f, "csv", samplesOfEdgeList, samplesOfAdjacencyList, samplesOfMatrix)
+	fuzzParser(f, "csv", samplesOfEdgeList, samplesOfAdjacencyList, samplesOfMatrix, pastedSamples(f, "tables.txt"))
+}
+
+// pastedSamples returns the inputs of testdata/pasted that have a word in their name or their file's.
+func pastedSamples(f *testing.F, word string) (samples []sample) {
+	for _, p := range allPasted(f) {
+		if strings.Contains(p.file+" "+p.name, word) {
+			samples = append(samples, sample{text: p.text})
+		}
+	}
+	return samples
+}
+
+func FuzzLiteral(f *testing.F)    { fuzzParser(f, "literal", pastedSamples(f, "literals.txt")) }
+func FuzzMermaid(f *testing.F)    { fuzzParser(f, "mermaid", pastedSamples(f, "Mermaid")) }
+func FuzzGEXF(f *testing.F)       { fuzzParser(f, "gexf", pastedSamples(f, "GEXF")) }
+func FuzzMETIS(f *testing.F)      { fuzzParser(f, "metis", pastedSamples(f, "METIS")) }
+func FuzzTGF(f *testing.F)        { fuzzParser(f, "tgf", pastedSamples(f, "TGF")) }
+func FuzzSIF(f *testing.F)        { fuzzParser(f, "sif", pastedSamples(f, "SIF")) }
+func FuzzNeighbors(f *testing.F)  { fuzzParser(f, "neighbors", pastedSamples(f, "lists")) }
+func FuzzPlanarCode(f *testing.F) { fuzzParser(f, "planar_code", samplesOfPlanarCode) }
+func FuzzMultiCode(f *testing.F)  { fuzzParser(f, "multi_code", samplesOfMultiCode) }
+
+func FuzzArchive(f *testing.F) {
+	for _, name := range []string{"k4.col.xz", "k4.col.lzma", "k4.col.bz2", "k4.tar.gz"} {
+		data, err := os.ReadFile(filepath.Join("testdata", "cases", name))
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add(string(data))
+	}
+	fuzzParser(f, "", samplesOfArchives)
+}
+
+// FuzzWorkbook changes the rows of a sheet, which a zip file's checksum would hide.
+func FuzzWorkbook(f *testing.F) {
+	f.Add(`<row r="2"><c r="B2" t="s"><v>0</v></c><c t="inlineStr"><is><t>b</t></is></c></row><row><c r="B3"><v>1</v></c><c><v>2</v></c></row>`)
+	f.Fuzz(func(t *testing.T, rows string) { checkAnyInput(t, workbookOf(rows, "<si><t>a</t></si>"), "") })
 }

@@ -47,7 +47,7 @@ var samplesOfGraphML = []sample{
 	{text: "<graphml><graph><hyperedge/></graph></graphml>", want: "error: hyperedge"},
 	{text: "<graphml>\n<graph>", want: "error: line 2, column 8: malformed XML: the file is cut short"},
 	{text: `<!DOCTYPE g [<!ENTITY e "x">]><graphml><graph><node id="&e;"/></graph></graphml>`, want: "error: entity"},
-	{text: `<?xml version="1.0"?><gexf/>`, want: "error: <gexf>"},
+	{text: `<?xml version="1.0"?><svg/>`, want: "error: <svg>"},
 	{text: "<graphml/>", want: "error: no graph"},
 }
 
@@ -115,10 +115,10 @@ var samplesOfJSON = []sample{
 	{text: `{"a":["b"],"b":["a","c"],"c":["b"]}`, want: "a,b,c | a-b b-c"},
 	{text: `{"nodes":[],"links":[]}`, want: "|"},
 	{text: "{\"nodes\":[{\"id\":\"a\"}],\n\"links\":[{\"source\":\"a\",\"target\":\"b\"}]}", want: `error: line 2, column 33: the link's end "b"`},
-	{text: `{"nodes":[{"id":"a"}],"connections":[]}`, want: `error: "links" or "edges"`},
-	{text: "{\"nodes\":[1,\n]}", want: "error: line 2, column 1: malformed JSON"},
+	{text: `{"nodes":[{"id":"a"}],"stuff":[]}`, want: `error: "links" or "edges"`},
+	{text: "{\"nodes\":[1,\n,]}", want: "error: line 2, column 1: expected a value"},
 	{text: `{"nodes":[`, want: "error: cut short"},
 	{text: `{"name":"package"}`, want: "error: expected a graph"},
-	{text: `{"a":["x"],"b":["y"]}`, want: "error: expected a graph"},
+	{text: `{"files":["main.js"],"keywords":["graph"]}`, want: "error: expected a graph"},
 	{text: `[{"source":1}]`, want: `error: "target"`},
 }

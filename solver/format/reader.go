@@ -1,12 +1,15 @@
 // Package format reads and writes graphs, constraint problems and formulas in
 // the file formats that other tools use.
 //
-// A Reader finds the format from the content, unpacks gzip and decodes UTF-16
-// and Windows-1252. Whatever it assumes or leaves out is listed in the Warnings
-// of the instance. Time and memory are linear in the size of the input.
+// A Reader finds the format from the content, unpacks archives and decodes UTF-16
+// and Windows-1252. A reading accounts for the whole input: whatever it assumes or
+// leaves out is listed in the Warnings of the instance, and an input that can be
+// read in two ways is an error that names both.
+// Time and memory are linear in the size of the input.
 package format
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -14,139 +17,11 @@ import (
 	"tricolor/solver/format/internal/build"
 	"tricolor/solver/format/internal/detect"
 	"tricolor/solver/format/internal/dimacs"
-	"tricolor/solver/format/internal/markup"
 	"tricolor/solver/format/internal/nauty"
 	"tricolor/solver/format/internal/scan"
 	"tricolor/solver/format/internal/source"
-	"tricolor/solver/format/internal/table"
-	"tricolor/solver/format/internal/tree"
-	"tricolor/solver/format/internal/xcsp"
 	"tricolor/solver/problem"
 )
-
-// Reader yields the instances of one input in order.
-type Reader struct {
-	opts   Options
-	src    *source.Source
-	stream *nauty.Graph6Stream // set for the formats with one graph per line
-	queue  []*problem.Instance // what is left of an input that was read whole
-	err    error
-}
-
-// NewReader starts reading r. It fails if opts.Format is unknown, or if r is
-// packed or encoded in a way that cannot be read.
-func NewReader(r io.Reader, opts Options) (reader *Reader, err error) {
-	defer publish(&err)
-	defer scan.Catch(&err)
-	opts.Format = canonicalName(opts.Format)
-	if opts.Format != "" && parserOf(opts.Format) == nil {
-		return nil, fmt.Errorf("unknown format %q: choose one of %s", opts.Format, strings.Join(Readable(), ", "))
-	}
-	return &Reader{opts: opts, src: source.Open(r)}, nil
-}
-
-// Next returns the next instance, or io.EOF after the last. An input with no
-// instance is an error, never io.EOF. Faults in the content are of type *Error,
-// and every later call repeats the error.
-//
-// Files of graph6 and sparse6 are streamed, and may be of any length. The other
-// formats are read whole by the first call.
-func (r *Reader) Next() (*problem.Instance, error) {
-	if r.err != nil {
-		return nil, r.err
-	}
-	in, err := r.next()
-	if in == nil && err == nil {
-		err = io.EOF
-	}
-	r.err = err
-	return in, err
-}
-
-func (r *Reader) next() (in *problem.Instance, err error) {
-	defer publish(&err)
-	defer scan.Catch(&err)
-	if r.src != nil {
-		r.start()
-		r.src = nil
-	}
-	if r.stream != nil {
-		return r.stream.Next(), nil
-	}
-	if len(r.queue) > 0 {
-		in, r.queue = r.queue[0], r.queue[1:]
-	}
-	return in, nil
-}
-
-// start decides between streaming and reading whole, and does the latter.
-func (r *Reader) start() {
-	name := r.opts.Format
-	if r.src.PeekLine(0) == "" {
-		scan.Fail(0, 0, "the file is empty")
-	}
-	if nauty.IsGraph6Name(name) || name == "" && nauty.StartsGraph6(r.src) {
-		r.stream = &nauty.Graph6Stream{ReadLine: r.src.ReadLine, Multi: r.opts.Multi}
-		return
-	}
-	d := &build.Document{Opts: build.Options(r.opts)}
-	parse(d, r.src.ReadAll())
-	r.queue = d.Instances
-}
-
-// parse reads a whole input into the document's instances.
-func parse(d *build.Document, raw string) {
-	name := d.Opts.Format
-	if (name == "" || name == "dimacs") && dimacs.IsBinary(raw) {
-		dimacs.ReadBinary(d, raw)
-		return
-	}
-	d.Text = source.Decode(d, raw)
-	if strings.TrimSpace(d.Text) == "" {
-		scan.Fail(0, 0, "the file is empty")
-	}
-	if name != "" {
-		parserOf(name)(d)
-	} else {
-		parseDetected(d)
-	}
-	if len(d.Instances) == 0 {
-		scan.Fail(0, 0, "the file holds no graph")
-	}
-}
-
-// parseDetected reads a text in the format that its content shows. If it fits
-// none, the format that the file's name suggests has the better error to give.
-func parseDetected(d *build.Document) {
-	name, hint := detect.Format(d.Text, hintOf(d.Opts.Filename)), hintOf(d.Opts.Filename)
-	if name != "csv" || parserOf(hint) == nil || isTableName(hint) {
-		parserOf(name)(d)
-		return
-	}
-	fresh := *d
-	if scan.Attempt(func() { table.Read(d) }) != nil {
-		*d = fresh
-		parserOf(hint)(d)
-	}
-}
-
-// readXML reads GraphML or XCSP3, as the root element says.
-func readXML(d *build.Document) {
-	roots := tree.ParseXML(d).All("")
-	if len(roots) == 0 {
-		scan.Fail(0, 0, "expected GraphML or XCSP3, but the file has no XML element")
-	}
-	for _, root := range roots {
-		switch {
-		case scan.IsOneOf(root.Key, "graphml"):
-			markup.ReadGraphML(d, root)
-		case scan.IsOneOf(root.Key, "instance"):
-			xcsp.Read(d, root)
-		default:
-			tree.FailIn(d, root, "XML with the root element <%s> is not supported: only GraphML and XCSP3 are", root.Key)
-		}
-	}
-}
 
 // Options says how to read. The zero value detects everything.
 type Options struct {
@@ -156,4 +31,117 @@ type Options struct {
 	Filename string
 	// Multi keeps an edge listed twice as two parallel edges.
 	Multi bool
+}
+
+// Reader yields the instances of one input in order.
+type Reader struct {
+	opts     Options
+	src      *source.Source           // until reading starts
+	next     func() *problem.Instance // from then on; it returns nil at the end
+	readings []Reading
+	err      error
+}
+
+// NewReader starts reading r. It fails if opts.Format is unknown, or if r is
+// packed or encoded in a way that cannot be read.
+func NewReader(r io.Reader, opts Options) (reader *Reader, err error) {
+	defer publish(&err)
+	defer scan.Catch(&err)
+	name := lookUp(opts.Format).name
+	if name == "" && opts.Format != "" && !scan.IsOneOf(opts.Format, "auto") {
+		return nil, fmt.Errorf("unknown format %q: choose one of %s", opts.Format, strings.Join(Readable(), ", "))
+	}
+	src := source.Open(r, opts.Filename)
+	opts.Format, opts.Filename = name, src.Name
+	return &Reader{opts: opts, src: src}, nil
+}
+
+// Next returns the next instance, or io.EOF after the last. An input with no
+// instance is an error, never io.EOF. Faults in the content are of type *Error,
+// and every later call repeats the error.
+//
+// Files of graph6, sparse6, planar_code and multi_code are streamed, and may be of
+// any length. The other formats are read whole by the first call.
+func (r *Reader) Next() (*problem.Instance, error) {
+	if r.err != nil {
+		return nil, r.err
+	}
+	in, err := r.read()
+	if in == nil && err == nil {
+		err = io.EOF
+	}
+	r.err = err
+	return in, err
+}
+
+func (r *Reader) read() (in *problem.Instance, err error) {
+	defer publish(&err)
+	defer scan.Catch(&err)
+	if src := r.src; src != nil {
+		r.src = nil
+		r.next = r.start(src)
+	}
+	return r.next(), nil
+}
+
+// start decides between streaming and reading whole, and does the latter.
+func (r *Reader) start(src *source.Source) (next func() *problem.Instance) {
+	name := r.opts.Format
+	if code := nauty.CodeOf(src, name, hintOf(r.opts.Filename).name); code != "" {
+		return nauty.NewCodeStream(code, src).Next
+	}
+	if src.StartText(); src.PeekLine(0) == "" {
+		scan.Fail(0, 0, "the file is empty")
+	}
+	if nauty.IsGraph6Name(name) || name == "" && nauty.StartsGraph6(src) {
+		return (&nauty.Graph6Stream{ReadLine: src.ReadLine, Multi: r.opts.Multi}).Next
+	}
+	queue := r.parse(&build.Document{Opts: build.Options(r.opts), Named: name != "", Sheet: src.Sheet, Shared: src.Notices}, src.ReadAll())
+	return func() (in *problem.Instance) {
+		if len(queue) > 0 {
+			in, queue = queue[0], queue[1:]
+		}
+		return in
+	}
+}
+
+// parse reads a whole input.
+func (r *Reader) parse(d *build.Document, raw string) []*problem.Instance {
+	if name := d.Opts.Format; (name == "" || name == "dimacs") && dimacs.IsBinary(raw) {
+		dimacs.ReadBinary(d, raw)
+		return d.Instances
+	}
+	if d.Text = source.Decode(d, raw); strings.TrimSpace(d.Text) == "" {
+		scan.Fail(0, 0, "the file is empty")
+	}
+	instances, err := attempt(d, d.Opts.Format)
+	if doubt, ok := errors.AsType[*scan.Error](err); ok && doubt.Formats != nil {
+		return r.choose(d, doubt)
+	} else if err != nil {
+		panic(scan.Bailout{Err: err})
+	}
+	return instances
+}
+
+// attempt reads a document's text in a format or, if that is "", in the one that its content shows.
+func attempt(d *build.Document, name string) (instances []*problem.Instance, err error) {
+	defer scan.Catch(&err)
+	trial, hint := d.Trial(name), hintOf(d.Opts.Filename)
+	if name == "" {
+		if name = "csv"; !d.Sheet {
+			name = detect.Format(d.Text, hint.name)
+		}
+		if name == "adjlist" {
+			trial.Opts.Format = name
+		}
+	}
+	err = scan.Attempt(func() { lookUp(name).read(trial) })
+	// If a text fits no format, the one that the file's name suggests has the better error to give.
+	if fault, ok := errors.AsType[*scan.Error](err); ok && fault.Formats == nil && trial.Opts.Format == "" && name == "csv" && hint.explains() {
+		return attempt(d, hint.name)
+	}
+	if err == nil && len(trial.Instances) == 0 {
+		scan.Fail(0, 0, "the file holds no graph")
+	}
+	return trial.Instances, err
 }

@@ -99,7 +99,7 @@ func TestUnknownFormat(t *testing.T) {
 		t.Fatalf("got %v, want a list of the formats", err)
 	}
 	for _, name := range Readable() {
-		if parserOf(name) == nil {
+		if lookUp(name).name != name {
 			t.Errorf("%s has no parser", name)
 		}
 	}

@@ -26,7 +26,8 @@ func Write(w io.Writer, in *problem.Instance, values []string, format string) (e
 	if len(values) > 0 && len(values) != in.Items() {
 		return fmt.Errorf("there are %d values for %d things to color", len(values), in.Items())
 	}
-	if !write.Instance(w, in, values, canonicalName(format)) {
+	// These are read as another format is, and are not that format.
+	if scan.IsOneOf(strings.TrimPrefix(format, "."), "xlsx", "xml") || !write.Instance(w, in, values, lookUp(format).name) {
 		return fmt.Errorf("cannot write the format %q: choose one of %s", format, strings.Join(Writable(), ", "))
 	}
 	return nil

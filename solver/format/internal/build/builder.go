@@ -15,8 +15,12 @@ import (
 // Document is an input that is read whole, and what has been made of it.
 type Document struct {
 	Budget
-	Opts      Options
-	Text      string
+	Opts Options
+	Text string
+	// Sheet says that the text was made of a spreadsheet, with tabs between its cells.
+	Sheet bool
+	// Named says that the user chose the format, which a parser then need not doubt.
+	Named     bool
 	Shared    []string // notices that hold for every instance
 	Instances []*problem.Instance
 }
@@ -26,6 +30,8 @@ type Builder struct {
 	problem.Instance
 	Doc   *Document
 	index map[string]int // of Names, built when first needed
+	// pending are the edges that Settle has not yet moved to Edges.
+	pending scan.Pile[[2]int32]
 	// Labels, where present, replace the identifiers in Names at the end.
 	Labels     map[int]string
 	Placed     map[int]problem.Point
@@ -36,6 +42,7 @@ type Builder struct {
 	problem    problem.Kind // the question that the file asks, if it says
 }
 
+// Begin starts an instance.
 func (d *Document) Begin(kind problem.Kind) *Builder {
 	b := &Builder{Doc: d, Multi: d.Opts.Multi}
 	b.Kind, b.Names, b.Warnings = kind, []string{}, slices.Clone(d.Shared)
@@ -83,6 +90,7 @@ func (b *Builder) Number(n, first int) {
 	b.Names, b.index = Numerals(n, first), nil
 }
 
+// Numerals returns n names that count up from first.
 func Numerals(n, first int) []string {
 	names := make([]string, n)
 	for i := range names {
@@ -91,9 +99,24 @@ func Numerals(n, first int) []string {
 	return names
 }
 
+// Edge adds an edge.
 func (b *Builder) Edge(u, v int) {
 	b.Doc.Spend(1, "edges")
-	b.Edges = append(b.Edges, [2]int{u, v})
+	b.pending.Push([2]int32{int32(u), int32(v)})
+}
+
+// EdgeCount returns the number of edges so far.
+func (b *Builder) EdgeCount() int { return len(b.Edges) + b.pending.Len() }
+
+// Settle brings Edges up to date. Until then, new edges are kept in a quarter of
+// the memory that a growing slice would take.
+func (b *Builder) Settle() {
+	b.Edges = slices.Grow(b.Edges, b.pending.Len())
+	for i := range b.pending.Len() {
+		e := b.pending.At(i)
+		b.Edges = append(b.Edges, [2]int{int(e[0]), int(e[1])})
+	}
+	b.pending = scan.Pile[[2]int32]{}
 }
 
 // Link adds an edge that may have a direction.
@@ -111,6 +134,7 @@ func (b *Builder) Weigh(weight string) {
 	}
 }
 
+// Label gives a vertex the name that it gets in the end, unless that is empty.
 func (b *Builder) Label(v int, label string) {
 	if label != "" {
 		Put(&b.Labels, v, label)
@@ -135,11 +159,13 @@ func (b *Builder) PlaceAt(v int, xText, yText string, upward bool) {
 // Flipped negates a coordinate without making a negative zero.
 func Flipped(y float64) float64 { return 0 - y }
 
+// SetList gives a vertex its colors.
 func (b *Builder) SetList(v int, colors []string) {
 	b.Doc.Spend(len(colors), "colors in lists")
 	Put(&b.ColorLists, v, colors)
 }
 
+// Put sets a key of a map, which it makes if need be.
 func Put[K comparable, V any](m *map[K]V, key K, value V) {
 	if *m == nil {
 		*m = map[K]V{}
@@ -149,6 +175,7 @@ func Put[K comparable, V any](m *map[K]V, key K, value V) {
 
 // Finish completes the instance and adds it to the document.
 func (b *Builder) Finish() {
+	b.Settle()
 	b.applyLabels()
 	b.applyPositions()
 	b.applyLists()
@@ -176,9 +203,10 @@ func (b *Builder) Finish() {
 	b.Doc.Add(&in)
 }
 
+// Add appends a finished instance.
 func (d *Document) Add(in *problem.Instance) {
-	if len(d.Instances) == maxInstances {
-		scan.Fail(d.Line, 0, "too many graphs: the limit is %d, except in a file of graph6 or sparse6 alone", maxInstances)
+	if len(d.Instances) == MaxInstances {
+		scan.Fail(d.Line, 0, "too many graphs: the limit is %d, except in a file of graph6 or sparse6 alone", MaxInstances)
 	}
 	d.Instances = append(d.Instances, in)
 }
@@ -246,6 +274,7 @@ func (b *Builder) applyLists() {
 	}
 }
 
+// TitleNotice says that a line was skipped.
 func TitleNotice(number int, line string) string {
 	return fmt.Sprintf("line %d (%s) was skipped as a title", number, scan.Show(strings.TrimSpace(line)))
 }
@@ -254,4 +283,18 @@ func TitleNotice(number int, line string) string {
 type Options struct {
 	Format, Filename string
 	Multi            bool
+}
+
+// Trial returns a document with the same text and nothing read, in which to try
+// a format.
+func (d *Document) Trial(format string) *Document {
+	trial := &Document{Opts: d.Opts, Text: d.Text, Sheet: d.Sheet, Named: d.Named && format == d.Opts.Format, Shared: slices.Clip(d.Shared)}
+	trial.Opts.Format = format
+	return trial
+}
+
+// Has reports whether there is a vertex with a name.
+func (b *Builder) Has(name string) bool {
+	_, ok := b.Find(name)
+	return ok
 }

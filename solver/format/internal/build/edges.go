@@ -35,6 +35,7 @@ func FirstCopies(n int, edges [][2]int) []int32 {
 	return first
 }
 
+// HasParallelEdges reports whether two edges have the same ends.
 func HasParallelEdges(n int, edges [][2]int) bool {
 	for i, first := range FirstCopies(n, edges) {
 		if int(first) != i {
@@ -46,7 +47,7 @@ func HasParallelEdges(n int, edges [][2]int) bool {
 
 // MergeRepeats keeps the first copy of each edge.
 func (b *Builder) MergeRepeats() {
-	if len(b.Edges) == 0 {
+	if b.Settle(); len(b.Edges) == 0 {
 		return
 	}
 	var pins map[int]string
@@ -75,6 +76,7 @@ func (b *Builder) MergeRepeats() {
 // PairUp is for matrices and adjacency lists, which name an edge once from each
 // end. It makes one edge of each such two, and reports whether all had a partner.
 func (b *Builder) PairUp() (symmetric bool) {
+	b.Settle()
 	first := FirstCopies(len(b.Names), b.Edges)
 	surplus := make([]int32, len(b.Edges)) // by first copy: upward mentions less downward ones
 	kept := b.Edges[:0]
@@ -103,13 +105,11 @@ func (b *Builder) FinishAdjacency() {
 	b.Finish()
 }
 
-// FinishLists finishes an adjacency list, which has no direction either if it
-// names every edge from the earlier end alone.
-func (b *Builder) FinishLists() {
-	if slices.ContainsFunc(b.Edges, func(e [2]int) bool { return e[0] > e[1] }) {
-		b.FinishAdjacency()
-	} else {
-		b.Finish()
+// PairLists makes the edges of adjacency lists. Those have a direction unless they
+// name each edge from both ends, or every edge from the earlier end alone.
+func (b *Builder) PairLists() {
+	if b.Settle(); slices.ContainsFunc(b.Edges, func(e [2]int) bool { return e[0] > e[1] }) {
+		b.Directed = !b.PairUp() || b.Directed
 	}
 }
 

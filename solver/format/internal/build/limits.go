@@ -8,23 +8,25 @@ const (
 	MaxBytes     = 256 << 20  // after unpacking
 	MaxVertices  = 5_000_000  // vertices or variables
 	MaxItems     = 20_000_000 // edges, literals, list entries or terms of constraints
-	maxNodes     = 20_000_000 // elements and values of XML, JSON and GML
+	MaxNodes     = 20_000_000 // elements and values of XML, JSON and GML
 	MaxCells     = 50_000_000 // of a table
-	maxInstances = 1_000_000  // in a file that is read whole
+	MaxInstances = 1_000_000  // in a file that is read whole
 	MaxNesting   = 1000       // brackets, subgraphs or XML elements
-	MaxPacking   = 3          // gzip inside gzip
+	MaxPacking   = 3          // archives inside archives
 )
 
+// TooDeep is the cause of a fault at MaxNesting.
 const TooDeep = "nested too deeply: the limit is %d levels"
 
 // Budget counts what an input has made, so that a short text cannot expand
 // without bound. The instances of one input share it.
 type Budget struct {
 	// Line is where the parser is, for a fault that does not know its own place.
-	Line                   int
-	Vertices, Items, nodes int
+	Line            int
+	Vertices, Items int
 }
 
+// SpendVertices counts n vertices or variables.
 func (b *Budget) SpendVertices(n int) {
 	if n > MaxVertices-b.Vertices {
 		scan.Fail(b.Line, 0, "too many vertices or variables: the limit is %d", MaxVertices)
@@ -58,13 +60,3 @@ func Product(a, b int) int {
 
 // MostTitleRows is how far down a header may be.
 const MostTitleRows = 10
-
-// Grow counts a node that starts at an offset of the text, at some depth.
-func (d *Document) Grow(offset, depth int) {
-	if d.nodes++; d.nodes > maxNodes {
-		scan.FailAt(d.Text, offset, "too many elements and values: the limit is %d", maxNodes)
-	}
-	if depth > MaxNesting {
-		scan.FailAt(d.Text, offset, TooDeep, MaxNesting)
-	}
-}

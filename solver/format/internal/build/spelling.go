@@ -2,12 +2,14 @@ package build
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"tricolor/solver/format/internal/scan"
+	"tricolor/solver/problem"
 )
 
 // NoticeLookalikes points out two names that may be one, spelled in two ways.
@@ -56,7 +58,7 @@ func plainSpelling(name string) string {
 			r += '!' - '！'
 		}
 		return unicode.ToLower(r)
-	}, strings.TrimSuffix(strings.Join(strings.Fields(name), " "), "."))
+	}, strings.TrimRight(strings.Join(strings.Fields(name), " "), ".,;:"))
 }
 
 // isAccent reports whether r is one of the combining diacritical marks.
@@ -95,24 +97,6 @@ func AsWhole(name string) (string, bool) {
 	return strconv.FormatFloat(x, 'f', 0, 64), true
 }
 
-// NoticeSpacedNames points out a name in typed text that may be two things, as
-// "b 5" is in "a -- b 5".
-func (b *Builder) NoticeSpacedNames() {
-	for _, name := range b.Names {
-		first, _, spaced := strings.Cut(name, " ")
-		if !spaced {
-			continue
-		}
-		last := name[strings.LastIndexByte(name, ' ')+1:]
-		if _, known := b.Find(first); known || scan.IsReal(last) || strings.Contains(name, " [") {
-			if !strings.Contains(b.Doc.Text, strconv.Quote(name)) {
-				b.Notice("%s was read as the name of one vertex; --format adjlist reads the words after an arrow as neighbors", scan.Show(name))
-			}
-			return
-		}
-	}
-}
-
 // AreSerial reports whether ids look made by a program, as 7, n7 and node_7 do.
 func AreSerial(ids []string) bool {
 	for _, id := range ids {
@@ -122,4 +106,65 @@ func AreSerial(ids []string) bool {
 		}
 	}
 	return true
+}
+
+// SplitPair reads a word such as "ab" or "v1v2" as the two vertices that it is made
+// of, if it is that in one way only.
+func (b *Builder) SplitPair(word string) (u, v string, ok bool) {
+	const longest = 16
+	ways := 0
+	for i := range scan.Clip(word, longest) {
+		if i > 0 && b.Has(word[:i]) && b.Has(word[i:]) {
+			u, v = word[:i], word[i:]
+			ways++
+		}
+	}
+	if letters := []rune(scan.Clip(word, longest)); ways == 0 && len(letters) == 2 && !slices.ContainsFunc(b.Names[:min(len(b.Names), 100)], isLong) {
+		return string(letters[0]), string(letters[1]), scan.AreSymbols(string(letters[0]) + " " + string(letters[1]))
+	}
+	return u, v, ways == 1
+}
+
+func isLong(name string) bool { return utf8.RuneCountInString(name) > 1 }
+
+// NoticeColors points out lists that may not mean what they seem to: colors that
+// differ only in case or look like several, and vertices that get R, G and B
+// beside lists of other colors.
+func (b *Builder) NoticeColors(lists [][]string) {
+	spellings := map[string]string{}
+	note := func(color string) {
+		lower := strings.ToLower(color)
+		if other, ok := spellings[lower]; !ok {
+			spellings[lower] = color
+		} else if other != color {
+			b.Notice("%s and %s differ only in case, and were read as two colors", scan.Show(other), scan.Show(color))
+		}
+	}
+	free, usual := -1, true
+	for v, list := range lists {
+		if list == nil && free < 0 {
+			free = v
+		}
+		for _, color := range list {
+			if note(color); len(RunTogether(color)) > 1 {
+				b.Notice("%s was read as one color: for several, put spaces between them", scan.Show(color))
+			}
+			usual = usual && slices.Contains(problem.RGB(), color)
+		}
+	}
+	if free >= 0 && !usual {
+		b.Notice("%s has no list of colors, so it may take R, G or B; to give it the colors of the other lists, write its list", scan.Show(b.Names[free]))
+	}
+}
+
+// RunTogether returns the colors in a word such as "RG" or "R/G", or nil.
+func RunTogether(word string) []string {
+	if len(word) > len("R/G/B") {
+		return nil
+	}
+	letters := strings.Split(strings.ReplaceAll(word, "/", ""), "")
+	if strings.Trim(word, "RGB/") != "" && strings.Trim(word, "rgb/") != "" || len(scan.Distinct(slices.Clone(letters))) != len(letters) {
+		return nil
+	}
+	return letters
 }

@@ -15,69 +15,7 @@ import (
 	"tricolor/solver/format/internal/scan"
 	"tricolor/solver/format/internal/table"
 	"tricolor/solver/format/internal/typed"
-	"tricolor/solver/problem"
 )
-
-// Format names the format of a text. Formats that announce themselves come
-// first, and whatever is left is a table.
-func Format(text, hint string) string {
-	head := leadingLines(text)
-	if name := announced(text, head, hint); name != "" {
-		return name
-	}
-	switch {
-	case len(head) == 0:
-		return "csv"
-	case isFormula(text, head):
-		return "formula"
-	case isTypedGraph(head):
-		return "text"
-	case nauty.LooksGraph6(head, hint):
-		return "graph6"
-	}
-	return "csv"
-}
-
-// announced recognizes the formats that have a header or a syntax of their own.
-func announced(text string, head []string, hint string) string {
-	trimmed := strings.TrimSpace(text)
-	switch {
-	case network.HasBanner(trimmed):
-		return "mtx"
-	case len(head) == 0 && hint == "csp", strings.HasPrefix(trimmed, "# "+build.AnnotationMark+" csp"):
-		return "csp"
-	case len(head) == 0:
-		return ""
-	}
-	header, above := dimacs.HeaderFormat(head[len(head)-1]), head[:len(head)-1]
-	if header != "" && !slices.ContainsFunc(above, func(line string) bool { return !scan.IsOneOf(scan.FirstField(line), "c") }) {
-		return header
-	}
-	switch first := statementFormat(head[0]); {
-	case first != "":
-		return first
-	case table.HeaderDelimiter(head[0]) != 0 && !scan.StartsWithAny(head[0], "{[<(!~"):
-		return "csv"
-	case isXML(trimmed):
-		return "xml"
-	case diagram.IsDOT(text):
-		return "dot"
-	case literal.IsJSON(trimmed):
-		return "json"
-	case markup.IsGML(head):
-		return "gml"
-	case header != "":
-		return header
-	case slices.ContainsFunc(head, diagram.IsDOT):
-		return "dot" // with something above it, which the parser will point at
-	}
-	for _, line := range head {
-		if name := statementFormat(line); name != "" {
-			return name
-		}
-	}
-	return headerless(head, hint)
-}
 
 // statementFormat returns the typed format that a line can only belong to, or "".
 func statementFormat(line string) string {
@@ -107,6 +45,8 @@ func headerless(head []string, hint string) string {
 		case scan.IsOneOf(fields[0], "c", "p"):
 		case len(fields) >= 3 && scan.IsOneOf(fields[0], "e") && scan.IsNatural(fields[1]) && scan.IsNatural(fields[2]):
 			edges++
+		case len(fields) > 2 && fields[0] == "h" && scan.AreNumbers(fields[1:]) && fields[len(fields)-1] == "0" && strings.Contains(strings.Join(head, " "), " -"):
+			scan.Fail(0, 0, `this looks like weighted CNF (WCNF), which is not supported: only "p cnf" formulas are read`)
 		case len(fields) > 1 && scan.AreNumbers(fields) && fields[len(fields)-1] == "0":
 			clauses++
 			negative = negative || strings.Contains(line, "-")
@@ -117,59 +57,12 @@ func headerless(head []string, hint string) string {
 	switch {
 	case edges > others && clauses == 0:
 		return "dimacs"
-	case others+edges == 0 && negative:
+	case others+edges == 0 && negative && (len(head) < 3 || len(strings.Fields(head[0])) != len(head) || scan.FirstField(head[0]) != "0"):
 		return "cnf"
 	case others+edges == 0 && (hint == "cnf" || hint == "dimacs" && clauses == 0):
 		return hint
 	}
 	return ""
-}
-
-func isFormula(text string, head []string) bool {
-	first, all := scan.OutsideQuotes(head[0]), scan.OutsideQuotes(strings.Join(head, "\n"))
-	if strings.ContainsAny(all, "∧∨¬") && !strings.ContainsAny(first, ",;\t") {
-		return true
-	}
-	opens := scan.StartsWithAny(first, "(!~")
-	operators := strings.Contains(all, "&") || strings.Contains(all, "|") && (len(head) == 1 || strings.ContainsAny(all, "(!~"))
-	if opens && operators && !strings.Contains(first, ",") {
-		return true // even if it is malformed, since that is the error to show
-	}
-	if !opens && !operators && !hasOperatorWord(first) {
-		return false
-	}
-	p := typed.FormulaParser{Builder: new(build.Document).Begin(problem.SAT), Unread: text}
-	return scan.Attempt(func() { p.Parse() }) == nil || len(head) == 1 && (strings.Contains(first, " & ") || strings.Contains(first, " | "))
-}
-
-func hasOperatorWord(line string) bool {
-	for word := range strings.FieldsSeq(line) {
-		if typed.FormulaWord(word) <= typed.OpNot {
-			return true
-		}
-	}
-	return false
-}
-
-// isTypedGraph recognizes the text format: by "a -- b" on any line, or by the
-// other connectors on every line.
-func isTypedGraph(head []string) bool {
-	connected := 0
-	for _, line := range head {
-		c := scan.Cursor{Line: line}
-		if scan.AcceptLabel(&c, "vertices") && (len(head) == 1 || !scan.IsNatural(c.Rest()) || strings.TrimSuffix(scan.FirstField(head[1]), ":") == c.Rest()) {
-			return true // and not "Vertices: 5" above an edge list
-		}
-		bare := scan.WithoutComment(scan.OutsideQuotes(line))
-		if strings.ContainsAny(bare, ",\t") || !typed.HasConnector(bare) {
-			continue
-		}
-		before, after, _ := strings.Cut(bare, " -- ")
-		if connected++; strings.Trim(before, "- ") != "" && strings.Trim(after, "- ") != "" {
-			return true
-		}
-	}
-	return connected == len(head)
 }
 
 func isXML(trimmed string) bool {
@@ -200,4 +93,91 @@ func leadingLines(text string) []string {
 		}
 	}
 	return head
+}
+
+// Format names the format of a text, given the one that its file's name suggests.
+// Formats that announce themselves come first, and whatever is left is a table. It
+// fails at a format that is known and not read, and hesitates between two readings.
+func Format(text, hint string) string {
+	head := leadingLines(text)
+	if name := announced(text, head, hint); name != "" {
+		return name
+	}
+	if len(head) == 0 {
+		return "csv"
+	}
+	refuseForeign(text, head)
+	if name := headerless(head, hint); name != "" {
+		return name
+	}
+	switch {
+	case typed.IsFormula(text, head):
+		return "formula"
+	case isLiteral(head, hint):
+		return "literal"
+	}
+	for _, line := range head {
+		if name := statementFormat(line); name != "" && !areArrowLists(text, head) {
+			return name
+		}
+	}
+	switch {
+	case network.IsTGF(text):
+		return "tgf"
+	case areArrowLists(text, head):
+		return "adjlist"
+	case typed.IsText(head) || areListsAboveEdges(text, head):
+		return "text"
+	case nauty.LooksGraph6(head, hint):
+		return "graph6"
+	}
+	return "csv"
+}
+
+// announced recognizes the formats that have a header or a syntax of their own.
+func announced(text string, head []string, hint string) string {
+	trimmed := strings.TrimSpace(text)
+	switch {
+	case network.HasBanner(trimmed):
+		return "mtx"
+	case len(head) == 0 && hint == "csp", strings.HasPrefix(trimmed, "# "+build.AnnotationMark+" csp"):
+		return "csp"
+	case len(head) == 0:
+		return ""
+	}
+	header, above := dimacs.HeaderFormat(head[len(head)-1]), head[:len(head)-1]
+	if header != "" && !slices.ContainsFunc(above, func(line string) bool { return !scan.IsOneOf(scan.FirstField(line), "c") }) {
+		return header
+	}
+	switch first := statementFormat(head[0]); {
+	case first != "" && (first != "text" || !areArrowLists(text, head)) && !isLiteral(head, hint):
+		return first
+	case table.HeaderDelimiter(head[0]) != 0 && !scan.StartsWithAny(head[0], "{[<(!~") && !literal.Is(head[:1]):
+		return "csv"
+	case isXML(trimmed):
+		return "xml"
+	case diagram.IsDOT(text):
+		return "dot"
+	case scan.StartsWithAny(trimmed, "{[") && isLiteral(head, hint) && !typed.IsFormula(text, head):
+		return "literal"
+	case markup.IsGML(head):
+		return "gml"
+	case header != "":
+		return header
+	case slices.ContainsFunc(head, diagram.IsDOT):
+		return "dot" // with something above it, which the parser will point at
+	case diagram.IsMermaid(head):
+		return "mermaid"
+	}
+	return ""
+}
+
+// isLiteral tells literals from graph6, whose lines may start with a bracket too.
+func isLiteral(head []string, hint string) bool {
+	return literal.Is(head) && (!nauty.NearlyGraph6(head[0], hint) || !strings.ContainsAny(head[0], "?@`~^\\"))
+}
+
+// areListsAboveEdges reports whether a text has "a -- b" below leading lines that are all lists of colors.
+func areListsAboveEdges(text string, head []string) bool {
+	return !slices.ContainsFunc(head, func(line string) bool { return !strings.Contains(line, ": ") }) && strings.Contains(text, " -- ")
 }

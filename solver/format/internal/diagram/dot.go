@@ -35,6 +35,7 @@ type subgraphName struct {
 	name   string
 }
 
+// ReadDOT reads each graph of a DOT file.
 func ReadDOT(d *build.Document) {
 	l := &dotLexer{source: d.Text}
 	for l.advance(); l.kind != dotEnd; l.accept(";") {
@@ -115,9 +116,12 @@ func (p *dotParser) readChain(scope *subgraph) {
 		p.advance()
 		ends = append(ends, p.readEnd(scope))
 	}
-	first := len(p.Edges)
+	first := p.EdgeCount()
 	for i := 1; i < len(ends); i++ {
 		tails, heads := p.membersOf(ends[i-1]), p.membersOf(ends[i])
+		if i > 1 && ends[i-1].depth == 0 && len(tails) > 1 {
+			p.Notice("as in Graphviz, vertices with commas between them are one end of a chain; a semicolon separates two edges")
+		}
 		if build.Product(len(tails), len(heads)) > build.MaxItems-p.Doc.Items {
 			p.fail("too many edges: the limit is %d", build.MaxItems)
 		}
@@ -219,7 +223,7 @@ func (p *dotParser) setEdgeAttribute(first int, a build.Attribute) {
 	switch {
 	case a.Key == "weight":
 		p.Weigh(a.Value)
-	case a.Key == build.PinAttribute && first == len(p.Edges)-1:
+	case a.Key == build.PinAttribute && first == p.EdgeCount()-1:
 		build.Put(&p.EdgePins, first, unescapedDOT(a.Value))
 	}
 }

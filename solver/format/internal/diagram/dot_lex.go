@@ -188,7 +188,7 @@ func IsDOT(text string) (yes bool) {
 		l.accept("strict")
 		if l.at("graph") || l.at("digraph") {
 			line, _, _ := strings.Cut(l.source[l.pos:], "\n")
-			yes = strings.HasSuffix(strings.TrimSpace(line), "{") && !strings.Contains(line, "[")
+			yes = strings.HasSuffix(strings.TrimSpace(line), "{") && !strings.ContainsAny(scan.OutsideQuotes(line), "[(=:")
 			if l.advance(); l.atID() {
 				l.advance()
 			}

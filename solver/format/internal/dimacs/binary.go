@@ -22,6 +22,7 @@ func splitBinaryDIMACS(raw string) (preamble, matrix string) {
 	return rest[:length], rest[length:]
 }
 
+// IsBinary reports whether an input is a .col.b file.
 func IsBinary(raw string) bool {
 	preamble, _ := splitBinaryDIMACS(raw)
 	for _, line := range scan.NumberedLines(preamble) {
@@ -32,6 +33,7 @@ func IsBinary(raw string) bool {
 	return false
 }
 
+// ReadBinary reads a .col.b file.
 func ReadBinary(d *build.Document, raw string) {
 	preamble, matrix := splitBinaryDIMACS(raw)
 	p := dimacsParser{Builder: d.Begin(problem.Vertex)}

@@ -13,12 +13,15 @@ import (
 // cnfParser reads DIMACS CNF. A clause ends at 0, wherever the lines end.
 type cnfParser struct {
 	*build.Builder
-	header   int   // the line of "p cnf", or 0
-	m        int   // the clauses it declares
-	literals []int // of all clauses
-	ends     []int // of each clause in literals
+	header   int              // the line of "p cnf", or 0
+	m        int              // the clauses it declares
+	literals scan.Pile[int32] // of all clauses
+	ends     scan.Pile[int32] // of each clause in literals
+	lineEnds scan.Pile[int32] // of each line in literals, as long as no clause has ended
+	lines    int              // that have literals or a 0
 }
 
+// ReadCNF reads a DIMACS formula.
 func ReadCNF(d *build.Document) {
 	p := cnfParser{Builder: d.Begin(problem.SAT)}
 	var notes build.Annotations
@@ -66,9 +69,19 @@ func (p *cnfParser) readHeader(c *scan.Cursor) {
 	p.Number(c.Natural("the number of variables"), 1)
 	p.m = c.Natural("the number of clauses")
 	c.End()
-	const typicalLength = 3
-	room := min(p.m, build.MaxItems/typicalLength, len(p.Doc.Text)/(2*typicalLength))
-	p.ends, p.literals = make([]int, 0, room), make([]int, 0, typicalLength*room)
+}
+
+// add takes a literal, or the 0 that ends a clause.
+func (p *cnfParser) add(literal int) {
+	if literal != 0 {
+		p.Doc.Spend(1, "literals")
+		p.literals.Push(int32(literal))
+		return
+	}
+	if p.ends.Len() == build.MaxItems {
+		scan.Fail(p.Doc.Line, 0, "too many clauses: the limit is %d", build.MaxItems)
+	}
+	p.ends.Push(int32(p.literals.Len()))
 }
 
 // readPlain quickly takes the literals that a line starts with, as long as they are
@@ -89,23 +102,20 @@ func (p *cnfParser) readPlain(c *scan.Cursor) bool {
 		if i == first || i < len(line) && line[i] != ' ' || v > len(p.Names) || v == 0 && sign < 0 {
 			break
 		}
-		if c.Pos = i; v == 0 {
-			p.ends = append(p.ends, len(p.literals))
-		} else {
-			p.literals = append(p.literals, sign*v)
-		}
-		p.Doc.Spend(1, "literals")
+		c.Pos = i
+		p.add(sign * v)
 	}
 	return c.Pos > 0
 }
 
 func (p *cnfParser) readLiterals(c *scan.Cursor) {
+	defer p.endLine()
 	for word := c.Field(); word != ""; word = c.Field() {
 		digits, negated := strings.CutPrefix(word, "-")
 		v, ok := scan.ParseNatural(strings.TrimPrefix(digits, "+"))
 		switch {
 		case ok && v == 0 && !negated:
-			p.ends = append(p.ends, len(p.literals))
+			p.add(0)
 		case !ok && (word == "c" || word[0] == '#'):
 			return
 		case !ok && scan.IsOneOf(word, "a", "e"):
@@ -117,23 +127,51 @@ func (p *cnfParser) readLiterals(c *scan.Cursor) {
 		case v > len(p.Names):
 			c.Fail("variable %s is out of range: line %d declares %s", digits, p.header, prose.Count(len(p.Names), "variable", "variables"))
 		case negated:
-			p.literals = append(p.literals, -v)
+			p.add(-v)
 		default:
-			p.literals = append(p.literals, v)
+			p.add(v)
 		}
-		p.Doc.Spend(1, "literals")
+	}
+}
+
+func (p *cnfParser) endLine() {
+	if p.lines++; p.ends.Len() == 0 {
+		p.lineEnds.Push(int32(p.literals.Len()))
+	}
+}
+
+// checkZeros deals with lines that were meant as clauses and lack their 0, and would
+// otherwise run together into longer clauses.
+func (p *cnfParser) checkZeros() {
+	const advice = `a clause ends with 0, as in "1 -2 0"`
+	ended := p.ends.Len()
+	unended := p.literals.Len() > 0 && (ended == 0 || int(*p.ends.At(ended - 1)) < p.literals.Len())
+	switch {
+	case p.lines < 2 || ended >= p.m || ended == p.m-1 && unended:
+	case ended == 0 && p.lines == p.m:
+		p.ends = p.lineEnds
+		p.Notice("no clause ends with 0, so each line was read as a clause")
+	case ended == 0 || p.lines == p.m:
+		scan.Fail(p.header, 0, "this line declares %s, and the %d lines of literals end only %d with 0: "+advice,
+			prose.Count(p.m, "clause", "clauses"), p.lines, ended)
 	}
 }
 
 func (p *cnfParser) makeClauses() {
-	p.Clauses = slices.Grow(p.Clauses, len(p.ends))
+	p.checkZeros()
+	literals := make([]int, p.literals.Len())
+	for i := range literals {
+		literals[i] = int(*p.literals.At(i))
+	}
+	p.Clauses = slices.Grow(p.Clauses, p.ends.Len())
 	start := 0
-	for _, end := range p.ends {
-		p.Clauses = append(p.Clauses, p.literals[start:end:end])
+	for i := range p.ends.Len() {
+		end := int(*p.ends.At(i))
+		p.Clauses = append(p.Clauses, literals[start:end:end])
 		start = end
 	}
-	if start < len(p.literals) {
-		p.Clauses = append(p.Clauses, p.literals[start:])
+	if start < len(literals) {
+		p.Clauses = append(p.Clauses, literals[start:])
 		p.Notice("the last clause does not end with 0, so the file may be cut short")
 	}
 	// Some files keep the 0 of SATLIB's trailer without its %. Read as a clause,

@@ -44,6 +44,7 @@ type dimacsParser struct {
 	dimension, vees int // the d line's dimension, and how many v lines came
 }
 
+// ReadGraph reads a DIMACS graph.
 func ReadGraph(d *build.Document) {
 	p := dimacsParser{Builder: d.Begin(problem.Vertex)}
 	p.readLines(d.Text)
@@ -102,8 +103,6 @@ func (p *dimacsParser) readHeader(c *scan.Cursor) {
 	if p.m = -1; !c.AtEnd() {
 		p.m = c.Natural("the number of edges")
 	}
-	const shortestLine = len("e 1 2\n")
-	p.Edges = slices.Grow(p.Edges, max(min(p.m, build.MaxItems, len(p.Doc.Text)/shortestLine), 0))
 }
 
 func (p *dimacsParser) readLine(c *scan.Cursor, key string) {
@@ -183,6 +182,7 @@ func (p *dimacsParser) finish() {
 		first = 0
 		p.Notice("vertex 0 appears on line %d, so the vertices were counted from 0", p.zeroAt)
 	}
+	p.Settle()
 	p.Names = build.Numerals(p.n, first)
 	for i, e := range p.Edges {
 		p.Edges[i] = [2]int{e[0] - first, e[1] - first}

@@ -1,5 +1,6 @@
 // Package literal reads graphs written as data: JSON, and the lists, sets and
-// dictionaries of programming languages and textbooks.
+// dictionaries of programming languages and textbooks. One parser takes the syntax of
+// them all, and the keys and shapes then say what is what.
 package literal
 
 import (
@@ -10,242 +11,265 @@ import (
 	"tricolor/solver/format/internal/build"
 	"tricolor/solver/format/internal/scan"
 	"tricolor/solver/format/internal/tree"
+	"tricolor/solver/problem"
 )
 
-// jsonGraph interprets node-link JSON as d3, NetworkX, Cytoscape.js, vis.js,
-// Graphology and the JSON Graph Format write it.
-type jsonGraph struct {
-	*build.Builder
-	hasIDs bool // the nodes have ids, and not only names
+// read makes the instance of the parts, all of which it must account for.
+func (g *parts) read() {
+	g.adoptUnknown()
+	if filled := slices.DeleteFunc(slices.Clone(g.data), func(d datum) bool { return !d.First().Exists() }); len(filled) > 0 {
+		g.data = filled
+	}
+	if len(g.data) == 1 && g.shapeOf(g.data[0]) == clausesRole {
+		g.readClauses(g.data[0].Node)
+		return
+	}
+	if len(g.data) > 1 && !g.open {
+		g.data[1].Fail("this is a second set of edges beside the first: keep one of them")
+	}
+	for _, list := range g.vertices {
+		g.readVertices(list)
+	}
+	if g.hasIDs && !build.AreSerial(g.Names) && len(g.Labels) < len(g.Names) {
+		g.Labels = nil
+	}
+	var lists []datum
+	adjacency := false
+	for _, d := range g.data {
+		if d.role = g.shapeOf(d); d.role == edgesRole {
+			lists = append(lists, d)
+		} else {
+			g.readAdjacency(d)
+			adjacency = true
+		}
+	}
+	if len(g.indexed) > 0 {
+		g.readNeighbors(slices.Values(g.indexed), indexOf)
+	}
+	if adjacency = g.readOwnNeighbors() || adjacency || len(g.indexed) > 0; adjacency {
+		g.PairLists()
+	}
+	g.readLinks(lists)
+	g.finish()
+}
+
+func indexOf(assignment tree.Node) string {
+	_, index, _ := strings.Cut(strings.TrimSuffix(assignment.Key(), "]"), "[")
+	if strings.Contains(index, "][") || strings.Contains(index, ",") {
+		assignment.Fail("Tricolor does not run programs, and this sets one entry of a matrix: paste the whole matrix, or the list of edges")
+	}
+	return index
+}
+
+// adoptUnknown looks for the edges under keys that say nothing, if no other key has any.
+func (g *parts) adoptUnknown() {
+	if g.hasEdges() {
+		return
+	}
+	if isColumns(g.at) {
+		g.data, g.unknown = append(g.data, datum{g.at, edgesRole}), nil
+	} else if len(g.unknown) == 1 && g.sure && g.at.Kind() == tree.Object && len(g.vertices) == 0 {
+		g.gather(g.unknown[0], unknownRole)
+		g.unknown = nil
+	}
+}
+
+func (g *parts) finish() {
+	if g.count.Exists() && len(g.vertices) == 0 {
+		if n, ok := scan.ParseNatural(g.count.Text()); !ok || n != len(g.Names) && !g.AddIsolated(n) {
+			if roleOf(g.count.Key()) == verticesRole || len(g.Names) > n {
+				g.count.Fail("the edges do not fit %s numbered vertices", scan.Show(g.count.Text()))
+			}
+			g.Notice("%s vertices are declared, and only the %d that the edges name were read", g.count.Text(), len(g.Names))
+		}
+	}
+	for _, n := range g.unknown {
+		if g.mayHoldEdges(n) || g.Has(n.Key()) && n.First().Exists() && n.Every(g.isVertex) {
+			n.Fail(`the key %s is not known, and may hold edges: call it "edges" if it does, or else remove it`, scan.Show(n.Key()))
+		}
+	}
+	if !g.hasEdges() && !g.listed {
+		if len(g.vertices) == 0 && !g.count.Exists() {
+			g.at.Fail(shapes)
+		} else if len(g.vertices) > 0 && g.vertices[0].Key() == "" && isObject(g.vertices[0].First()) && !g.vertices[0].First().Get("data").Exists() {
+			g.at.Fail(`a link needs a "source" and a "target", and a vertex its "neighbors"`)
+		} else if len(g.unknown) > 0 || g.at.Len() > 1 && g.at.Kind() == tree.Object {
+			g.at.Fail(`the graph has no list called "links" or "edges"`)
+		}
+		g.Notice("only vertices are listed, so the graph has no edges")
+	}
+	for list := range g.domains.Children() {
+		v, ok := g.Find(list.Key())
+		if !ok || !isFlat(bare(list)) {
+			list.Fail("expected a vertex and the list of its colors")
+		}
+		colors := []string{}
+		for color := range bare(list).Children() {
+			colors = append(colors, color.Text())
+		}
+		g.SetList(v, scan.Distinct(colors))
+	}
+	g.Directed = g.Directed && g.EdgeCount() > 0
+	g.Finish()
+}
+
+func (g *parts) isVertex(n tree.Node) bool { return n.IsScalar() && g.Has(n.Text()) }
+
+// mayHoldEdges reports whether a value has, at any depth, a list of things that each
+// name two vertices, or a vertex as the key of others.
+func (g *parts) mayHoldEdges(n tree.Node) bool {
+	named := func(item tree.Node) (count int) {
+		for part := range item.Children() {
+			if g.isVertex(part) || g.Has(part.Key()) && item.Kind() == tree.Object && g.Has(item.Key()) {
+				count++
+			}
+		}
+		return count
+	}
+	if first := n.First(); !first.IsScalar() && n.Every(func(item tree.Node) bool {
+		return isEdge(item) || named(item) > 1 && !isObject(item) || g.Has(item.Key()) && named(item) == item.Len() ||
+			named(item) > 1 && item.Every(func(part tree.Node) bool { return part.Kind() != tree.Number || item.Len() == 2 })
+	}) {
+		return true
+	}
+	return !n.Every(func(child tree.Node) bool { return roleOf(child.Key()) == extraRole || !g.mayHoldEdges(child) })
 }
 
 // fieldsOf unwraps the "data" of Cytoscape.js.
-func fieldsOf(n *tree.Node) *tree.Node {
-	if data := n.Get("data"); data != nil && n.Get("id", "source") == nil {
+func fieldsOf(n tree.Node) tree.Node {
+	if data := n.Get("data"); data.Exists() && !n.Get("id", "source").Exists() {
 		return data
 	}
 	return n
 }
 
-func endsOfLink(link *tree.Node) (source, target *tree.Node) {
-	if link.Kind == tree.ArrayNode && len(link.Children) >= 2 {
-		return &link.Children[0], &link.Children[1]
-	}
-	link = fieldsOf(link)
-	return link.Get("source", "from", "src", "u"), link.Get("target", "to", "dst", "v")
-}
+func isRange(n tree.Node) bool { return n.Kind() == tree.Range || verbOf(n) == rangeVerb }
 
-func isLink(n *tree.Node) bool {
-	source, target := endsOfLink(n)
-	return n.Kind == tree.ObjectNode && source != nil && target != nil && source.Kind != tree.ArrayNode
-}
-
-// idOf returns an id as text. NetworkX writes a tuple as an array, and d3 leaves
-// whole nodes in its links.
-func idOf(n *tree.Node) string {
-	switch n.Kind {
-	case tree.ArrayNode:
-		parts := make([]string, len(n.Children))
-		for i := range parts {
-			parts[i] = idOf(&n.Children[i])
+// readVertices declares the vertices of a list, an object, a range or a call that adds one.
+func (g *parts) readVertices(list tree.Node) {
+	switch list = bare(list); {
+	case isRange(list):
+		g.readRange(list)
+	case verbOf(list) == vertexVerb && isRange(list.First()):
+		g.readRange(list.First())
+	case verbOf(list) == vertexVerb:
+		g.hasIDs = true
+		g.Vertex(idOf(list.First()))
+	case list.Kind() == tree.String && !strings.ContainsAny(list.Text(), " ,"): // a letter each
+		for _, letter := range list.Text() {
+			list.Declare(g.Builder, string(letter))
 		}
-		return "(" + strings.Join(parts, ", ") + ")"
-	case tree.ObjectNode:
-		if id := n.Get("id", "key", "name", "label", "index"); id != nil {
-			return idOf(id)
-		}
-		return ""
+	case !isList(list) && !isObject(list):
+		list.Fail("expected a list of vertices")
 	default:
-		return n.Text
+		subgraphs, _ := scan.ParseNatural(g.at.Value("_subgraph_cnt")) // Graphviz lists these first
+		i, previous := 0, ""
+		for n := range list.Children() {
+			switch {
+			case isRange(n):
+				g.readRange(n)
+			case n.Text() == ellipsis && n.Kind() == tree.Word:
+				g.fillEllipsis(n, previous)
+			case i >= subgraphs && !(n.Get("data").Exists() && isEdge(n)):
+				g.readVertex(n, isObject(list), len(g.Names))
+			}
+			i, previous = i+1, n.Text()
+		}
 	}
 }
 
-func (g *jsonGraph) readNodeLink(graph, nodes, links *tree.Node) {
-	g.Title = graph.Get("graph").Value("name")
-	if adjacency := graph.Get("adjacency"); links == nil && adjacency != nil {
-		g.readNodes(nodes)
-		g.readNeighborArrays(adjacency)
-		return
-	}
-	if links == nil && len(graph.Children) > 1 || links != nil && links.IsScalar() {
-		tree.FailIn(g.Doc, graph, `the graph has no array called "links" or "edges"`)
-	}
-	if links == nil {
-		links = &tree.Node{}
-	}
-	if nodes != nil && nodes.IsScalar() {
-		g.readLinks(links, nil)
-		if n, ok := scan.ParseNatural(nodes.Text); !ok || !g.AddIsolated(n) {
-			tree.FailIn(g.Doc, nodes, "the links do not fit %s numbered vertices", scan.Show(nodes.Text))
+// readRange declares the numbers of 1..5, of Python's range(5) or of Mathematica's Range[5].
+func (g *parts) readRange(n tree.Node) {
+	low, okLow := scan.ParseNatural(n.First().Text())
+	high, okHigh := scan.ParseNatural(n.First().Next().Text())
+	if n.Len() == 1 {
+		low, high, okHigh = 0, low, true
+		if n.Text() == "Range" {
+			low = 1
 		}
-	} else {
-		g.readNodes(nodes)
-		g.readLinks(links, nodes)
 	}
-	g.Directed = g.Directed || len(g.Edges) > 0 && graph.Value("directed") == "true"
+	if !okLow || !okHigh || n.Len() > 2 {
+		n.Fail("expected a range of whole numbers, such as 1..5")
+	}
+	if n.Text() == "range" {
+		high--
+	}
+	g.declareNumbers(n, "", low, high)
+}
+
+// fillEllipsis declares what is left out of "1, 2, …, 9" or "v1, …, v9".
+func (g *parts) fillEllipsis(n tree.Node, previous string) {
+	stem := strings.TrimRight(previous, "0123456789")
+	low, okLow := scan.ParseNatural(previous[len(stem):])
+	high, okHigh := scan.ParseNatural(strings.TrimPrefix(n.Next().Text(), stem))
+	if !okLow || !okHigh || len(g.Names) > 1 && g.Names[len(g.Names)-2] != stem+strconv.Itoa(low-1) {
+		n.Fail("it is not clear what the dots stand for: write out each vertex")
+	}
+	g.declareNumbers(n, stem, low+1, high-1)
+}
+
+func (g *parts) declareNumbers(at tree.Node, stem string, low, high int) {
+	(&build.Budget{}).SpendVertices(high - low)
+	g.hasIDs = true
+	for i := low; i <= high; i++ {
+		at.Declare(g.Builder, stem+strconv.Itoa(i))
+	}
+}
+
+func (g *parts) readVertex(n tree.Node, keyed bool, index int) {
+	fields, id := fieldsOf(n), strconv.Itoa(index)
+	switch own := fields.Get("id", "key", "_gvid", "v", "node", "vertex"); {
+	case keyed:
+		id, g.hasIDs = n.Key(), true
+	case isList(n) && isObject(n.First().Next()): // with its attributes, as NetworkX takes it
+		id, g.hasIDs = idOf(n.First()), true
+	case !isObject(n):
+		id, g.hasIDs = idOf(n), g.hasIDs || n.Kind() != tree.String
+	case own.Exists():
+		id, g.hasIDs = idOf(own), true
+	}
+	v := n.Declare(g.Builder, id)
+	for _, holder := range []tree.Node{fields, n.Get("attributes"), n.Get("position")} {
+		g.Label(v, holder.Value("name", "label"))
+		g.PlaceAt(v, holder.Value("x"), holder.Value("y"), false)
+	}
+	if pos := fields.Get("pos"); pos.Len() >= 2 {
+		g.PlaceAt(v, pos.First().Text(), pos.First().Next().Text(), true)
+	}
+}
+
+// readClauses reads lists of literals: whole numbers as in DIMACS, or names with a sign of negation.
+func (g *parts) readClauses(list tree.Node) {
+	g.Kind = problem.SAT
+	most := 0
+	for clause := range list.Children() {
+		if !isFlat(bare(clause)) {
+			clause.Fail("expected a clause, such as [1, -2]")
+		}
+		for literal := range bare(clause).Children() {
+			v, ok := scan.ParseNatural(strings.TrimLeft(literal.Text(), "+-"))
+			if ok && v == 0 {
+				literal.Fail("0 is not a literal: the variables are counted from 1")
+			}
+			most = max(most, v)
+		}
+	}
+	g.Number(most, 1)
+	for clause := range list.Children() {
+		literals := []int{}
+		for literal := range bare(clause).Children() {
+			sign := prefixLength(literal.Text(), negations...)
+			v := 1 + g.Vertex(strings.TrimPrefix(literal.Text()[sign:], "+"))
+			if sign > 0 {
+				v = -v
+			}
+			literals = append(literals, v)
+		}
+		g.Doc.Spend(len(literals), "literals")
+		g.Clauses = append(g.Clauses, literals)
+	}
+	if !g.sure && g.Doc.Opts.Format != "cnf" {
+		g.Notice("some entries are negated, so each list was read as a clause of a formula")
+	}
 	g.Finish()
-}
-
-// readElements reads an array of links, or the nodes and links of Cytoscape.js in one.
-func (g *jsonGraph) readElements(array *tree.Node) {
-	nodes, links := &tree.Node{Kind: tree.ArrayNode}, &tree.Node{}
-	for _, element := range array.Children {
-		if element.Get("data") != nil && !isLink(&element) {
-			nodes.Children = append(nodes.Children, element)
-		} else {
-			links.Children = append(links.Children, element)
-		}
-	}
-	if len(nodes.Children) == 0 {
-		nodes = nil
-	}
-	g.readNodes(nodes)
-	g.readLinks(links, nodes)
-	g.Finish()
-}
-
-func (g *jsonGraph) readNodes(nodes *tree.Node) {
-	if nodes == nil {
-		return
-	}
-	for i := range nodes.Children {
-		n := &nodes.Children[i]
-		fields, id := fieldsOf(n), strconv.Itoa(i)
-		switch own := fields.Get("id", "key"); {
-		case nodes.Kind == tree.ObjectNode:
-			id, g.hasIDs = n.Key, true
-		case n.Kind != tree.ObjectNode:
-			id, g.hasIDs = idOf(n), g.hasIDs || n.Kind != tree.StringNode
-		case own != nil:
-			id, g.hasIDs = idOf(own), true
-		}
-		v := tree.Declare(g.Builder, n, id)
-		for _, holder := range []*tree.Node{fields, n.Get("attributes"), n.Get("position")} {
-			g.Label(v, holder.Value("name", "label"))
-			g.PlaceAt(v, holder.Value("x"), holder.Value("y"), false)
-		}
-		if pos := fields.Get("pos"); pos != nil && len(pos.Children) >= 2 {
-			g.PlaceAt(v, pos.Children[0].Text, pos.Children[1].Text, true)
-		}
-	}
-	if g.hasIDs && !build.AreSerial(g.Names) && len(g.Labels) < len(g.Names) {
-		g.Labels = nil
-	}
-}
-
-// readLinks reads links. Without nodes, their ends are the vertices.
-func (g *jsonGraph) readLinks(links, nodes *tree.Node) {
-	ends := make([]*tree.Node, 0, 2*len(links.Children))
-	for i := range links.Children {
-		link := &links.Children[i]
-		source, target := endsOfLink(link)
-		if source == nil || target == nil || source.Kind == tree.WordNode || target.Kind == tree.WordNode {
-			tree.FailIn(g.Doc, link, `a link needs a "source" and a "target"`)
-		}
-		if link.Kind == tree.ArrayNode && len(link.Children) > 3 {
-			tree.FailIn(g.Doc, link, "a link has two ends and perhaps a weight, and this array has %d entries", len(link.Children))
-		} else if link.Kind == tree.ArrayNode && len(link.Children) == 3 {
-			g.Notice("the third entry of each link was dropped")
-		}
-		g.Weigh(fieldsOf(link).Value("weight", "value"))
-		ends = append(ends, source, target)
-	}
-	vertexOf := func(end *tree.Node) (int, bool) { return g.Vertex(idOf(end)), true }
-	if nodes != nil {
-		vertexOf = g.chooseLookup(ends)
-	}
-	for i := 0; i < len(ends); i += 2 {
-		u, _ := vertexOf(ends[i])
-		v, _ := vertexOf(ends[i+1])
-		g.Edge(u, v)
-	}
-}
-
-// chooseLookup finds how the links refer to the nodes: by id, by place in the
-// array as in early d3, or by name.
-func (g *jsonGraph) chooseLookup(ends []*tree.Node) func(*tree.Node) (int, bool) {
-	names := make(map[string]int, len(g.Labels))
-	for v, label := range g.Labels {
-		if _, taken := names[label]; taken {
-			v = -1
-		}
-		names[label] = v
-	}
-	byID := func(end *tree.Node) (int, bool) { return g.Find(idOf(end)) }
-	byName := func(end *tree.Node) (int, bool) {
-		v, ok := names[idOf(end)]
-		return v, ok && v >= 0
-	}
-	byIndex := func(end *tree.Node) (int, bool) {
-		v, ok := scan.ParseNatural(end.Text)
-		return v, ok && end.Kind == tree.NumberNode && v < len(g.Names)
-	}
-	miss := func(lookup func(*tree.Node) (int, bool)) int {
-		return slices.IndexFunc(ends, func(end *tree.Node) bool { _, ok := lookup(end); return !ok })
-	}
-	idMiss, nameMiss := miss(byID), miss(byName)
-	switch {
-	case !g.hasIDs && miss(byIndex) < 0:
-		return byIndex
-	case nameMiss < 0 && (idMiss >= 0 || !g.hasIDs):
-		return byName
-	case idMiss < 0:
-		return byID
-	case miss(byIndex) < 0:
-		g.Notice("the links do not match the ids of the nodes, and were read as places in the array, from 0")
-		return byIndex
-	}
-	end := ends[max(idMiss, nameMiss)]
-	tree.FailIn(g.Doc, end, "the link's end %s is not one of the nodes", scan.Show(idOf(end)))
-	return nil
-}
-
-// readNeighborArrays reads the "adjacency" of NetworkX: an array for each node.
-func (g *jsonGraph) readNeighborArrays(adjacency *tree.Node) {
-	if len(adjacency.Children) != len(g.Names) {
-		tree.FailIn(g.Doc, adjacency, "there are %d arrays of neighbors for %d nodes", len(adjacency.Children), len(g.Names))
-	}
-	for u, neighbors := range adjacency.Children {
-		for i := range neighbors.Children {
-			neighbor := &neighbors.Children[i]
-			v, ok := g.Find(idOf(neighbor))
-			if !ok {
-				tree.FailIn(g.Doc, neighbor, "the neighbor %s is not one of the nodes", scan.Show(idOf(neighbor)))
-			}
-			g.Weigh(neighbor.Value("weight"))
-			g.Edge(u, v)
-		}
-	}
-	g.FinishAdjacency()
-}
-
-// readAdjacency reads {"a": ["b", "c"]} and {"a": {"b": 1, "c": 1}}.
-func (g *jsonGraph) readAdjacency(object *tree.Node) {
-	const shapes = `expected a graph: "nodes" and "links", or the neighbors of each vertex`
-	for i := range object.Children {
-		if object.Children[i].IsScalar() {
-			tree.FailIn(g.Doc, &object.Children[i], shapes)
-		}
-		g.Vertex(object.Children[i].Key)
-	}
-	heads, known := len(g.Names), 0
-	for _, neighbors := range object.Children {
-		for i := range neighbors.Children {
-			neighbor := &neighbors.Children[i]
-			name := neighbor.Key
-			if neighbors.Kind == tree.ObjectNode {
-				g.Weigh(neighbor.Text + neighbor.Value("weight"))
-			} else if name = neighbor.Text; neighbor.Kind > tree.NumberNode {
-				tree.FailIn(g.Doc, neighbor, shapes)
-			}
-			if g.Edge(g.Vertex(neighbors.Key), g.Vertex(name)); g.Vertex(name) < heads {
-				known++
-			}
-		}
-	}
-	if heads == 0 || known == 0 && len(g.Edges) > 0 {
-		tree.FailIn(g.Doc, object, shapes)
-	}
-	g.NoticeUnlisted(heads)
-	g.FinishLists()
 }

@@ -11,121 +11,158 @@ import (
 	"tricolor/solver/problem"
 )
 
-// graphMLParser reads one top-level graph of GraphML, with the graphs nested in it.
-type graphMLParser struct {
+// xmlGraph reads one top-level graph of GraphML or GEXF, with the graphs nested in it.
+type xmlGraph struct {
 	*build.Builder
-	keys  map[string]string // the name of each key, in lower case, by id
-	edges []graphMLEdge     // kept until all nodes are known
+	keys     map[string]string // the name of each of GraphML's keys, in lower case, by id
+	readNode func(element tree.Node, v int)
+	edges    []xmlEdge // kept until all nodes are known
 }
 
-type graphMLEdge struct {
-	*tree.Node
+type xmlEdge struct {
+	tree.Node
 	directed bool
 }
 
-func ReadGraphML(d *build.Document, root *tree.Node) {
+// extras are the elements that describe a graph and are no part of it.
+const extras = "data desc key default port meta attributes attvalues spells parents color position size shape thickness additionaldata"
+
+// ReadGraphML reads the graphs of a <graphml> element, or a <graph> that has none around it.
+func ReadGraphML(d *build.Document, root tree.Node) {
 	keys := map[string]string{}
-	for _, key := range root.All("key") {
+	for key := range root.Elements("key") {
 		keys[key.Value("id")] = strings.ToLower(key.Value("attr.name"))
 	}
-	for _, graph := range root.All("graph") {
-		p := graphMLParser{Builder: d.Begin(problem.Vertex), keys: keys}
-		data := p.dataOf(graph)
-		p.Title = data.Value("name", "title", "label")
-		for _, datum := range data.Children {
-			p.SetGraphAttribute(datum.Key, datum.Text)
+	for _, graph := range graphsOf(root) {
+		g := &xmlGraph{Builder: d.Begin(problem.Vertex), keys: keys}
+		g.readNode = g.readGraphMLNode
+		g.Title = g.datum(graph, "name", "title", "label")
+		for datum := range graph.Elements("data") {
+			g.SetGraphAttribute(g.keyOf(datum), datum.Text())
 		}
-		p.readGraph(graph)
-		for _, e := range p.edges {
-			p.readEdge(e)
+		g.gather(graph, false)
+		for _, e := range g.edges {
+			if pin := g.datum(e.Node, build.PinAttribute); pin != "" {
+				build.Put(&g.EdgePins, g.EdgeCount(), pin)
+			}
+			g.Weigh(g.datum(e.Node, "weight"))
+			g.link(e)
 		}
-		p.Finish()
+		g.Finish()
 	}
 }
 
-// dataOf returns an element's data as a node whose children have the keys' names.
-func (p *graphMLParser) dataOf(element *tree.Node) *tree.Node {
-	data := &tree.Node{}
-	for _, datum := range element.All("data") {
-		named := *datum
-		named.Key = cmp.Or(p.keys[datum.Value("key")], datum.Value("key"))
-		data.Children = append(data.Children, named)
+// graphsOf returns the graphs of a root element, which must hold nothing else of substance.
+func graphsOf(root tree.Node) []tree.Node {
+	if scan.IsOneOf(root.Key(), "graph") {
+		return []tree.Node{root}
 	}
-	return data
+	for element := range root.Elements("") {
+		if key := strings.ToLower(element.Key()); key != "graph" && !scan.IsAmong(key, extras) && holdsData(element) {
+			element.Fail("<%s> stands outside the <graph>, where it may hold vertices or edges", element.Key())
+		}
+	}
+	return root.All("graph")
 }
 
-func (p *graphMLParser) readGraph(graph *tree.Node) {
-	directed := scan.IsOneOf(graph.Value("edgedefault"), "directed")
-	for _, element := range graph.All("") {
-		switch {
-		case scan.IsOneOf(element.Key, "node"):
-			p.readNode(element)
-		case scan.IsOneOf(element.Key, "edge"):
-			own := element.Value("directed")
-			p.edges = append(p.edges, graphMLEdge{element, scan.IsOneOf(own, "true", "1") || directed && own == ""})
-		case scan.IsOneOf(element.Key, "hyperedge", "locator"):
-			tree.FailIn(p.Doc, element, "GraphML's <%s> is not supported", element.Key)
-		default:
-			continue
-		}
-		for _, nested := range element.All("graph") {
-			p.Notice("nested graphs were merged into one, in which each group is a vertex too")
-			p.readGraph(nested)
+// holdsData reports whether an element has enough in it to be an edge.
+func holdsData(element tree.Node) bool {
+	return element.Len() > 1 || len(strings.Fields(scan.Clip(element.Text(), 100))) > 1 || element.First().Kind() == tree.Object
+}
+
+// gather declares the nodes below an element and keeps the edges. Elements such as
+// <nodes> may wrap them, and no other that could be an edge is passed over.
+func (g *xmlGraph) gather(parent tree.Node, directed bool) {
+	if mode := parent.Value("edgedefault", "defaultedgetype"); mode != "" {
+		directed = scan.IsOneOf(mode, "directed")
+	}
+	inNode := scan.IsOneOf(parent.Key(), "node", "vertex", "edge")
+	for element := range parent.Elements("") {
+		switch key := strings.ToLower(element.Key()); {
+		case key == "node" || key == "vertex":
+			if !element.Get("id").Exists() {
+				element.Fail("the node has no id")
+			}
+			g.readNode(element, element.Declare(g.Builder, element.Value("id")))
+			g.gather(element, directed)
+		case key == "edge":
+			own := element.Value("directed", "isDirect", "type")
+			g.edges = append(g.edges, xmlEdge{element, scan.IsOneOf(own, "true", "1", "directed") || directed && own == ""})
+			g.gather(element, directed)
+		case scan.IsAmong(key, "graph nodes vertices edges"):
+			if inNode || key == "graph" {
+				g.Notice("nested graphs were merged into one, in which each group is a vertex too")
+			}
+			if element.Text() != "" {
+				element.Fail("<%s> holds the text %s, where elements such as <node> and <edge> belong", element.Key(), scan.Show(element.Text()))
+			}
+			g.gather(element, directed)
+		case key == "hyperedge" || key == "locator":
+			element.Fail("GraphML's <%s> is not supported", element.Key())
+		case scan.IsAmong(key, extras):
+		case inNode && !scan.IsAmong(key, "link links arc neighbor neighbors adjacent connection connections"):
+		case inNode || holdsData(element):
+			element.Fail(`the element <%s> is not known, and may hold edges: an edge is written <edge source="a" target="b"/>`, element.Key())
 		}
 	}
 }
 
-func (p *graphMLParser) readNode(element *tree.Node) {
-	if element.Get("id") == nil {
-		tree.FailIn(p.Doc, element, "the node has no id")
-	}
-	v := tree.Declare(p.Builder, element, element.Value("id"))
-	data := p.dataOf(element)
-	if caption := descendant(data, "NodeLabel"); caption != nil {
-		p.Label(v, caption.Text)
-	}
-	p.Label(v, cmp.Or(data.Value("label"), data.Value("name")))
-	p.PlaceAt(v, data.Value("x"), data.Value("y"), true) // as Gephi and igraph draw them
-	if box := descendant(data, "Geometry"); box != nil {
-		p.placeBox(v, box)
-	}
-	for i := range data.Children {
-		datum := &data.Children[i]
-		if err := p.SetAttribute(v, datum.Key, datum.Text); err != nil {
-			tree.FailIn(p.Doc, datum, "%s: %v", datum.Key, err)
+func (g *xmlGraph) link(e xmlEdge) {
+	g.Weigh(e.Value("weight"))
+	g.Link(e.End(g.Builder, "source", "vertex1", "from"), e.End(g.Builder, "target", "vertex2", "to"), e.directed)
+}
+
+// keyOf returns the name of a <data> element's key.
+func (g *xmlGraph) keyOf(datum tree.Node) string {
+	return cmp.Or(g.keys[datum.Value("key")], datum.Value("key"))
+}
+
+// datum returns the text of an element's data with one of the names, which are tried in order.
+func (g *xmlGraph) datum(element tree.Node, names ...string) string {
+	for _, name := range names {
+		for datum := range element.Elements("data") {
+			if scan.IsOneOf(g.keyOf(datum), name) && datum.Text() != "" {
+				return datum.Text()
+			}
 		}
 	}
+	return ""
+}
+
+func (g *xmlGraph) readGraphMLNode(element tree.Node, v int) {
+	g.Label(v, element.Value("mainText")) // Graphonline's
+	g.PlaceAt(v, element.Value("positionX"), element.Value("positionY"), false)
+	g.PlaceAt(v, g.datum(element, "x"), g.datum(element, "y"), true) // as Gephi and igraph draw them
+	for datum := range element.Elements("data") {
+		g.Label(v, descendant(datum, "NodeLabel").Text())
+		g.placeBox(v, descendant(datum, "Geometry"))
+		if err := g.SetAttribute(v, g.keyOf(datum), datum.Text()); err != nil {
+			datum.Fail("%s: %v", g.keyOf(datum), err)
+		}
+	}
+	g.Label(v, g.datum(element, "label", "name"))
 }
 
 // placeBox places a vertex in the middle of a yEd box, which is given by its corner.
-func (p *graphMLParser) placeBox(v int, box *tree.Node) {
+func (g *xmlGraph) placeBox(v int, box tree.Node) {
 	x, okX := scan.ParseReal(box.Value("x"))
 	y, okY := scan.ParseReal(box.Value("y"))
 	width, _ := scan.ParseReal(box.Value("width"))
 	height, _ := scan.ParseReal(box.Value("height"))
 	if okX && okY {
-		p.PlaceAt(v, scan.FormatReal(x+width/2), scan.FormatReal(y+height/2), false)
+		g.PlaceAt(v, scan.FormatReal(x+width/2), scan.FormatReal(y+height/2), false)
 	}
 }
 
-// descendant returns the first element below n with a key, or nil.
-func descendant(n *tree.Node, key string) *tree.Node {
-	for _, child := range n.All("") {
-		if child.Key == key {
+// descendant returns the first element below n with a key.
+func descendant(n tree.Node, key string) tree.Node {
+	for child := range n.Elements("") {
+		if child.Key() == key {
 			return child
 		}
-		if found := descendant(child, key); found != nil {
+		if found := descendant(child, key); found.Exists() {
 			return found
 		}
 	}
-	return nil
-}
-
-func (p *graphMLParser) readEdge(e graphMLEdge) {
-	data := p.dataOf(e.Node)
-	if pin := data.Value(build.PinAttribute); pin != "" {
-		build.Put(&p.EdgePins, len(p.Edges), pin)
-	}
-	p.Weigh(data.Value("weight"))
-	p.Link(tree.Declared(p.Builder, e.Node, "source"), tree.Declared(p.Builder, e.Node, "target"), e.directed)
+	return tree.Node{}
 }

@@ -11,7 +11,7 @@ import (
 // A word such as "Edges" may be valid graph6, so then the next line decides.
 func StartsGraph6(src *source.Source) bool {
 	first := src.PeekLine(0)
-	if strings.HasPrefix(first, ">>") {
+	if strings.HasPrefix(first, ">>") && !strings.HasPrefix(first, ">>>") && !strings.HasPrefix(first, ">> ") { // not the prompt of Python or MATLAB
 		return true
 	}
 	if !isGraph6(first) || first[0] == incrementalMark {
@@ -79,4 +79,5 @@ func LooksGraph6(head []string, hint string) bool {
 	return IsGraph6Name(hint) || strings.ContainsAny(head[0], Graph6Signs+":") || len(head) > 1 && isGraph6(head[1])
 }
 
+// IsGraph6Name reports whether a format is graph6 or sparse6.
 func IsGraph6Name(name string) bool { return name == "graph6" || name == "sparse6" }

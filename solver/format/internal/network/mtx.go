@@ -21,8 +21,10 @@ type mtxParser struct {
 	row, column int // of the next entry of an array
 }
 
+// ReadMatrixMarket reads a Matrix Market file.
 func ReadMatrixMarket(d *build.Document) {
 	p := mtxParser{Builder: d.Begin(problem.Vertex), symmetry: "general"}
+	var commented scan.Cursor // the Network Repository has files whose size is a comment
 	for number, line := range scan.NumberedLines(d.Text) {
 		d.Line = number
 		c := scan.Cursor{Line: line, Number: number}
@@ -30,6 +32,13 @@ func ReadMatrixMarket(d *build.Document) {
 		case isBanner(rest) && p.sizeLine == 0 && !p.hasBanner:
 			p.readBanner(&c)
 		case rest == "" || rest[0] == '%' || rest[0] == '#':
+			if c.Pos++; p.sizeLine == 0 && rest != "" && isSize(c.Rest()) {
+				commented = c
+			}
+		case p.sizeLine == 0 && !p.dense && commented.Number > 0 && !isSize(rest):
+			p.readSize(&commented)
+			p.Notice("the size of the matrix was taken from the comment on line %d", commented.Number)
+			p.readCoordinateEntry(&c)
 		case p.sizeLine == 0 && !p.hasBanner && !scan.IsReal(scan.FirstField(rest)):
 			p.Notice("%s", build.TitleNotice(number, line))
 		case p.sizeLine == 0:
@@ -166,4 +175,10 @@ func HasBanner(text string) bool {
 		}
 	}
 	return false
+}
+
+// isSize reports whether a line is the size of a square sparse matrix.
+func isSize(line string) bool {
+	fields := strings.Fields(scan.Clip(line, 100))
+	return len(fields) == 3 && fields[0] == fields[1] && scan.IsNatural(fields[0]) && scan.IsNatural(fields[2])
 }

@@ -18,9 +18,11 @@ type pajekParser struct {
 	firstMode      int            // the vertices of the first kind in a two-mode network, or 0
 	entries        int            // read of the current matrix
 	mirrored       bool           // a matrix was read, which names each edge from both ends
+	linked         bool           // a section of edges was seen
 	byLabel        map[string]int // -1 for a label that vertices share
 }
 
+// ReadPajek reads each network of a Pajek file.
 func ReadPajek(d *build.Document) {
 	var p pajekParser
 	for number, line := range scan.NumberedLines(d.Text) {
@@ -43,7 +45,7 @@ func ReadPajek(d *build.Document) {
 
 func (p *pajekParser) startSection(d *build.Document, c *scan.Cursor) {
 	c.Accept("*")
-	name := strings.ToLower(c.Field())
+	name, _, _ := strings.Cut(strings.ToLower(c.Field()), ":") // the number of a relation may follow
 	switch name {
 	case "network":
 		p.endNetwork()
@@ -66,6 +68,7 @@ func (p *pajekParser) startSection(d *build.Document, c *scan.Cursor) {
 		if p.Builder == nil {
 			c.Fail("the line *Vertices must come before this one")
 		}
+		p.linked = true
 	default:
 		c.Fail("the Pajek section %s is not supported", scan.Show("*"+name))
 	}
@@ -85,12 +88,15 @@ func (p *pajekParser) endNetwork() {
 	if p.Builder == nil {
 		return
 	}
+	if !p.linked && len(p.Labels) > 0 {
+		p.Notice("the network has no line such as *Edges, and so no edges")
+	}
 	if p.mirrored && p.firstMode == 0 {
 		p.FinishAdjacency()
 	} else {
 		p.Finish()
 	}
-	p.Builder, p.byLabel, p.mirrored = nil, nil, false
+	p.Builder, p.byLabel, p.mirrored, p.linked = nil, nil, false, false
 }
 
 func (p *pajekParser) readLine(c *scan.Cursor) {
@@ -105,6 +111,9 @@ func (p *pajekParser) readLine(c *scan.Cursor) {
 		p.Link(p.readVertex(c), p.readVertex(c), directed)
 		if weight := c.Field(); scan.IsReal(weight) {
 			p.Weigh(weight)
+			if scan.IsNatural(weight) && scan.IsNatural(c.Field()) {
+				c.Fail("an edge has two ends and perhaps a weight: lists of neighbors stand under *Edgeslist")
+			}
 		}
 	case "edgeslist", "arcslist":
 		for u := p.readVertex(c); c.Rest() != "" && !c.Accept("%"); {

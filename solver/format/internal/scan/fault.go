@@ -14,6 +14,8 @@ type Error struct {
 	Line, Column int
 	// Cause says what is wrong, as a phrase without the place.
 	Cause string
+	// Formats, if any, name the readings between which the parser could not choose.
+	Formats []string
 }
 
 // Error returns the place and the cause.
@@ -51,7 +53,7 @@ func Attempt(parse func()) (err error) {
 
 // Fail stops the parser with a fault at a line and column, either of which may be 0.
 func Fail(line, column int, cause string, args ...any) {
-	panic(Bailout{Err: &Error{line, column, fmt.Sprintf(cause, args...)}})
+	panic(Bailout{Err: &Error{Line: line, Column: column, Cause: fmt.Sprintf(cause, args...)}})
 }
 
 // FailAt fails at a byte offset of a text.
@@ -72,3 +74,12 @@ func Show(s string) string {
 	}
 	return strconv.Quote(s)
 }
+
+// Hesitate stops a parser that sees several readings, none of them clearly the
+// usual one. Each is named by the format that reads it without asking.
+func Hesitate(line int, doubt string, formats ...string) {
+	panic(Bailout{Err: &Error{Line: line, Cause: doubt, Formats: formats}})
+}
+
+// Example is the advice that ends an error about a text in no known form.
+const Example = `a form that works is one edge on each line, as in "a -- b"`

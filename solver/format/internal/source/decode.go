@@ -20,7 +20,7 @@ func Decode(d *build.Document, raw string) string {
 	}
 	for i := range len(text) {
 		if c := text[i]; c < '\t' {
-			scan.FailAt(text, i, "this is not a text file: it has the byte 0x%02X", c)
+			scan.FailAt(text, i, "this is not a text file: it has the byte 0x%02X; for a generator's code with no header, choose --format planar_code or multi_code", c)
 		}
 	}
 	if !utf8.ValidString(text) {

@@ -2,8 +2,6 @@
 package source
 
 import (
-	"bytes"
-	"compress/gzip"
 	"errors"
 	"io"
 	"strings"
@@ -12,77 +10,80 @@ import (
 	"tricolor/solver/format/internal/scan"
 )
 
-// Source is an input that has been unpacked and, if it was in UTF-16 or UTF-32,
-// turned into UTF-8. It reads no further ahead than it must, so that a graph
-// from a slow pipe is passed on as soon as its line is complete.
+// Source is an input that has been unpacked. It reads no further ahead than it
+// must, so that a graph from a slow pipe is passed on as soon as it is complete.
 type Source struct {
+	// Name is that of the file, or of the one in its archive.
+	Name string
+	// Sheet says that the text was made of a spreadsheet, with tabs between its cells.
+	Sheet bool
+	// Notices say what was left out of an archive or a workbook.
+	Notices []string
+
 	r       io.Reader
-	buf     []byte // read and not yet consumed
+	store   strings.Builder // ends with buf
+	buf     string          // read and not yet consumed
+	chunk   []byte
 	eof     bool
-	packed  bool
-	line    int  // how many lines were consumed
-	afterCR bool // the last line ended with CR, so an LF may follow
+	packed  string // the name of the packing that r undoes, or ""
+	line    int    // how many lines were consumed
+	afterCR bool   // the last line ended with CR, so an LF may follow
 }
 
-func Open(r io.Reader) *Source {
-	s := &Source{r: r}
-	for depth := 0; s.hasPrefix("\x1f\x8b"); depth++ {
-		if depth == build.MaxPacking {
-			scan.Fail(0, 0, "the file is packed with gzip more than %d times", build.MaxPacking)
+// Open starts to read an input with a file name, which may be empty.
+func Open(r io.Reader, name string) *Source {
+	s := &Source{r: r, Name: name}
+	for depth := 0; ; depth++ {
+		p := s.packing()
+		if p == nil {
+			break
 		}
-		unpacked, err := gzip.NewReader(s.rest())
-		s = &Source{r: unpacked, packed: true}
-		s.check(err)
+		if depth == build.MaxPacking {
+			scan.Fail(0, 0, "the file is packed more than %d times", build.MaxPacking)
+		}
+		s = s.unpack(p)
 	}
-	s.need(4)
-	if kind := foreignKind(string(s.buf[:min(len(s.buf), 8)])); kind != "" {
-		scan.Fail(0, 0, "this is %s", kind)
-	}
-	if wide := wideEncoding(string(s.buf[:min(len(s.buf), 4)])); wide != nil {
-		s = &Source{r: wide.NewDecoder().Reader(s.rest()), packed: s.packed}
-	}
-	for s.hasPrefix(scan.ByteOrderMark) {
-		s.buf = s.buf[len(scan.ByteOrderMark):]
-	}
+	s.refuseForeign()
 	return s
 }
 
-// foreignKind recognizes files that are opened by mistake, and says what to do.
-func foreignKind(head string) string {
-	const unpack = ": unpack it first (only gzip is unpacked)"
-	for _, kind := range [...]struct{ magic, advice string }{
-		{"PK\x03\x04", "a zip archive or a spreadsheet: unpack it, or save the sheet as CSV"},
-		{"\xd0\xcf\x11\xe0", "an Office document: save it as CSV or plain text"},
-		{"\xfd7zXZ", "an xz file" + unpack},
-		{"BZh91AY", "a bzip2 file" + unpack},
-		{"\x28\xb5\x2f\xfd", "a Zstandard file" + unpack},
-		{"7z\xbc\xaf", "a 7-Zip archive" + unpack},
-		{"%PDF-", "a PDF document, which holds no graph that can be read"},
-		{"\x89PNG", "a PNG picture, which holds no graph that can be read"},
-		{"\xff\xd8\xff", "a JPEG picture, which holds no graph that can be read"},
-		{"{\\rtf", "a rich text document: save it as plain text"},
-	} {
-		if strings.HasPrefix(head, kind.magic) {
-			return kind.advice
-		}
+// StartText prepares to read the source as text: in UTF-8, and with no byte-order mark.
+func (s *Source) StartText() {
+	s.need(4)
+	if wide := wideEncoding(scan.Clip(s.buf, 4)); wide != nil {
+		s.r, s.buf, s.eof = wide.NewDecoder().Reader(s.rest()), "", false
+		s.store.Reset()
 	}
-	return ""
+	for s.HasPrefix(scan.ByteOrderMark) {
+		s.buf = s.buf[len(scan.ByteOrderMark):]
+	}
 }
 
+// rest returns what has not been consumed.
 func (s *Source) rest() io.Reader {
 	if s.eof {
-		return bytes.NewReader(s.buf)
+		return strings.NewReader(s.buf)
 	}
-	return io.MultiReader(bytes.NewReader(s.buf), s.r)
+	return io.MultiReader(strings.NewReader(s.buf), s.r)
+}
+
+// Read consumes bytes. Its only error is io.EOF: any other stops the parser.
+func (s *Source) Read(p []byte) (int, error) {
+	if s.need(1); s.buf == "" {
+		return 0, io.EOF
+	}
+	n := copy(p, s.buf)
+	s.buf = s.buf[n:]
+	return n, nil
 }
 
 func (s *Source) check(err error) {
 	switch {
 	case err == nil:
-	case s.packed && (errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF)):
-		scan.Fail(0, 0, "the gzip file is cut short")
-	case s.packed:
-		scan.Fail(0, 0, "the gzip file is damaged (%v)", err)
+	case s.packed != "" && (errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF)):
+		scan.Fail(0, 0, "the %s file is cut short", s.packed)
+	case s.packed != "":
+		scan.Fail(0, 0, "the %s file is damaged (%v)", s.packed, err)
 	default:
 		panic(scan.Bailout{Err: err})
 	}
@@ -93,22 +94,32 @@ func (s *Source) fill() bool {
 	if s.eof {
 		return false
 	}
-	if len(s.buf) == cap(s.buf) {
-		size := max(4*len(s.buf), 16<<10)
-		if size >= build.MaxBytes/2 {
-			size = build.MaxBytes + 1 // the last buffer, so that too large an input is not copied again
-		}
-		s.buf = append(make([]byte, 0, size), s.buf...)
+	if s.chunk == nil {
+		s.chunk = make([]byte, 16<<10)
 	}
-	n, err := s.r.Read(s.buf[len(s.buf):cap(s.buf)])
-	s.buf = s.buf[:len(s.buf)+n]
+	n, err := s.r.Read(s.chunk)
+	if len(s.buf)+n > build.MaxBytes {
+		failTooLarge()
+	}
+	if s.store.Len()+n > s.store.Cap() {
+		size := 4 * (len(s.buf) + n)
+		if size >= build.MaxBytes/4 {
+			size = build.MaxBytes // the last buffer, so that a large input is not copied again
+		}
+		s.store.Reset()
+		s.store.Grow(size)
+		s.store.WriteString(s.buf)
+	}
+	s.store.Write(s.chunk[:n])
+	s.buf = s.store.String()[s.store.Len()-len(s.buf)-n:]
 	if s.eof = errors.Is(err, io.EOF); !s.eof {
 		s.check(err)
 	}
-	if len(s.buf) > build.MaxBytes {
-		scan.Fail(0, 0, "the input is too large: the limit is %d MiB, after unpacking", build.MaxBytes>>20)
-	}
 	return true
+}
+
+func failTooLarge() {
+	scan.Fail(0, 0, "the input is too large: the limit is %d MiB, after unpacking", build.MaxBytes>>20)
 }
 
 func (s *Source) need(n int) {
@@ -119,9 +130,15 @@ func (s *Source) need(n int) {
 	}
 }
 
-func (s *Source) hasPrefix(prefix string) bool {
-	s.need(len(prefix))
-	return len(s.buf) >= len(prefix) && string(s.buf[:len(prefix)]) == prefix
+// HasPrefix reports whether the input goes on with a prefix. It waits for no byte
+// beyond the first that differs.
+func (s *Source) HasPrefix(prefix string) bool {
+	for len(s.buf) < len(prefix) && strings.HasPrefix(prefix, s.buf) {
+		if !s.fill() {
+			break
+		}
+	}
+	return strings.HasPrefix(s.buf, prefix)
 }
 
 // lineEnd returns where the line that starts at an offset of buf ends.
@@ -143,9 +160,9 @@ func (s *Source) lineEnd(offset int) int {
 func (s *Source) PeekLine(skip int) string {
 	for start := 0; ; {
 		end := s.lineEnd(start)
-		if line := bytes.TrimSpace(s.buf[start:end]); len(line) > 0 {
+		if line := strings.TrimSpace(s.buf[start:end]); len(line) > 0 {
 			if skip--; skip < 0 {
-				return string(line)
+				return line
 			}
 		}
 		if end == len(s.buf) {
@@ -157,21 +174,28 @@ func (s *Source) PeekLine(skip int) string {
 
 // ReadLine consumes a line and returns it with its number, or 0 at the end.
 func (s *Source) ReadLine() (line string, number int) {
-	if s.afterCR && s.hasPrefix("\n") {
+	if s.afterCR && s.HasPrefix("\n") {
 		s.buf = s.buf[1:]
 	}
 	end := s.lineEnd(0)
 	if len(s.buf) == 0 {
 		return "", 0
 	}
-	line = string(s.buf[:end])
+	line = s.buf[:end]
 	s.afterCR = end < len(s.buf) && s.buf[end] == '\r'
 	s.buf = s.buf[min(end+1, len(s.buf)):]
 	s.line++
 	return line, s.line
 }
 
+// ReadAll returns all that is left.
 func (s *Source) ReadAll() string {
 	s.need(build.MaxBytes + 1)
-	return string(s.buf)
+	return s.buf
+}
+
+// Peek returns the next n bytes, or as many as there are, without consuming them.
+func (s *Source) Peek(n int) string {
+	s.need(n)
+	return scan.Clip(s.buf, n)
 }

@@ -9,11 +9,14 @@ import (
 	"tricolor/solver/format/internal/scan"
 )
 
-// columns says where an edge list keeps what.
+// columns says where a table keeps what.
 type columns struct {
 	source, target int
-	headings       []string // as plainHeading gives them; nil without a header
-	header         row
+	// spread says that the further cells of a row are targets too.
+	spread   bool
+	names    []string // of the columns, as written; nil without a header
+	headings []string // the same, as scan.Plain gives them
+	header   row
 }
 
 func firstColumns() columns { return columns{source: 0, target: 1} }
@@ -23,22 +26,18 @@ func (c columns) find(headings ...string) int {
 	return slices.IndexFunc(c.headings, func(heading string) bool { return slices.Contains(headings, heading) })
 }
 
-// plainHeading keeps the letters and digits of a heading, in lower case.
-func plainHeading(cell string) string {
-	return strings.Map(func(r rune) rune {
-		if !unicode.IsLetter(r) && !unicode.IsDigit(r) {
-			return -1
-		}
-		return unicode.ToLower(r)
-	}, cell)
+func (c columns) heading(i int) string {
+	if i >= len(c.headings) {
+		return ""
+	}
+	return c.headings[i]
 }
 
 // namedEnds finds the columns whose headings name the two ends of an edge.
 func namedEnds(cells []string) (c columns, ok bool) {
-	const widest = 1000
 	c.source, c.target = -1, -1
-	for _, cell := range cells[:min(len(cells), widest)] {
-		c.headings = append(c.headings, plainHeading(cell))
+	for _, cell := range cells {
+		c.headings = append(c.headings, scan.Plain(cell))
 	}
 	stems := make([]string, len(c.headings))
 	for i, stem := range c.headings {
@@ -76,67 +75,6 @@ func HeaderDelimiter(line string) byte {
 	return 0
 }
 
-// findHeader returns the row that names its columns source and target or the
-// like, or -1. Below other rows it is a header only if they share no name with the rest.
-func (t *table) findHeader() int {
-	for i, r := range t.rows[:min(len(t.rows), build.MostTitleRows)] {
-		c, ok := namedEnds(r.cells)
-		if !ok || t.delimiter == blanks && c.target != c.source+1 {
-			continue
-		}
-		if slices.ContainsFunc(t.rows[:i], func(above row) bool {
-			return len(above.cells) == len(r.cells) && above.filled() > 1 &&
-				(mentions(t.rows[i:], above.cell(0)) || mentions(t.rows[i:], above.cell(1)))
-		}) {
-			return -1
-		}
-		return i
-	}
-	return -1
-}
-
-// takeHeader removes the first row, which names its columns.
-func (t *table) takeHeader() columns {
-	header := t.rows[0]
-	t.rows = t.rows[1:]
-	// R's write.table gives the column of row numbers no heading.
-	if least, most := widths(t.rows); least == most && most == len(header.cells)+1 && isCounter(t.rows, 0) {
-		header.cells = append([]string{""}, header.cells...)
-	}
-	c, known := namedEnds(header.cells)
-	if c.header = header; known {
-		t.restoreComments(header)
-		return c
-	}
-	if len(c.headings) >= 2 && c.headings[0] == "id" && scan.IsOneOf(c.headings[1], "label", "name") {
-		scan.Fail(header.line, 0, "this table lists vertices, not edges: open the one with the columns Source and Target")
-	}
-	if c.source, c.target = 0, 1; len(header.cells) > 2 && scan.IsOneOf(c.headings[0], "", "id", "index", "edge", "edgeid", "no") {
-		c.source, c.target = 1, 2
-	}
-	if len(header.cells) > 2 {
-		t.Notice("the columns %s and %s were read as the ends of the edges; to choose others, head them source and target",
-			scan.Show(header.cell(c.source)), scan.Show(header.cell(c.target)))
-	}
-	return c
-}
-
-// restoreComments takes lines such as "#tag,other" below a header as rows, since
-// CSV has no comments.
-func (t *table) restoreComments(header row) {
-	if t.delimiter == blanks {
-		return
-	}
-	for _, r := range t.comments {
-		if r.line > header.line {
-			t.Notice("names that start with %s were read as vertices; a comment needs a space after it", scan.Show(r.cells[0][:1]))
-			t.rows = append(t.rows, r)
-		}
-	}
-	t.comments = nil
-	slices.SortStableFunc(t.rows, func(a, b row) int { return a.line - b.line })
-}
-
 // isCounter reports whether a column counts the rows from 0 or 1.
 func isCounter(rows []row, column int) bool {
 	if len(rows) == 0 {
@@ -151,99 +89,171 @@ func isCounter(rows []row, column int) bool {
 	return true
 }
 
-// readWithHeader reads an edge list whose first row is not an edge.
+// findHeader returns the row that names its columns source and target or the
+// like, or -1. Below other rows it is a header only if they share no name with the rest.
+func (t *table) findHeader() int {
+	for i, r := range t.rows[:min(len(t.rows), build.MostTitleRows)] {
+		c, ok := namedEnds(r.leading())
+		if !ok || t.delimiter == blanks && c.target != c.source+1 && (c.source != 0 || r.width() != 3) {
+			continue
+		}
+		if slices.ContainsFunc(t.rows[:i], func(above row) bool {
+			return above.width() == r.width() && above.filled() > 1 &&
+				(mentions(t.rows[i:], above.cell(0)) || mentions(t.rows[i:], above.cell(1)))
+		}) {
+			return -1
+		}
+		return i
+	}
+	return -1
+}
+
+// readWithHeader reads a table whose first row names its columns.
 func (t *table) readWithHeader() {
-	if n, ok := scan.ParseNatural(t.rows[0].cell(0)); ok {
-		t.rows, t.declaredOrder = t.rows[1:], n
-		t.readEdges(firstColumns())
+	header := t.rows[0]
+	names := header.leading()
+	t.rows = t.rows[1:]
+	// R's write.table gives the column of row numbers no heading.
+	if least, most := widths(t.rows); least == most && most == len(names)+1 && isCounter(t.rows, 0) && !saysNeighbors(scan.Plain(names[len(names)-1])) {
+		names = append([]string{""}, names...)
+	}
+	c, known := namedEnds(names)
+	if c.names, c.header = names, header; known {
+		t.trusted = t.trusted || t.delimiter != blanks
+		t.restoreComments(header)
+	} else {
+		t.chooseEnds(&c)
+	}
+	t.checkFurtherColumns(&c, known)
+	if separators := t.listSeparators(c); separators != "" || c.spread {
+		t.readLists(c, separators)
+	} else {
+		t.readEdges(c)
+	}
+}
+
+// restoreComments takes lines such as "#tag,other" below a header as rows, since
+// CSV has no comments.
+func (t *table) restoreComments(header row) {
+	if t.delimiter == blanks || len(t.comments) == 0 {
 		return
 	}
-	t.readEdges(t.takeHeader())
+	for _, r := range t.comments {
+		if r.number > header.number {
+			t.Notice("names that start with %s were read as vertices; a comment needs a space after it", scan.Show(r.cell(0)[:1]))
+			t.rows = append(t.rows, r)
+		}
+	}
+	t.comments = nil
+	slices.SortStableFunc(t.rows, func(a, b row) int { return a.line() - b.line() })
+}
+
+// saysNeighbors reports whether a heading announces a vertex's neighbors.
+func saysNeighbors(heading string) bool {
+	has := func(parts ...string) bool {
+		return slices.ContainsFunc(parts, func(part string) bool { return strings.Contains(heading, part) })
+	}
+	return has("neighbo", "adjacen", "border", "friends", "conflicts", "connect", "linkedto", "links", "targets", "touches", "clashes", "enemies") &&
+		!has("count", "num", "length", "total") || has("country") && has("neighbo", "border")
+}
+
+// commonHeadings are words that head a column of vertices, and are seldom vertices themselves.
+const commonHeadings = "node vertex vertice edge end endpoint name id label code item state country region area county province district city " +
+	"place location station airport person people student user friend actor character team player course class exam subject " +
+	"gene protein word parent child first second left right head tail start stop home away von nach knoten origen destino de para"
+
+// stemOf returns a heading without what tells its column from a twin: "city" of "city2" and "cityb".
+func stemOf(heading string) string {
+	stem := strings.TrimRight(heading, "0123456789")
+	if shorter := strings.TrimRight(heading, "ab"); stem == heading && len(heading)-len(shorter) == 1 && scan.IsAmong(shorter, commonHeadings) {
+		return shorter
+	}
+	return stem
+}
+
+func isCommonHeading(cell string) bool {
+	words := strings.FieldsFunc(strings.ToLower(scan.Clip(cell, 100)), func(r rune) bool { return !unicode.IsLetter(r) })
+	return saysNeighbors(scan.Plain(cell)) || scan.IsAmong(stemOf(scan.Plain(cell)), commonHeadings) || len(words) > 0 && !slices.ContainsFunc(words, func(word string) bool {
+		return !scan.IsAmong(strings.TrimSuffix(word, "s"), commonHeadings) && !scan.IsAmong(word, commonHeadings)
+	})
 }
 
 // startsWithHeader guesses whether the first row is a header with unknown words.
-// If nothing tells, it is an edge, with a notice.
+// If nothing tells, it is an edge, with a notice. Its two vertices then have no
+// other edges, so the choice cannot change an answer.
 func (t *table) startsWithHeader() bool {
 	first, below := t.rows[0], t.rows[1:]
-	if len(below) == 0 || len(first.cells) < 2 {
+	if symbol, _ := scan.FindConnector(first.cell(0)); len(below) == 0 || first.width() < 2 || len(symbol) > 1 {
 		return false
 	}
 	if first.cell(0) == "" && isCounter(below, 0) {
 		return true
 	}
-	if scan.AreNumbers(first.cells[:2]) {
+	if scan.IsReal(first.cell(0)) && scan.IsReal(first.cell(1)) {
 		return false
 	}
 	if mentions(below, first.cell(0)) || mentions(below, first.cell(1)) {
-		if !slices.ContainsFunc(below, func(r row) bool { return !scan.IsReal(r.cell(0)) || !scan.IsReal(r.cell(1)) }) {
+		if every(below, func(r row) bool { return scan.IsReal(r.cell(0)) && scan.IsReal(r.cell(1)) }) {
 			t.Notice("line %d (%s) was read as an edge, though the other vertices are numbers; --format csv-header skips it",
-				first.line, scan.Show(first.String()))
+				first.line(), scan.Show(first.String()))
 		}
 		return false
 	}
-	for i, cell := range first.cells[:min(len(first.cells), 20)] {
-		if cell != "" && !scan.IsReal(cell) && !slices.ContainsFunc(below, func(r row) bool { return !scan.IsReal(r.cell(i)) }) {
+	for i, cell := range first.leading()[:min(first.width(), 20)] {
+		if cell != "" && !scan.IsReal(cell) && every(below, func(r row) bool { return scan.IsReal(r.cell(i)) }) {
 			return true
 		}
 	}
-	a, b := plainHeading(first.cell(0)), plainHeading(first.cell(1))
-	alike := func(r row) bool { return len(a) > 1 && strings.HasPrefix(plainHeading(r.cell(0)), a[:len(a)-1]) }
+	a, b := scan.Plain(first.cell(0)), scan.Plain(first.cell(1))
+	alike := slices.ContainsFunc(below, func(r row) bool { return len(a) > 1 && strings.HasPrefix(scan.Plain(r.cell(0)), a[:len(a)-1]) })
 	for _, pair := range [...][2]string{{"1", "2"}, {"a", "b"}} {
-		stem, ok := strings.CutSuffix(a, pair[0])
-		if ok && stem != "" && b == stem+pair[1] && !slices.ContainsFunc(below, alike) {
+		if stem, ok := strings.CutSuffix(a, pair[0]); ok && stem != "" && b == stem+pair[1] && !alike {
 			return true
 		}
 	}
-	if scan.IsOneOf(a+" "+b, "u v", "i j", "v w", "parent child", "start end", "head tail", "tail head", "node neighbor", "first second", "id label", "id name") {
+	if scan.IsOneOf(a+" "+b, "u v", "i j", "v w") || !alike && isCommonHeading(first.cell(0)) && isCommonHeading(first.cell(1)) ||
+		slices.ContainsFunc(first.leading()[1:], func(cell string) bool { return saysNeighbors(scan.Plain(cell)) && !hasCell(below, cell) }) {
 		return true
 	}
-	t.Notice("line %d (%s) was read as an edge, though its names appear nowhere else; --format csv-header skips it",
-		first.line, scan.Show(first.String()))
+	if (!alike || first.width() > 2) && looksLikeHeader(first, below[:min(len(below), sampleSize)]) {
+		return true
+	}
+	if first.all(2, func(name string) bool { return !mentions(below, name) }) && !strings.ContainsAny(first.cell(1), delimiters) {
+		t.Notice("line %d (%s) was read as an edge, though its names appear nowhere else; --format csv-header skips it",
+			first.line(), scan.Show(first.String()))
+	}
 	return false
 }
 
-// readCounted reads the lists that start with their counts: "n m" or "n" above
-// the edges, and METIS, where line v lists the neighbors of v.
-func (t *table) readCounted() bool {
-	counts, below := slices.Clone(t.rows[0].cells), t.rows[1:]
-	if len(counts) == 1 && len(below) > 0 && len(below[0].cells) == 1 {
-		counts, below = append(counts, below[0].cells[0]), below[1:]
-	} else if len(counts) == 3 && counts[0] == counts[1] { // Matrix Market without its banner
-		counts = counts[1:]
-	}
-	n, okN := scan.ParseNatural(counts[0])
-	m, okM := scan.ParseNatural(counts[len(counts)-1])
-	if !okN || !okM || len(counts) > 2 || len(below) == 0 {
-		return false
-	}
-	if len(counts) == 2 && t.shape == "" && t.readMETIS(n, m, below) {
-		return true
-	}
-	if len(counts) == 2 && m != len(below) || !numberedWithin(below, n) {
-		return false
-	}
-	first := t.rows[0]
-	if len(first.cells) == 2 && len(below[0].cells) == 2 && n != m && mentions(below, counts[0]) && mentions(below, counts[1]) {
-		t.Notice("line %d (%s) was read as an edge; --format csv-header reads it as the numbers of vertices and edges",
-			first.line, scan.Show(first.String()))
-		return false
-	}
-	t.Notice("line %d (%s) was read as the size of the graph; --format csv-noheader reads it as part of the graph", first.line, scan.Show(first.String()))
-	t.rows, t.declaredOrder = below, n
-	t.readEdges(firstColumns())
-	return true
+func hasCell(rows []row, cell string) bool {
+	return !every(rows, func(r row) bool { return r.all(0, func(other string) bool { return other != cell }) })
 }
 
-// numberedWithin reports whether rows are edges among 0 to n-1, or among 1 to n.
-func numberedWithin(rows []row, n int) bool {
-	least, most := n, 0
-	for _, r := range rows {
-		u, okU := scan.ParseNatural(r.cell(0))
-		v, okV := scan.ParseNatural(r.cell(1))
-		if !okU || !okV || len(r.cells) > 3 {
+// isOwn reports whether Tricolor wrote the table with a column that says so.
+func (c columns) isOwn() bool { return c.heading(0) == "source" && c.find("problem") >= 0 }
+
+// looksLikeHeader reports whether no cell of a row recurs below, and it has twin headings,
+// or two common ones, or another style than two of its columns, or lists stand below it.
+func looksLikeHeader(first row, below []row) bool {
+	cells := first.leading()[:min(first.width(), 20)]
+	twins, common, styled := false, 0, 0
+	for i, cell := range cells {
+		if scan.IsReal(cell) || cell != "" && slices.ContainsFunc(below, func(r row) bool {
+			return !r.all(0, func(other string) bool { return !slices.Contains(splitCell(scan.Clip(other, 1000), delimiters), cell) })
+		}) {
 			return false
 		}
-		least, most = min(least, u, v), max(most, u, v)
+		twins = twins || i > 1 && stemOf(scan.Plain(cell)) == stemOf(scan.Plain(cells[i-1])) && cell != ""
+		if isCommonHeading(cell) {
+			common++
+		}
+		if !scan.IsSymbol(cell) && every(below, func(r row) bool { return scan.StyleOf(r.cell(i)) != scan.StyleOf(cell) }) {
+			styled++
+		}
 	}
-	return most < n || most == n && least > 0
+	if len(cells) > 2 {
+		return twins || common > 1 || styled > 1
+	}
+	listing := slices.DeleteFunc(slices.Clone(below), func(r row) bool { return !strings.ContainsAny(r.cell(1), delimiters) })
+	return 2*len(listing) > len(below) && !strings.ContainsAny(first.cell(1), delimiters) && !scan.IsNothing(first.cell(1)) && !scan.IsSymbol(first.cell(1))
 }

@@ -4,219 +4,112 @@ import (
 	"slices"
 	"strings"
 
-	"tricolor/solver/format/internal/build"
 	"tricolor/solver/format/internal/scan"
 )
 
-// cutHead splits "a: b c" or "a -> b, c" into a vertex and the text of its neighbors.
-func cutHead(line string) (head, neighbors string, ok bool) {
-	c := scan.Cursor{Line: line}
-	if rest := c.Rest(); strings.HasPrefix(rest, `"`) {
-		c.Pos += 2 + strings.IndexByte(rest[1:], '"')
-	}
-	for i := c.Pos; i < len(line); i++ {
-		var after string
-		switch {
-		case strings.HasPrefix(line[i:], "-->"):
-			return "", "", false
-		case strings.HasPrefix(line[i:], "->"):
-			after = line[i+2:]
-		case line[i] == ':':
-			// Times and addresses have colons too, but no space after them.
-			if after = line[i+1:]; after != "" && !scan.AtSpace(after) && after[0] != '[' && strings.Contains(after, ":") {
-				return "", "", false
-			}
-		case strings.IndexByte(",;{", line[i]) >= 0:
-			return "", "", false
-		default:
-			continue
+// requireLists reads each row as a vertex and its neighbors, below a header if there is one.
+func (t *table) requireLists() {
+	c := columns{target: 1, spread: true}
+	if at := t.findHeader(); at >= 0 || len(t.rows) > 1 && saysNeighbors(scan.Plain(t.rows[0].cell(1))) && isCommonHeading(t.rows[0].cell(0)) {
+		t.skipTitles(max(at, 0))
+		if ends, known := namedEnds(t.rows[0].leading()); known {
+			c = ends
+			c.spread = c.target == len(c.headings)-1
 		}
-		before := strings.TrimSpace(line[:i])
-		return strings.Trim(before, `"'`), strings.Trim(after, " \t[]{};,"), before != ""
+		t.rows = t.rows[1:]
 	}
-	return "", "", false
+	t.readLists(c, t.listSeparators(c))
 }
 
-// hasHeadsWithColons reports whether lines, but for a title, are such lists.
-func hasHeadsWithColons(head []string) bool {
-	count, filled := 0, false
-	seen := map[string]bool{}
-	for _, line := range head {
-		vertex, neighbors, ok := cutHead(scan.WithoutComment(line))
-		if !ok {
-			continue
-		}
-		if seen[vertex] && !strings.Contains(line, ": ") && !strings.Contains(line, "->") {
-			return false // a prefix, as in "user:7 item"
-		}
-		count++
-		seen[vertex], filled = true, filled || neighbors != ""
-	}
-	return 2*count > len(head) && (filled || count == len(head))
-}
-
-func (t *table) readColonLists(text string) {
-	type list struct {
-		head, neighbors string
-		line            int
-	}
-	var lists []list
-	var spaced, tabbed bool
-	t.delimiter = blanks
-	for number, line := range scan.NumberedLines(text) {
-		t.Doc.Line = number
-		line = strings.TrimSpace(scan.WithoutComment(line))
-		head, neighbors, ok := cutHead(line)
-		switch {
-		case line == "" || line[0] == '#' || line[0] == '%':
-		case len(lists) == 0 && len(t.Warnings) < build.MostTitleRows && (!ok || neighbors == "" && strings.Contains(head, " ") && strings.Count(text, head) == 1):
-			t.Notice("%s", build.TitleNotice(number, line))
-		case !ok:
-			scan.Fail(number, 0, `expected a vertex, a colon and its neighbors, found %s`, scan.Show(line))
-		default:
-			t.Vertex(head)
-			lists = append(lists, list{head, neighbors, number})
-			bare := scan.OutsideBrackets(scan.OutsideQuotes(neighbors))
-			if i := strings.IndexAny(bare, ",;"); i >= 0 {
-				t.delimiter = bare[i]
-			}
-			spaced, tabbed = spaced || strings.Contains(head, " "), tabbed || strings.Contains(bare, "\t")
-		}
-	}
-	if t.delimiter == blanks && spaced && tabbed {
-		t.delimiter = '\t'
-	}
-	for _, l := range lists {
-		r := row{cells: []string{l.head}, line: l.line}
-		if _, whole := t.Find(l.neighbors); whole {
-			r.cells = append(r.cells, l.neighbors)
-		} else {
-			s := splitter{text: strings.ReplaceAll(l.neighbors, "->", string(t.delimiter)), delimiter: t.delimiter}
-			if err := scan.Attempt(func() { r.cells = append(r.cells, s.readRow().cells...) }); err != nil {
-				scan.Fail(l.line, 0, "the quotes around the neighbors do not match")
-			}
-		}
-		t.rows = append(t.rows, r)
-	}
-	t.readPlainLists()
-}
-
-// readPlainLists reads each row as a vertex and its neighbors.
-func (t *table) readPlainLists() {
+// readLists reads each row as a vertex and its neighbors, which are in cells of their
+// own, or in one cell with separators between them.
+func (t *table) readLists(c columns, separators string) {
 	for _, r := range t.rows {
-		if t.Doc.Line = r.line; r.cells[0] == "" {
-			scan.Fail(r.line, 1, "the row does not start with a vertex")
+		if t.Doc.Line = r.line(); r.cell(c.source) == "" {
+			scan.Fail(r.line(), 1, "the row does not start with a vertex")
 		}
-		t.Vertex(r.cells[0])
+		t.vertexAt(r.cell(c.source), r, c.source)
 	}
-	heads := len(t.Names)
+	l := lister{table: t, heads: len(t.Names)}
+	var names []string
 	for _, r := range t.rows {
-		t.Doc.Line = r.line
-		u := t.Vertex(r.cells[0])
-		for _, name := range r.cells[1:] {
-			if name != "" {
-				t.Edge(u, t.Vertex(name))
+		t.Doc.Line = r.line()
+		u := t.Vertex(r.cell(c.source))
+		for i := c.target; i < r.width() && (i == c.target || c.spread); i++ {
+			if cell := r.cell(i); separators == "" || l.isHead(cell) {
+				names = append(names[:0], cell)
+			} else {
+				names = splitCell(cell, separators)
+			}
+			for j, name := range names {
+				last := j == len(names)-1 && (!c.spread || scan.IsNothing(r.cell(r.width()-1)))
+				l.add(u, name, r.isQuoted(i), last)
 			}
 		}
 	}
-	t.NoticeUnlisted(heads)
-	t.NoticeLookalikes()
-	t.FinishLists()
+	l.finish()
 }
 
-// areLists guesses whether rows with no colons are adjacency lists, and if so says
-// so. Those start with distinct vertices, and go on with vertices.
-func (t *table) areLists() bool {
-	least, most := widths(t.rows)
-	if most < 3 || len(t.rows) < 2 {
-		return false
+// lister adds the edges of adjacency lists, whose heads are the first vertices.
+type lister struct {
+	*table
+	heads int
+}
+
+func (l lister) isHead(name string) bool {
+	v, ok := l.Find(name)
+	return ok && v < l.heads
+}
+
+// add adds the edge to a neighbor, which may be written with its weight. At the end
+// of a list, a word such as "none" is no neighbor.
+func (l lister) add(u int, name string, quoted, last bool) {
+	if name == "" {
+		return
 	}
-	heads, seconds := map[string]bool{}, map[string]bool{}
-	for _, r := range t.rows {
-		if heads[r.cells[0]] || r.filled() < len(r.cells) {
-			return false
-		}
-		heads[r.cells[0]], seconds[r.cell(1)] = true, true
-	}
-	further, known, alike := 0, 0, true
-	for _, r := range t.rows {
-		for _, name := range r.cells[min(2, len(r.cells)):] {
-			if further++; heads[name] || seconds[name] {
-				known++
+	if !l.isHead(name) {
+		if last && scan.IsNothing(name) {
+			if scan.IsBare(name) {
+				l.Notice(`%s was read as "no neighbor"`, scan.Show(name))
 			}
-			alike = alike && scan.IsNatural(name) == scan.IsNatural(r.cells[0]) && scan.IsReal(name) == scan.IsReal(r.cells[0]) && name != r.cells[0]
+			return
 		}
-	}
-	headed := 0
-	for name := range seconds {
-		if heads[name] || name == "" {
-			headed++
+		if stem, weight, ok := scan.CutWeight(name); ok && (l.isHead(stem) || scan.StyleOf(stem) == scan.StyleOf(l.Names[u]) && scan.IsBare(l.Names[u])) {
+			l.Weigh(weight)
+			name = stem
 		}
-	}
-	numeric := scan.IsNatural(t.rows[0].cells[0])
-	switch {
-	case !alike:
-		return false
-	case least == most && numeric && !t.listsAgree():
-		if known == further {
-			t.Notice("the first two columns were read as the ends of the edges; --format adjlist reads each line as a vertex and its neighbors")
-		}
-		return false
-	case 2*known < further && least == most:
-		return false
-	case !numeric && t.delimiter == blanks && 4*(len(seconds)-headed+further-known) > len(seconds)+further:
-		return false // more likely names with spaces
-	}
-	t.Notice("each line was read as a vertex and its neighbors; --format edgelist reads the first two columns as edges")
-	return true
-}
-
-// listsAgree reports whether each vertex is listed by all whom it lists.
-func (t *table) listsAgree() bool {
-	lists := map[[2]string]bool{}
-	for _, r := range t.rows {
-		for _, name := range r.cells[1:] {
-			lists[[2]string{r.cells[0], name}] = true
-		}
-	}
-	for pair := range lists {
-		if !lists[[2]string{pair[1], pair[0]}] {
-			return false
-		}
-	}
-	return true
-}
-
-// readMETIS reads rows as the neighbors of the vertices 1 to n, if they make
-// exactly m edges, each named from both ends. A blank line is a vertex too.
-func (t *table) readMETIS(n, m int, rows []row) bool {
-	total := 0
-	for _, r := range rows {
-		total += len(r.cells)
-	}
-	if total != 2*m || len(rows) > n || n > len(t.Doc.Text) {
-		return false
-	}
-	trial := (&build.Document{Opts: t.Doc.Opts}).Begin(t.Kind)
-	trial.Number(n, 1)
-	for i, r := range rows {
-		u := i
-		if len(rows) < n {
-			u = r.line - t.rows[0].line - 1
-		}
-		for _, cell := range r.cells {
-			v, ok := scan.ParseNatural(cell)
-			if !ok || v < 1 || v > n || u < 0 || u >= n || v-1 == u {
-				return false
+		if parts := l.headsIn(name); parts != nil && !quoted {
+			l.Notice("%s is made of vertices and has no list of its own, so it was read as several neighbors", scan.Show(name))
+			for _, part := range parts {
+				l.Edge(u, l.Vertex(part))
 			}
-			trial.Edge(u, v-1)
+			return
+		}
+		if !quoted && !l.Has(name) {
+			l.checkName(name, l.Doc.Line)
 		}
 	}
-	if trial.PairUp(); len(trial.Edges) != m {
-		return false
+	l.Edge(u, l.Vertex(name))
+}
+
+func (l lister) finish() {
+	l.NoticeUnlisted(l.heads)
+	l.PairLists()
+	l.table.finish()
+}
+
+// headsIn returns the heads that a word such as "2-3" or "BC" is made of, or nil.
+func (l lister) headsIn(word string) []string {
+	const longest = 200
+	if l.isHead(word) || len(word) > longest {
+		return nil
 	}
-	t.Names, t.Edges = trial.Names, slices.Clip(trial.Edges)
-	t.Notice("the file was read as METIS, where line v lists the neighbors of vertex v; --format csv-noheader reads each line as an edge")
-	t.Finish()
-	return true
+	parts := strings.FieldsFunc(word, func(r rune) bool { return !scan.IsWordRune(r) })
+	if len(parts) == 1 && l.heads <= 52 && !slices.ContainsFunc(l.Names[:l.heads], func(head string) bool { return scan.StyleOf(head) != scan.Letter }) {
+		parts = strings.Split(word, "")
+	}
+	if len(parts) < 2 || scan.IsReal(word) || !areDistinct(parts) || slices.ContainsFunc(parts, func(part string) bool { return !l.isHead(part) }) {
+		return nil
+	}
+	return parts
 }

@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"tricolor/solver/format/internal/build"
@@ -19,69 +20,56 @@ type matrix struct {
 	certain bool
 }
 
-// parseEntry reads a number, or one of the marks that people make in a grid.
-func parseEntry(cell string) (float64, bool) {
-	switch {
-	case scan.IsOneOf(cell, "", "-", ".", "false", "no", "na", "n/a", "nan", "inf", "∞"):
-		return 0, true
-	case scan.IsOneOf(cell, "x", "true", "yes", "✓"):
-		return 1, true
-	}
-	return scan.ParseReal(cell)
+func isEntry(cell string) bool {
+	_, ok := scan.ParseEntry(cell)
+	return ok
 }
 
-func (m *matrix) at(i, j int) float64 {
-	if m.digits {
-		return float64(m.rows[i].cells[0][j] - '0')
-	}
-	x, _ := parseEntry(m.rows[i].cell(m.margin + j)) // fits has checked it
-	return x
-}
-
-// fits reports whether every row has an entry for each column. Rows with labels may end early.
-func (m *matrix) fits() bool {
+// numbers returns the entries, and whether they are a square or a triangle of one.
+// Rows with labels may end early.
+func (m *matrix) numbers(delimiter byte) (numbers build.Matrix, ok bool) {
 	n := len(m.rows)
-	for _, r := range m.rows {
-		if m.digits {
-			if len(r.cells) != 1 || len(r.cells[0]) != n || strings.Trim(r.cells[0], "01") != "" {
-				return false
+	numbers = build.Matrix{Rows: n, Width: func(i int) int { return m.rows[i].width() - m.margin }, At: func(i, j int) float64 {
+		x, _ := scan.ParseEntry(m.rows[i].cell(m.margin + j))
+		return x
+	}}
+	fits := func(r row) bool { return r.width() <= m.margin+n && r.all(m.margin, isEntry) }
+	if m.digits {
+		numbers.Width = func(i int) int { return len(m.rows[i].cell(0)) }
+		numbers.At = func(i, j int) float64 {
+			if word := m.rows[i].cell(0); j < len(word) {
+				return float64(word[j] - '0')
 			}
-		} else if len(r.cells) > m.margin+n || len(r.cells) < m.margin+n && !m.certain || badEntry(r.cells[m.margin:]) >= 0 {
-			return false
+			return 0
+		}
+		fits = func(r row) bool { return r.width() == 1 && strings.Trim(r.cell(0), "01") == "" }
+	}
+	if first := numbers.Width(0); first != n && first != 1 && !m.certain || !every(m.rows, fits) {
+		return numbers, false
+	}
+	if (!m.certain || delimiter == blanks) && slices.IsSorted(m.order) {
+		if whole, ok := numbers.Unfolded(); ok && (whole.Rows == n || m.labels == nil) {
+			return whole, true
 		}
 	}
-	return true
-}
-
-func badEntry(cells []string) int {
-	return slices.IndexFunc(cells, func(cell string) bool { _, ok := parseEntry(cell); return !ok })
-}
-
-// isPlausible reports whether a matrix that fits looks like a graph's. The
-// smaller it is, the more it takes, since an edge list has few columns.
-func (m *matrix) isPlausible() bool {
-	if m.certain || m.digits {
-		return true
-	}
-	binary, hollow, symmetric := true, true, true
-	for i := range m.rows {
-		for j := range m.rows {
-			x, y := m.at(i, j), m.at(j, i)
-			binary, hollow, symmetric = binary && (x == 0 || x == 1), hollow && (i != j || x == 0), symmetric && x == y
-		}
-	}
-	return binary || hollow && symmetric || len(m.rows) > 3 && (hollow || symmetric)
+	return numbers, m.certain || numbers.IsSquare()
 }
 
 // layouts lists the ways in which rows may be a matrix, the most telling first.
 func layouts(rows []row) []*matrix {
-	header, body := rows[0].cells, rows[1:]
+	body := rows[1:]
 	n := len(body)
+	var header []string
+	if rows[0].width() <= n+2 && rows[0].width() >= n {
+		header = slices.Collect(rows[0].from(0))
+	}
 	var all []*matrix
 	if n > 0 && (len(header) == n || len(header) == n+1) {
 		labels := header[len(header)-n:]
-		if order, ok := matchLabels(labels, body); ok {
-			certain := !scan.AreNumbers(header) && (n > 2 || header[0] == "") || len(header) == n && n > 3
+		// The first row and column of any symmetric matrix match, as labels do.
+		entries := len(header) > n && header[0] != "" && header[0] != "-" && rows[0].all(0, isEntry) && !scan.IsOneOf(header[0], "x")
+		if order, ok := matchLabels(labels, body); ok && (!entries || countsUp(labels) && every(body, func(r row) bool { return r.all(1, isBit) })) {
+			certain := !scan.AreNumbers(header) && (n > 2 || header[0] == "") || len(header) == n && n > 3 && every(body, func(r row) bool { return r.width() == n+1 })
 			if certain || n > 2 || n == 2 && (!scan.IsReal(header[0]) || len(header) == n) {
 				all = append(all, &matrix{rows: body, margin: 1, labels: labels, order: order, certain: certain})
 			}
@@ -91,10 +79,10 @@ func layouts(rows []row) []*matrix {
 	if n > 1 && len(header) == n && areDistinct(header) && (!slices.ContainsFunc(header, scan.IsReal) || n > 2 && countsUp(header)) {
 		all = append(all, &matrix{rows: body, labels: header})
 	}
-	if n == 0 || len(header) != n+2 {
+	if n == 0 || len(header) != n+2 && (n < 2 || rows[n].width() != n+2) {
 		return all
 	}
-	if heads := headsOf(rows); areDistinct(heads) && (!slices.ContainsFunc(heads, scan.IsReal) || n > 1 && countsUp(heads)) {
+	if heads := headsOf(rows); areDistinct(heads) && (!slices.ContainsFunc(heads, scan.IsReal) || n > 1 && countsUp(heads) && len(header) == n+2 && rows[n].width() == n+2) {
 		all = append(all, &matrix{rows: rows, margin: 1, labels: heads})
 	}
 	return all
@@ -132,8 +120,8 @@ func matchLabels(labels []string, rows []row) (order []int, ok bool) {
 		if j, found := column[head]; found {
 			order = append(order, j)
 		}
-		label := plainHeading(labels[i])
-		altered = altered && slices.Contains([]string{label, strings.TrimPrefix(label, "x"), strings.TrimPrefix(label, "v")}, plainHeading(head))
+		label := scan.Plain(labels[i])
+		altered = altered && slices.Contains([]string{label, strings.TrimPrefix(label, "x"), strings.TrimPrefix(label, "v")}, scan.Plain(head))
 	}
 	if len(order) == len(heads) {
 		return order, true
@@ -141,89 +129,109 @@ func matchLabels(labels []string, rows []row) (order []int, ok bool) {
 	return nil, altered && len(heads) > 2
 }
 
+// findMatrix returns the first layout in which rows are a matrix that is accepted.
+func (t *table) findMatrix(rows []row, accept func(*matrix, build.Matrix) bool) (*matrix, build.Matrix) {
+	for _, m := range layouts(rows) {
+		if numbers, ok := m.numbers(t.delimiter); ok && accept(m, numbers) {
+			return m, numbers
+		}
+	}
+	return nil, build.Matrix{}
+}
+
+func isPlausible(m *matrix, numbers build.Matrix) bool {
+	return m.certain || m.digits || numbers.IsPlausible() && !numbers.IsIncidence()
+}
+
 // readMatrix reads the table as a matrix if it is one, below a title or a line
 // with its size. Unless forced, it must also look like one.
 func (t *table) readMatrix(forced bool) bool {
+	if t.readStackedMatrices() {
+		return true
+	}
 	doubtful := false // a row was skipped that may be data
 	for skip, r := range t.rows[:min(len(t.rows), build.MostTitleRows)] {
-		for _, m := range layouts(t.rows[skip:]) {
-			if doubtful && !m.certain && len(m.rows) < 4 || !m.fits() {
-				continue
-			}
-			if forced || m.isPlausible() && (len(m.rows) > 1 || m.certain || len(t.rows) == 1) {
-				t.skipTitles(skip)
-				t.noticeLayout(m, forced)
-				m.build(t.Builder)
-				return true
-			}
+		m, numbers := t.findMatrix(t.rows[skip:], func(m *matrix, numbers build.Matrix) bool {
+			return (!doubtful || m.certain || len(m.rows) >= 4) &&
+				(forced || isPlausible(m, numbers) && (len(m.rows) > 1 || m.certain || len(t.rows) == 1))
+		})
+		if m != nil {
+			t.skipTitles(skip)
+			t.noticeLayout(m, numbers, forced)
+			m.build(t.Builder, numbers)
+			return true
 		}
 		// A row is passed over only if it has words, or gives the size.
-		size, isSize := scan.ParseNatural(r.cells[0])
-		if isSize && (len(r.cells) > 2 || size != len(t.rows)-skip-1) || !isSize && r.filled() > 1 && badEntry(r.cells[1:]) < 0 && len(r.cells) > 3 {
+		size, isSize := scan.ParseNatural(r.cell(0))
+		if isSize && (r.width() > 2 || size != len(t.rows)-skip-1) || !isSize && r.filled() > 1 && r.all(1, isEntry) && r.width() > 3 {
 			break
 		}
 		// Labels above rows that do not start with a number belong to those rows.
-		if len(r.cells) >= len(t.rows)-skip-1 && r.cells[0] == "" && skip+2 < len(t.rows) && t.rows[skip+1].cells[0] != "" {
+		if r.width() >= len(t.rows)-skip-1 && r.cell(0) == "" && skip+2 < len(t.rows) && t.rows[skip+1].cell(0) != "" {
 			break
 		}
 		doubtful = doubtful || r.filled() > 1 && t.delimiter != blanks
 	}
-	return t.readStackedMatrices()
+	return false
 }
 
-func (t *table) noticeLayout(m *matrix, forced bool) {
-	n := len(m.rows)
-	if !forced && !m.certain && !m.digits && n > 1 && n+m.margin <= 4 && (n < 4 || m.margin > 0) {
-		t.Notice("the table was read as a %d×%d adjacency matrix; --format edgelist reads each line as an edge", n, n)
+func (t *table) noticeLayout(m *matrix, numbers build.Matrix, forced bool) {
+	n := numbers.Rows
+	switch {
+	case forced || m.certain:
+	case !m.digits && m.rows[0].width() != m.rows[len(m.rows)-1].width():
+		t.Notice("the table was read as one triangle of a %d×%[1]d adjacency matrix; --format adjlist reads each line as a vertex and its neighbors", n)
+	case !m.digits && n > 1 && n+m.margin <= 4 && (n < 4 || m.margin > 0):
+		t.Notice("the table was read as a %d×%[1]d adjacency matrix; --format edgelist reads each line as an edge", n)
 	}
 	if m.margin == 0 && m.labels != nil && t.delimiter == blanks {
-		t.Notice("line %d was read as the names of the vertices", t.rows[0].line)
+		t.Notice("line %d was read as the names of the vertices", t.rows[0].line())
 	}
 }
 
-// readStackedMatrices reads matrices of one size with blank lines between them.
+// readStackedMatrices reads matrices with blank lines between them. Each may have its size above it.
 func (t *table) readStackedMatrices() bool {
-	first := t.rows[0]
-	n, digits := len(first.cells), len(first.cells) == 1
-	if digits {
-		n = len(first.cells[0])
-	}
-	if n < 3 || len(t.rows) <= n || len(t.rows)%n != 0 {
-		return false
-	}
 	var all []*matrix
-	for rows := range slices.Chunk(t.rows, n) {
-		m := &matrix{rows: rows, digits: digits}
-		if !m.fits() || !m.isPlausible() || len(all) > 0 && rows[0].line == all[len(all)-1].rows[n-1].line+1 {
+	var entries []build.Matrix
+	largest := 0
+	for rest := t.rows; len(rest) > 0; {
+		rows := rest
+		if i := slices.IndexFunc(rest[1:], func(r row) bool { return r.gap > 0 }); i >= 0 {
+			rows = rest[:i+1]
+		}
+		if len(rows) == len(t.rows) || len(all) > build.MaxInstances {
 			return false
 		}
-		all = append(all, m)
+		if rest = rest[len(rows):]; len(rows) > 2 && rows[0].width() == 1 && rows[0].cell(0) == strconv.Itoa(len(rows)-1) {
+			rows = rows[1:]
+		}
+		m, numbers := t.findMatrix(rows, isPlausible)
+		if m == nil || len(rows) == 1 && rows[0].cell(0) != "0" {
+			return false
+		}
+		all, entries, largest = append(all, m), append(entries, numbers), max(largest, numbers.Rows)
 	}
-	for _, m := range all {
-		m.build(t.Doc.Begin(t.Kind))
+	if largest < 3 {
+		return false
+	}
+	for i, m := range all {
+		m.build(t.Doc.Begin(t.Kind), entries[i])
 	}
 	return true
 }
 
-func (m *matrix) build(b *build.Builder) {
-	n := len(m.rows)
-	if b.Number(n, 1); m.margin > 0 && m.order == nil {
+func (m *matrix) build(b *build.Builder, numbers build.Matrix) {
+	b.Doc.Line = m.rows[0].line()
+	if b.Number(numbers.Rows, 1); m.margin > 0 && m.order == nil {
 		b.Names = headsOf(m.rows)
 	} else if m.labels != nil {
 		b.Names = slices.Clone(m.labels)
 	}
-	for i, r := range m.rows {
-		b.Doc.Line = r.line
-		u, width := i, len(r.cells)-m.margin
-		if m.order != nil {
-			u = m.order[i]
-		}
-		if m.digits {
-			width = n
-		}
-		for v := range width {
-			b.Entry(u, v, m.at(i, v))
-		}
-	}
+	b.Fill(numbers, m.order)
 	b.FinishAdjacency()
+}
+
+func isBit(cell string) bool {
+	x, ok := scan.ParseEntry(cell)
+	return ok && (x == 0 || x == 1)
 }

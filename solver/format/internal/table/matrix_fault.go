@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"tricolor/solver/format/internal/build"
 	"tricolor/solver/format/internal/scan"
 	"tricolor/solver/internal/show/prose"
 )
@@ -20,15 +21,14 @@ func (t *table) isBrokenMatrix() bool {
 		return true
 	}
 	if most == 1 {
-		return len(rows[0].cells[0]) > 2 && strings.Trim(rows[0].cells[0], "01") == ""
+		return len(rows[0].cell(0)) > 2 && strings.Trim(rows[0].cell(0), "01") == ""
 	}
-	isBit := func(cell string) bool { x, ok := parseEntry(cell); return ok && (x == 0 || x == 1) }
-	plain, labeled := scan.AreNumbers(rows[len(rows)-1].cells), most > 3 && len(rows) > 2
+	plain, labeled := rows[len(rows)-1].all(0, scan.IsReal), most > 3 && len(rows) > 2
 	gridded := most > 3 && rows[0].cell(0) == ""
 	for _, r := range rows[1:] {
 		plain = plain && isBit(r.cell(0)) && isBit(r.cell(1))
-		labeled = labeled && len(r.cells) > 3 && isBit(r.cell(1)) && isBit(r.cell(2)) && isBit(r.cell(3))
-		gridded = gridded && !scan.IsReal(r.cell(0)) && badEntry(r.cells[1:min(len(r.cells), 3)]) < 0
+		labeled = labeled && r.width() > 3 && isBit(r.cell(1)) && isBit(r.cell(2)) && isBit(r.cell(3))
+		gridded = gridded && !scan.IsReal(r.cell(0)) && isEntry(r.cell(1)) && isEntry(r.cell(2))
 	}
 	return plain && (len(rows) > 2 || isBit(rows[0].cell(0)) && isBit(rows[0].cell(1))) || labeled || gridded
 }
@@ -36,15 +36,16 @@ func (t *table) isBrokenMatrix() bool {
 // hasGridLabels reports whether the words of the first row head the other rows,
 // which go on with numbers.
 func hasGridLabels(rows []row) bool {
-	heads := map[string]bool{}
-	numeric := 0
+	if rows[0].width() < 3 || rows[0].all(0, scan.IsReal) {
+		return false
+	}
+	heads, numeric, labels := valuesIn(rows[1:], 0), 0, 0
 	for _, r := range rows[1:] {
-		if heads[r.cells[0]] = true; scan.IsReal(r.cell(1)) && scan.IsReal(r.cell(2)) {
+		if scan.IsReal(r.cell(1)) && scan.IsReal(r.cell(2)) {
 			numeric++
 		}
 	}
-	labels := 0
-	for _, cell := range rows[0].cells {
+	for cell := range rows[0].from(0) {
 		if heads[cell] && !scan.IsReal(cell) {
 			labels++
 		}
@@ -54,31 +55,34 @@ func hasGridLabels(rows []row) bool {
 
 // requireMatrix reads a matrix, or says why the table is none.
 func (t *table) requireMatrix() {
-	if t.readMatrix(true) {
-		return
-	}
 	const advice = "; for an edge list, choose --format edgelist"
 	rows := t.rows[t.countTitles():]
 	last, margin := rows[len(rows)-1], 0
-	if _, ok := parseEntry(last.cells[0]); !ok || rows[0].cell(0) == "" {
+	if !isEntry(last.cell(0)) || rows[0].cell(0) == "" {
 		margin = 1
 	}
 	var header row
-	if len(rows) > 1 && (rows[0].cell(0) == "" || !slices.ContainsFunc(rows[0].cells, scan.IsReal)) {
+	if len(rows) > 1 && (rows[0].cell(0) == "" || !slices.ContainsFunc(rows[0].leading(), scan.IsReal)) {
 		header, rows = rows[0], rows[1:]
 	}
+	if numbers, _ := (&matrix{rows: rows, margin: margin}).numbers(t.delimiter); t.shape == "" && numbers.IsIncidence() {
+		scan.Fail(rows[0].line(), 0, "this looks like an incidence matrix, which is not read: write its columns as edges; %s", scan.Example)
+	}
+	if t.readMatrix(true) {
+		return
+	}
 	for _, r := range rows {
-		entries := r.cells[margin:]
-		if len(last.cells) == 1 && len(entries) == 1 {
-			entries = strings.Split(entries[0], "")
+		entries := slices.Collect(r.from(margin))
+		if last.width() == 1 && len(entries) == 1 {
+			entries = strings.Split(scan.Clip(entries[0], build.MaxVertices), "")
 		}
-		if bad := badEntry(entries); bad >= 0 {
-			scan.Fail(r.line, 0, "entry %d of this row of the matrix is %s, which is not a number", bad+1, scan.Show(entries[bad]))
+		if bad := slices.IndexFunc(entries, func(cell string) bool { return !isEntry(cell) }); bad >= 0 {
+			scan.Fail(r.line(), 0, "entry %d of this row of the matrix is %s, which is not a number", bad+1, scan.Show(entries[bad]))
 		}
 		if len(entries) != len(rows) {
-			scan.Fail(r.line, 0, "an adjacency matrix is square, but this one has %s and this row has %s"+advice,
+			scan.Fail(r.line(), 0, "an adjacency matrix is square, but this one has %s and this row has %s"+advice,
 				prose.Count(len(rows), "row", "rows"), prose.Count(len(entries), "entry", "entries"))
 		}
 	}
-	scan.Fail(max(header.line, rows[0].line), 0, "the rows and the columns of an adjacency matrix must have the same labels, each once"+advice)
+	scan.Fail(max(header.line(), rows[0].line()), 0, "the rows and the columns of an adjacency matrix must have the same labels, each once"+advice)
 }

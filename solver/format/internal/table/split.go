@@ -1,48 +1,15 @@
 package table
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"tricolor/solver/format/internal/build"
 	"tricolor/solver/format/internal/scan"
 )
-
-// row is a line of a table, without its empty cells at the end.
-type row struct {
-	cells   []string
-	line    int
-	quoted  bool // its first cell was in quotes
-	divided bool // it had a delimiter, if only before empty cells
-}
-
-// cell returns the i-th cell, or "" if there is none.
-func (r row) cell(i int) string {
-	if i < 0 || i >= len(r.cells) {
-		return ""
-	}
-	return r.cells[i]
-}
-
-// filled counts the cells that are not empty.
-func (r row) filled() (n int) {
-	for _, cell := range r.cells {
-		if cell != "" {
-			n++
-		}
-	}
-	return n
-}
-
-// isRule reports whether the row only draws a line, as under a Markdown header.
-func (r row) isRule() bool {
-	return !r.quoted && !slices.ContainsFunc(r.cells, func(cell string) bool {
-		return cell != "" && (len(cell) < 3 || strings.Trim(cell, "-=:+") != "")
-	})
-}
-
-func (r row) String() string { return strings.Join(r.cells, " ") }
 
 // blanks is the delimiter of a table whose cells are set apart by white space.
 const blanks = ' '
@@ -79,7 +46,7 @@ func chooseDelimiter(head []string) byte {
 
 // separates reports whether a delimiter stands between two cells of a line.
 func separates(delimiter byte, line string) bool {
-	line = strings.TrimRight(scan.OutsideBrackets(scan.WithoutComment(scan.OutsideQuotes(line))), delimiters+" ")
+	line = strings.TrimRight(scan.OutsideBrackets(scan.WithoutComment(scan.OutsideQuotes(scan.Clip(line, 1<<16)))), delimiters+" ")
 	if delimiter == '\t' {
 		line = strings.NewReplacer(",\t", ",", ";\t", ";").Replace(line)
 	}
@@ -92,58 +59,82 @@ func separates(delimiter byte, line string) bool {
 
 // splitter cuts a text into rows. Quotes follow RFC 4180.
 type splitter struct {
-	text      string
+	*sheet
 	delimiter byte
 	pos, line int
-	cells     int
+	count     int  // of the cells so far
+	counting  bool // they are not kept
 	// comments are the lines that start with # or %, and could be rows but for that.
 	comments []row
 }
 
-func splitRows(text string, delimiter byte) (rows, comments []row) {
-	s := splitter{text: text, delimiter: delimiter}
-	for s.pos < len(text) {
-		s.line++
-		line, _, _ := strings.Cut(text[s.pos:], "\n")
-		if trimmed := strings.TrimSpace(line); strings.HasPrefix(trimmed, "#") || strings.HasPrefix(trimmed, "%") || strings.HasPrefix(trimmed, "//") {
-			s.skipComment(trimmed)
-			s.pos += len(line)
-		} else if r := s.readRow(); len(r.cells) > 0 && !r.isRule() {
-			rows = append(rows, r)
-		}
-		s.pos++
+// splitRows cuts a section into rows. If it may have too many cells, it counts them first.
+func splitRows(part section, delimiter byte) (rows, comments []row) {
+	start := splitter{sheet: &sheet{text: part.text}, delimiter: delimiter, pos: part.start, line: part.line}
+	if len(part.text)-part.start > build.MaxCells {
+		counter := start
+		counter.counting = true
+		counter.readRows(nil)
 	}
-	return rows, s.comments
+	lines := strings.Count(part.text[part.start:], "\n") + 1
+	rows = start.readRows(make([]row, 0, min(lines, build.MaxItems+1)))
+	return rows, start.comments
 }
 
-func (s *splitter) skipComment(line string) {
-	if len(line) < 2 || scan.EndsVariable(line[1:]) && line[1] != s.delimiter || line[1] == ' ' {
+func (s *splitter) readRows(rows []row) []row {
+	for gap := 0; s.pos < len(s.text); s.pos++ {
+		s.line++
+		line, _, _ := strings.Cut(s.text[s.pos:], "\n")
+		if trimmed := strings.TrimSpace(line); isComment(trimmed) {
+			s.skipComment(trimmed, s.pos+len(line))
+		} else if r := s.readRow(); s.counting || r.width() == 0 {
+			gap++
+		} else if !r.isRule() {
+			r.gap, gap = uint16(min(gap, math.MaxUint16)), 0
+			rows = append(rows, r)
+		}
+	}
+	return rows
+}
+
+func isComment(line string) bool {
+	return scan.StartsWithAny(line, "#%") || strings.HasPrefix(line, "//")
+}
+
+// skipComment passes over a comment that ends at an offset.
+func (s *splitter) skipComment(line string, end int) {
+	one := splitter{sheet: &sheet{text: line}, delimiter: s.delimiter, line: s.line}
+	if s.pos = end; s.counting || len(line) < 2 || scan.EndsVariable(line[1:]) && line[1] != s.delimiter || line[1] == ' ' {
 		return
 	}
-	one := splitter{text: line, delimiter: s.delimiter, line: s.line, cells: s.cells}
+	if len(s.comments) == build.MaxInstances {
+		scan.Fail(s.line, 0, "too many rows start with %s: the limit is %d, unless their first names are in double quotes", line[:1], build.MaxInstances)
+	}
 	_ = scan.Attempt(func() { // what does not split is a plain comment
-		if r := one.readRow(); len(r.cells) >= 2 {
-			s.comments, s.cells = append(s.comments, r), one.cells
+		if r := one.readRow(); r.width() >= 2 {
+			s.comments = append(s.comments, r)
 		}
 	})
 }
 
 // readRow reads up to the end of a line.
 func (s *splitter) readRow() row {
-	r := row{line: s.line}
-	filled := 0
-	for {
+	r := row{sheet: s.sheet, first: int32(s.cells.Len()), number: int32(s.line)}
+	for count := int32(1); ; count++ {
 		s.skipPadding()
-		if s.delimiter == blanks && (s.atLineEnd() || strings.HasPrefix(s.text[s.pos:], "# ")) {
+		if s.delimiter == blanks && (s.atLineEnd() || strings.HasPrefix(s.text[s.pos:], "# ") || strings.HasPrefix(s.text[s.pos:], "// ")) {
 			break
 		}
-		cell, quoted := s.readCell()
-		if s.cells++; s.cells > build.MaxCells {
+		start := s.pos
+		raw := s.readCell()
+		if s.count++; s.count > build.MaxCells {
 			scan.Fail(s.line, 0, "too many cells: the limit is %d", build.MaxCells)
 		}
-		r.quoted = r.quoted || quoted && len(r.cells) == 0
-		if r.cells = append(r.cells, cell); cell != "" {
-			filled = len(r.cells)
+		if !s.counting {
+			s.cells.Push([2]int32{int32(start), int32(start + len(raw))})
+		}
+		if r.divided = count > 1; raw != "" && raw != `""` {
+			r.count = count
 		}
 		if s.delimiter != blanks {
 			if s.atLineEnd() {
@@ -155,7 +146,6 @@ func (s *splitter) readRow() row {
 	for !s.atLineEnd() {
 		s.pos++
 	}
-	r.cells, r.divided = r.cells[:filled], len(r.cells) > 1
 	return r
 }
 
@@ -175,26 +165,15 @@ func (s *splitter) endsCell(rest string) bool {
 	return rest == "" || rest[0] == '\n' || rest[0] == s.delimiter
 }
 
-func (s *splitter) readCell() (cell string, quoted bool) {
+// readCell returns a cell as it is written.
+func (s *splitter) readCell() string {
 	rest := s.text[s.pos:]
 	if strings.HasPrefix(rest, `"`) {
-		return s.readQuoted(), true
+		return s.readQuoted()
 	}
-	const reach = 200 // of the quotes and brackets that RFC 4180 does not know
-	for _, pair := range [...][2]string{{"'", "'"}, {"“", "”"}, {"‘", "’"}, {"(", ")"}} {
-		inside, ok := strings.CutPrefix(rest, pair[0])
-		if !ok {
-			continue
-		}
-		end := strings.Index(inside[:min(len(inside), reach)], pair[1])
-		if end < 0 || strings.Contains(inside[:end], "\n") || !s.endsCell(inside[end+len(pair[1]):]) {
-			break
-		}
-		size := len(pair[0]) + end + len(pair[1])
-		if s.pos += size; pair[0] == "(" {
-			return rest[:size], false
-		}
-		return inside[:end], true
+	if size := s.enclosedLength(rest); size > 0 {
+		s.pos += size
+		return rest[:size]
 	}
 	end := len(rest)
 	for i := range rest {
@@ -206,12 +185,30 @@ func (s *splitter) readCell() (cell string, quoted bool) {
 	}
 	s.pos += end
 	if s.delimiter == blanks {
-		return strings.TrimRight(rest[:end], ",;"), false
+		return strings.TrimRight(rest[:end], ",;")
 	}
 	if s.atLineEnd() {
-		return strings.TrimRight(strings.TrimSpace(rest[:end]), ";"), false
+		return strings.TrimRight(strings.TrimSpace(rest[:end]), ";")
 	}
-	return strings.TrimSpace(rest[:end]), false
+	return strings.TrimSpace(rest[:end])
+}
+
+// enclosedLength measures a cell that is in brackets or in quotes that RFC 4180
+// does not know, and so may have the delimiter inside.
+func (s *splitter) enclosedLength(rest string) int {
+	const reach = 200
+	if rest == "" || !scan.StartsWithAny(rest, "'([{") && rest[0] < utf8.RuneSelf {
+		return 0
+	}
+	for _, pair := range slices.Concat(otherQuotes[:], [][2]string{{"(", ")"}, {"[", "]"}, {"{", "}"}}) {
+		if inside, ok := strings.CutPrefix(rest, pair[0]); ok {
+			end := strings.Index(scan.Clip(inside, reach), pair[1])
+			if end >= 0 && !strings.Contains(inside[:end], "\n") && s.endsCell(inside[end+len(pair[1]):]) {
+				return len(pair[0]) + end + len(pair[1])
+			}
+		}
+	}
+	return 0
 }
 
 func (s *splitter) readQuoted() string {
@@ -225,13 +222,13 @@ func (s *splitter) readQuoted() string {
 			break
 		}
 	}
-	cell := s.text[open+1 : s.pos-1]
-	s.line += strings.Count(cell, "\n")
+	raw := s.text[open:s.pos]
+	s.line += strings.Count(raw, "\n")
 	if s.delimiter != blanks {
 		s.skipPadding()
 	}
 	if !s.endsCell(s.text[s.pos:]) {
 		scan.FailAt(s.text, s.pos, `text follows a closing quote: a quote inside a quoted name is written ""`)
 	}
-	return strings.ReplaceAll(cell, `""`, `"`)
+	return raw
 }

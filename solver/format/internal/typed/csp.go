@@ -1,6 +1,8 @@
 package typed
 
 import (
+	"strings"
+
 	"tricolor/solver/format/internal/build"
 	"tricolor/solver/format/internal/scan"
 	"tricolor/solver/problem"
@@ -18,12 +20,13 @@ type varColor struct {
 	color string
 }
 
+// ReadCSP reads a typed constraint problem.
 func ReadCSP(d *build.Document) {
 	p := cspParser{d.Begin(problem.CSP), map[varColor]int{}}
 	var notes build.Annotations
 	for number, line := range scan.NumberedLines(d.Text) {
 		d.Line = number
-		c := scan.Cursor{Line: line, Number: number}
+		c := scan.Cursor{Line: strings.TrimRight(line, "; \t"), Number: number}
 		if c.Accept("#") {
 			notes.Note(c)
 		} else if key := c.Field(); scan.IsOneOf(key, "var") {
@@ -34,10 +37,11 @@ func ReadCSP(d *build.Document) {
 	}
 	for number, line := range scan.NumberedLines(d.Text) {
 		d.Line = number
-		if c := (scan.Cursor{Line: line, Number: number}); scan.IsOneOf(c.Field(), "not") {
+		if c := (scan.Cursor{Line: strings.TrimRight(line, "; \t"), Number: number}); scan.IsOneOf(c.Field(), "not") {
 			p.readConstraint(&c)
 		}
 	}
+	p.NoticeColors(p.Lists)
 	notes.Apply(p.Builder)
 	p.Finish()
 }

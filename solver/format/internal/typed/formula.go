@@ -1,7 +1,10 @@
 package typed
 
 import (
+	"cmp"
 	"slices"
+	"strings"
+	"unicode"
 
 	"tricolor/solver/format/internal/build"
 	"tricolor/solver/format/internal/scan"
@@ -9,40 +12,94 @@ import (
 	"tricolor/solver/problem"
 )
 
-// FormulaParser reads a typed formula such as (a | !b) & c. Formulas on separate
+// formulaParser reads a typed formula such as (a | !b) & c. Formulas on separate
 // lines must all hold, and so must brackets side by side.
-type FormulaParser struct {
+type formulaParser struct {
 	*build.Builder
-	cursor  scan.Cursor
-	Unread  string // the lines after the cursor's
-	token   operator
-	word    string // the name, if the token is a variable
-	newLine bool   // a line ended just before the token
-	notes   build.Annotations
-	steps   int // spent on multiplying out
+	formulaLexer
+	// constants says that 0 and 1 are false and true, and not variables.
+	constants bool
+	steps     int // spent on multiplying out
 }
 
 // term is a node of a formula. With no operands, opAnd is true and opOr false.
 type term struct {
 	op       operator
-	variable int
+	variable int32
 	operands []term
 }
 
+// ReadFormula reads a typed formula.
 func ReadFormula(d *build.Document) {
-	p := FormulaParser{Builder: d.Begin(problem.SAT), Unread: d.Text}
-	whole := p.Parse()
+	p := formulaParser{Builder: d.Begin(problem.SAT)}
+	p.survey()
+	whole := p.parse()
 	d.Line = 0
+	if size := sizesOf(whole)[0]; size.literals > build.MaxItems || size.clauses > build.MaxItems {
+		failTooLarge()
+	}
 	p.Clauses = p.clauses(whole, false)
 	if !isConjunctive(whole, opAnd) {
 		p.Notice("the formula was multiplied out into %s", prose.Count(len(p.Clauses), "clause", "clauses"))
 	}
+	p.noticeNames()
 	p.notes.Apply(p.Builder)
 	p.Finish()
 }
 
-func (p *FormulaParser) Parse() term {
+// survey goes through the tokens once, to stop at a limit before anything is built,
+// and to learn what ^, 0 and 1 mean in this formula.
+func (p *formulaParser) survey() {
+	trial := p.Doc.Trial("formula").Begin(problem.SAT)
+	l := newFormulaLexer(trial)
+	var caret scan.Cursor
+	otherAnd, barred, bits, words, numerals, operators := false, false, false, false, false, 0
+	for l.advance(); l.token != opEnd; l.next() {
+		switch spelling := l.cursor.Line[l.cursor.Start:l.cursor.Pos]; {
+		case l.token == opVariable:
+			trial.Doc.Spend(1, "literals")
+			isBit := spelling == "0" || spelling == "1"
+			bits, numerals, words = bits || isBit, numerals || !isBit && scan.IsNatural(l.word), words || !scan.IsNatural(l.word)
+			trial.Vertex(l.word)
+		case spelling == "^":
+			caret = cmp.Or(caret, l.cursor)
+		case l.token != opOpen && l.token != opClose:
+			otherAnd, barred = otherAnd || l.token == opAnd, barred || spelling[0] == '|'
+			if operators++; operators > 3*build.MaxItems {
+				l.cursor.Fail("too many operators: the limit is %d", 3*build.MaxItems)
+			}
+		}
+	}
+	if caret.Number > 0 && otherAnd {
+		caret.Fail(`beside another sign for "and", it is not clear what ^ means: write & or xor`)
+	} else if caret.Number > 0 && barred {
+		p.Notice(`^ was read as "and"; for an exclusive or, write xor`)
+	}
+	if p.constants = bits && words && !numerals && !l.declares; p.constants {
+		p.Notice("0 and 1 were read as false and true; as variables they need double quotes")
+	}
+}
+
+// noticeNames points out a variable that may have been meant as something else.
+func (p *formulaParser) noticeNames() {
+	if p.declares {
+		return
+	}
+	for _, name := range p.Names {
+		letters := strings.Split(scan.Clip(name, 5), "")
+		switch {
+		case (name == "T" || name == "F") && !slices.ContainsFunc(p.Names, func(other string) bool { return other != "T" && other != "F" && other != strings.ToLower(other) }) && len(p.Names) > 1:
+			p.Notice("%s was read as a variable; the constants are true and false", name)
+		case len(name) > 1 && len(name) < 5 && !strings.ContainsFunc(name, unicode.IsDigit) && len(letters) > 1 && slices.ContainsFunc(letters, p.Has) && strings.Contains(p.Doc.Text, "+"):
+			p.Notice("%s was read as one variable; for a product, write & between the letters", scan.Show(name))
+			return
+		}
+	}
+}
+
+func (p *formulaParser) parse() term {
 	whole := term{op: opAnd}
+	p.formulaLexer = newFormulaLexer(p.Builder)
 	for p.advance(); p.token != opEnd; {
 		if !p.newLine {
 			p.cursor.Expected("an operator such as & or |")
@@ -52,14 +109,9 @@ func (p *FormulaParser) Parse() term {
 	return whole
 }
 
-func (p *FormulaParser) next() {
-	p.newLine = false
-	p.advance()
-}
-
 // binary reads operands joined by op, each made of tighter operators.
-func (p *FormulaParser) binary(op operator, depth int) term {
-	if op == OpNot {
+func (p *formulaParser) binary(op operator, depth int) term {
+	if op == opNot {
 		return p.unary(depth)
 	}
 	first := p.binary(op+1, depth)
@@ -81,13 +133,12 @@ func (p *FormulaParser) binary(op operator, depth int) term {
 	return term{op: op, operands: append([]term{first}, more...)}
 }
 
-func (p *FormulaParser) unary(depth int) (t term) {
+func (p *formulaParser) unary(depth int) (t term) {
 	p.Doc.CheckNesting(depth)
-	p.Doc.Spend(1, "literals")
 	switch at := p.cursor; p.token {
-	case OpNot:
+	case opNot:
 		p.next()
-		return term{op: OpNot, operands: []term{p.unary(depth + 1)}}
+		return negation(p.unary(depth + 1))
 	case opOpen:
 		t = term{op: opOr}
 		if p.next(); p.token != opClose {
@@ -98,12 +149,12 @@ func (p *FormulaParser) unary(depth int) (t term) {
 		} else if p.token != opClose {
 			p.cursor.Expected("an operator or a closing bracket")
 		}
-	case OpVariable:
-		t = term{op: OpVariable, variable: p.Vertex(p.word) + 1}
+	case opVariable:
+		t = p.variable()
 		if p.next(); p.token == opOpen && !p.newLine && p.cursor.Start == at.Pos {
 			p.cursor.Expected("an operator such as & or |") // x[1] and p(x) are not conjunctions
 		}
-		return t
+		return p.primed(t)
 	case opTrue:
 		t = term{op: opAnd}
 	case opFalse:
@@ -112,75 +163,30 @@ func (p *FormulaParser) unary(depth int) (t term) {
 		p.cursor.Expected("a variable, ! or (")
 	}
 	p.next()
+	return p.primed(t)
+}
+
+// variable returns the term of the current token, which is a name.
+func (p *formulaParser) variable() term {
+	if spelling := p.cursor.Line[p.cursor.Start:p.cursor.Pos]; p.constants && spelling == "0" {
+		return term{op: opOr}
+	} else if p.constants && spelling == "1" {
+		return term{op: opAnd}
+	}
+	t := term{op: opVariable, variable: int32(p.Vertex(p.word) + 1)}
+	if p.barred {
+		return negation(t)
+	}
 	return t
 }
 
-// isConjunctive reports whether a term is already in conjunctive normal form,
-// with no operator above outer in the order and, or, not.
-func isConjunctive(t term, outer operator) bool {
-	switch {
-	case t.op == OpNot:
-		return t.operands[0].op == OpVariable
-	case t.op == opOr || t.op == opAnd && outer == opAnd:
-		return !slices.ContainsFunc(t.operands, func(operand term) bool { return !isConjunctive(operand, t.op) })
+// primed negates a term if a prime follows, as in a'.
+func (p *formulaParser) primed(t term) term {
+	if p.token != opPrime {
+		return t
 	}
-	return t.op == OpVariable
+	p.next()
+	return negation(t)
 }
 
-// clauses multiplies a term out, over the same variables. Every call and every
-// literal is paid for, so a formula that blows up is refused early.
-func (p *FormulaParser) clauses(t term, negated bool) [][]int {
-	p.pay(1)
-	switch t.op {
-	case OpVariable:
-		if negated {
-			return [][]int{{-t.variable}}
-		}
-		return [][]int{{t.variable}}
-	case OpNot:
-		return p.clauses(t.operands[0], !negated)
-	case opImplies:
-		return p.clauses(term{op: opOr, operands: []term{{op: OpNot, operands: t.operands[:1]}, t.operands[1]}}, negated)
-	case opIff, opXor:
-		a, b, differ := t.operands[0], t.operands[1], negated != (t.op == opXor)
-		return append(p.either(p.clauses(a, true), p.clauses(b, differ)), p.either(p.clauses(a, false), p.clauses(b, !differ))...)
-	default:
-		var result [][]int
-		conjunction := negated != (t.op == opAnd)
-		if !conjunction {
-			result = [][]int{{}}
-		}
-		for _, operand := range t.operands {
-			if part := p.clauses(operand, negated); conjunction {
-				p.pay(len(part))
-				result = append(result, part...)
-			} else {
-				result = p.either(result, part)
-			}
-		}
-		return result
-	}
-}
-
-// either returns the clauses of a disjunction. It may reuse the memory of a.
-func (p *FormulaParser) either(a, b [][]int) (result [][]int) {
-	for _, left := range a {
-		for i, right := range b {
-			if i < len(b)-1 {
-				p.pay(len(left))
-				result = append(result, append(slices.Clone(left), right...))
-			} else {
-				result = append(result, append(left, right...))
-			}
-			p.pay(len(right) + 1)
-		}
-	}
-	return result
-}
-
-func (p *FormulaParser) pay(steps int) {
-	const freeSteps, stepsPerByte = 2_000_000, 4
-	if p.steps += steps; p.steps > freeSteps+stepsPerByte*len(p.Doc.Text) {
-		scan.Fail(0, 0, "the formula grows too large when multiplied out: write it as clauses, such as (a | !b) & (b | c)")
-	}
-}
+func negation(t term) term { return term{op: opNot, operands: []term{t}} }

@@ -2,140 +2,280 @@
 package typed
 
 import (
+	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"tricolor/solver/format/internal/build"
 	"tricolor/solver/format/internal/scan"
 	"tricolor/solver/problem"
 )
 
-// ReadText reads the graph text that people type:
+// textParser reads the graph text that people type:
 //
 //	vertices: a b c    declares vertices, in this order
-//	a -- b -- c        edges; "a b", "a, b" and "a -> b" are edges too
+//	a -- b -- c        edges; "a b", "a, b", "a-b", "a ≠ b" and "(a, b)" are edges too
+//	a -- b, c          the edges from a to b and to c, as is "a -- {b, c}"
 //	a: R G             the colors open to a
 //	a = R              pins a vertex, and "a -- b = R" an edge
+//
+// Semicolons separate statements, and so do commas between whole edges.
+type textParser struct {
+	*build.Builder
+	pins []scan.Cursor
+	// doubts are where names with spaces first stand without quotes, by vertex.
+	doubts    map[int]scan.Cursor
+	declared  bool   // there is a line of vertices
+	connected bool   // some line has a connector such as --
+	part      string // "vertices" or "edges", below a label that has nothing after it
+}
+
+// ReadText reads a typed graph.
 func ReadText(d *build.Document) {
-	b := d.Begin(problem.Vertex)
+	p := textParser{Builder: d.Begin(problem.Vertex)}
+	p.connected = slices.ContainsFunc(scan.LeadingLines(d.Text), hasConnector)
 	var notes build.Annotations
-	var pins []scan.Cursor
 	for number, line := range scan.NumberedLines(d.Text) {
 		d.Line = number
-		c := scan.Cursor{Line: strings.TrimRight(line, "; \t"), Number: number}
+		c := scan.Cursor{Line: line, Number: number}
 		if c.Accept("#") {
 			notes.Note(c)
-		} else if start := c; !c.AtEnd() && readTextLine(b, &c) {
-			pins = append(pins, start)
-		}
-	}
-	checked := map[int]bool{}
-	for _, c := range slices.Backward(pins) { // the last pin of a vertex holds
-		v := b.Vertex(textName(&c, true))
-		if checked[v] {
 			continue
 		}
-		checked[v] = true
-		list := b.ColorLists[v]
-		if list == nil {
-			list = problem.RGB()
+		if c.Line = withoutRemark(line); c.AtEnd() {
+			continue
 		}
-		if c.Accept("="); !slices.Contains(list, c.Color()) {
-			c.Expected("one of the colors " + scan.Show(strings.Join(list, " ")))
+		if c.Pos += bulletLength(c.Rest()); p.isTitle(c.Rest()) {
+			p.Notice("%s", build.TitleNotice(number, line))
+		} else {
+			p.readLine(c)
 		}
 	}
-	if d.Opts.Format == "" {
-		b.NoticeSpacedNames()
+	if len(p.Names) == 0 && len(p.Warnings) > len(d.Shared) {
+		scan.Fail(0, 0, "the format is not recognized: the text has titles and no graph; %s", scan.Example)
 	}
-	notes.Apply(b)
-	b.Finish()
+	p.checkDoubts()
+	p.checkLists()
+	p.checkPins()
+	notes.Apply(p.Builder)
+	p.Finish()
 }
 
-// readTextLine reads one statement, and reports whether it pins a vertex.
-func readTextLine(b *build.Builder, c *scan.Cursor) (pinsVertex bool) {
-	if scan.AcceptLabel(c, "vertices") {
-		for !c.AtEnd() {
-			b.Vertex(textName(c, false))
-			c.Accept(",")
-		}
-		return false
+// withoutRemark cuts off a comment that follows a statement.
+func withoutRemark(line string) string {
+	if !strings.ContainsAny(line, "#/%") {
+		return line
 	}
-	// A line with a symbol between its names may have spaces inside them.
-	bare := scan.WithoutComment(scan.OutsideQuotes(c.Rest()))
-	spaced := strings.ContainsAny(bare, ":,") || HasConnector(bare)
-	v := b.Vertex(textName(c, spaced))
-	if c.Accept(":") {
-		if b.ColorLists[v] != nil {
-			c.Fail("%s has a second list of colors", scan.Show(b.Names[v]))
+	for start, end := range scan.Cut(line, " \t") {
+		if word := line[start:end]; word == "#" || strings.HasPrefix(word, "//") || strings.HasPrefix(word, "%") && strings.TrimSpace(line[:start]) == "" ||
+			strings.HasPrefix(word, "#") && !strings.HasSuffix(strings.TrimSpace(line[:start]), ":") {
+			return line[:start]
 		}
-		b.SetList(v, c.Colors())
-		return false
 	}
-	first := len(b.Edges)
-	for !c.AtEnd() && !strings.HasPrefix(c.Rest(), "=") {
-		symbol := connectorAt(c.Rest())
-		if symbol == "" && len(b.Edges) > first {
-			c.Start = c.Pos
-			c.Expected(`"--" or the end of the line (a name with spaces needs double quotes)`)
-		}
-		if c.Pos += len(symbol); symbol == "" {
-			c.Accept(",")
-		}
-		next := b.Vertex(textName(c, spaced))
-		b.Link(v, next, symbol == "->" || symbol == "→" || symbol == "<-" || symbol == "-->")
-		v = next
-	}
-	if !c.Accept("=") {
-		return false
-	}
-	if pinsVertex = len(b.Edges) == first; pinsVertex {
-		build.Put(&b.Pins, v, c.Color())
-	} else {
-		color := c.Color()
-		if len(b.Edges) > first+1 || !slices.Contains(problem.RGB(), color) {
-			c.Expected("R, G or B after a single edge")
-		}
-		build.Put(&b.EdgePins, first, color)
-	}
-	c.End()
-	return pinsVertex
+	return line
 }
 
-func textName(c *scan.Cursor, spaced bool) string {
-	afterSpace := false
-	return c.Name("the name of a vertex", func(rest string) bool {
-		if scan.StartsWithAny(rest, ":=,\"") || afterSpace && rest[0] == '#' {
-			return true
-		}
-		if symbol := connectorAt(rest); len(symbol) > 1 || symbol != "" && afterSpace {
-			return true
-		}
-		afterSpace = scan.AtSpace(rest)
-		return afterSpace && !spaced
-	})
+// bulletLength measures the mark of an item in a list, such as "- ", "3. " or R's "[1] ".
+func bulletLength(line string) int {
+	mark := scan.FirstField(line)
+	numbered := len(mark) > 1 && scan.StartsWithAny(mark[len(mark)-1:], ".)]") && scan.IsNatural(strings.TrimLeft(mark[:len(mark)-1], "(["))
+	if rest := strings.TrimSpace(line[len(mark):]); (numbered || scan.IsOneOf(mark, "-", "*", "•")) && rest != "" && scan.ConnectorAt(rest) == "" && !scan.StartsWithAny(rest, "=:") {
+		return len(mark)
+	}
+	return 0
 }
 
-// connectorAt returns the symbol for an edge that a text starts with, or "".
-func connectorAt(rest string) string {
-	if rest == "" || rest[0] != '-' && rest[0] != '<' && rest[0] < 0x80 {
-		return ""
+// isTitle reports whether a line above all statements is words about the graph.
+func (p *textParser) isTitle(line string) bool {
+	if len(p.Names) > 0 || p.Doc.Line > build.MostTitleRows || p.Doc.Opts.Format != "" || p.part != "" || strings.ContainsAny(line, `"=`) {
+		return false
 	}
-	for _, symbol := range [...]string{"-->", "---", "<->", "--", "->", "<-", "—", "–", "→", "↔"} {
-		if strings.HasPrefix(rest, symbol) {
-			return symbol
-		}
+	label, after, labeled := strings.Cut(strings.TrimSpace(line), ":")
+	words := strings.Fields(label)
+	switch {
+	case partOf(label) != "":
+		return scan.IsNatural(strings.TrimSpace(after)) && !strings.HasPrefix(line, "vertices:")
+	case len(words) == 0 || hasConnector(line) || isEdges(line) || strings.Contains(line, ";") || strings.Count(line, ",") > 0 && len(words) <= 2*strings.Count(line, ",")+2 || scan.StartsWithAny(line, "({["):
+		return false
+	case labeled && after != "":
+		return scan.IsOneOf(label, "graph", "title", "name", "example")
+	case len(words) == 1 && !labeled:
+		return scan.IsOneOf(label, "graph")
 	}
-	if rest[0] == '-' && scan.AtSpace(rest[1:]) {
-		return "-"
+	return strings.Count(p.Doc.Text, strings.TrimRight(label, ",")) == 1 && !scan.AreSymbols(label) && (len(words) > 2 || !slices.ContainsFunc(words, func(word string) bool {
+		return !scan.IsSymbol(word) && strings.Count(p.Doc.Text, strings.Trim(word, ",")) > 1
+	}))
+}
+
+// partOf returns the part of a graph that a label announces, or "".
+func partOf(label string) string {
+	switch plain := scan.Plain(scan.Clip(label, 20)); {
+	case scan.IsAmong(plain, "vertices nodes vertexlist"):
+		return "vertices"
+	case scan.IsAmong(plain, "edges links edgelist constraints borders conflicts"):
+		return "edges"
 	}
 	return ""
 }
 
-func HasConnector(line string) bool {
-	for i := 1; i < len(line); i++ {
-		if symbol := connectorAt(line[i:]); len(symbol) > 1 || symbol != "" && line[i-1] <= ' ' {
-			return true
+// cutLabel consumes a label such as "Edges:" and returns its part, or "".
+func (p *textParser) cutLabel(c *scan.Cursor) string {
+	label, after, found := strings.Cut(scan.Clip(c.Rest(), 40), ":")
+	if part := partOf(label); part != "" && !strings.Contains(label, `"`) && (label == "vertices" || !p.Has(label)) && (found || len(c.Rest()) < 20 && !hasConnector(label)) {
+		if c.Pos += len(label); found {
+			c.Pos++
+		}
+		if strings.TrimSpace(after) == "" && label != "vertices" || part == "edges" {
+			p.part = part
+		}
+		return part
+	}
+	return ""
+}
+
+func (p *textParser) readLine(line scan.Cursor) {
+	part := cmp.Or(p.cutLabel(&line), p.part)
+	if part == "vertices" && (p.part == "" || !hasConnector(line.Rest())) {
+		p.readVertices(line)
+		return
+	}
+	for _, c := range pieces(line, ";") {
+		parts := pieces(c, ",")
+		if len(parts) > 1 && !slices.ContainsFunc(parts, func(c scan.Cursor) bool { return !p.isStatement(c.Rest(), part) }) {
+			for _, c := range parts {
+				p.readStatements(c, part)
+			}
+		} else {
+			c.Line = strings.TrimRight(c.Line, ", \t")
+			p.readStatements(c, part)
 		}
 	}
-	return false
+}
+
+const mostPieces = 1_000_000
+
+// pieces cuts what is left of a line at separators, and leaves out the empty pieces.
+func pieces(c scan.Cursor, separators string) (all []scan.Cursor) {
+	for start, end := range scan.Cut(c.Line[c.Pos:], separators) {
+		piece := scan.Cursor{Line: strings.TrimRightFunc(c.Line[:c.Pos+end], unicode.IsSpace), Number: c.Number, Pos: c.Pos + start}
+		if piece.Pos < len(piece.Line) {
+			if len(all) == mostPieces {
+				scan.Fail(c.Number, 0, "too many edges or words on one line: the limit is %d", mostPieces)
+			}
+			all = append(all, piece)
+		}
+	}
+	return all
+}
+
+func (p *textParser) readVertices(c scan.Cursor) {
+	p.declared = true
+	if rest := strings.TrimRight(c.Rest(), " \t.;"); len(rest) > 1 && scan.StartsWithAny(rest, "{[(") && len(scan.OutsideBrackets(scan.OutsideQuotes(rest))) == 2 {
+		c.Line, c.Pos = c.Line[:c.Pos+len(rest)-1], c.Pos+1
+	}
+	spaced := strings.Contains(scan.OutsideQuotes(c.Rest()), ",") || p.part == "vertices" && !scan.AreSymbols(c.Rest())
+	for !c.AtEnd() {
+		p.vertex(&c, spaced)
+		_ = c.Accept(",") || c.Accept(";")
+	}
+}
+
+// isStatement reports whether a piece between commas is a whole statement.
+func (p *textParser) isStatement(piece, part string) bool {
+	bare := scan.OutsideBrackets(scan.OutsideQuotes(piece))
+	_, _, joined := p.SplitPair(piece)
+	return hasConnector(piece) || isEdges(piece) || strings.ContainsAny(bare, "=:") || len(strings.Fields(bare)) == 2 || joined && (part == "edges" || !p.connected)
+}
+
+// readStatements reads one statement, or words that are each an edge, such as "a--b b--c".
+func (p *textParser) readStatements(c scan.Cursor, part string) {
+	if c.Accept("and ") {
+		c.Rest()
+	}
+	words := pieces(c, " \t")
+	isEdge := func(word scan.Cursor) bool {
+		text := word.Rest()
+		_, _, joined := p.SplitPair(text)
+		_, at := scan.FindConnector(scan.OutsideQuotes(text))
+		return at > 0 && strings.ContainsFunc(text[at:], func(r rune) bool { return scan.IsWordRune(r) || r == '"' }) || isPair(text) || p.isDashed(text) || joined && !p.Has(text) && (part == "edges" || !p.connected && p.Doc.Opts.Format == "")
+	}
+	if slices.ContainsFunc(words, func(word scan.Cursor) bool { return !isEdge(word) && word.Rest() != "and" }) {
+		p.readStatement(c)
+		return
+	}
+	for _, word := range words {
+		switch text := word.Rest(); {
+		case text == "and":
+		case isPair(text):
+			word.Line, word.Pos = word.Line[:len(word.Line)-1], word.Pos+1
+			p.readStatement(word)
+		case hasConnector(text):
+			p.readStatement(word)
+		default:
+			p.readWord(word)
+		}
+	}
+}
+
+// isDashed reports whether a word is names with hyphens between them. Beside real
+// connectors, it is that only if the names are symbols or known.
+func (p *textParser) isDashed(word string) bool {
+	names := dashedNames(word)
+	return names != nil && !p.Has(word) && (!p.connected || !slices.ContainsFunc(names, func(name string) bool { return !scan.IsSymbol(name) && !p.Has(name) }))
+}
+
+// readWord reads "a-b-c", or two names that are run together.
+func (p *textParser) readWord(c scan.Cursor) {
+	word := c.Rest()
+	names := dashedNames(word)
+	if names == nil {
+		u, v, _ := p.SplitPair(word)
+		names = []string{u, v}
+	}
+	if p.EdgeCount() == 0 && !p.declared && p.Doc.Opts.Format == "" {
+		p.Notice("words such as %s were read as edges; --format csv-noheader reads them as names", scan.Show(word))
+	}
+	for i := 1; i < len(names); i++ {
+		p.Edge(p.Vertex(names[i-1]), p.Vertex(names[i]))
+	}
+}
+
+func (p *textParser) readStatement(c scan.Cursor) {
+	if function, argument, ok := strings.Cut(scan.Clip(c.Rest(), 60), "("); ok && scan.IsOneOf(function, "L", "D", "dom", "domain", "list") && strings.Contains(argument, ") =") {
+		c.Pos += len(function) // L(a) = {R, G}
+	}
+	start := c
+	// A line with a symbol between its names may have spaces inside them.
+	bare := scan.OutsideQuotes(c.Rest())
+	spaced := strings.ContainsAny(bare, ":,") || hasConnector(bare) || p.hasSpacedPin(c)
+	tails := p.readEnd(&c, spaced, false)
+	if ahead := c; len(tails) == 1 && (c.Accept(":") || c.Accept("∈") || ahead.Accept("=") && scan.StartsWithAny(ahead.Rest(), "{[(") && c.Accept("=")) {
+		if v := tails[0]; p.ColorLists[v] != nil {
+			c.Fail("%s has a second list of colors", scan.Show(p.Names[v]))
+		}
+		p.SetList(tails[0], c.Colors())
+		return
+	}
+	first := p.EdgeCount()
+	p.readChain(&c, tails, spaced)
+	switch {
+	case !c.Accept("="):
+	case p.EdgeCount() == first && len(tails) == 1:
+		build.Put(&p.Pins, tails[0], c.Color())
+		p.pins = append(p.pins, start)
+	default:
+		color := c.Color()
+		if p.EdgeCount() != first+1 || !slices.Contains(problem.RGB(), color) {
+			c.Expected("R, G or B after a single edge")
+		}
+		build.Put(&p.EdgePins, first, color)
+	}
+	c.End()
+}
+
+// hasSpacedPin reports whether a statement pins a known vertex whose name has spaces.
+func (p *textParser) hasSpacedPin(c scan.Cursor) bool {
+	name, _, pins := strings.Cut(c.Rest(), "=")
+	return pins && p.Has(strings.TrimSpace(name))
 }

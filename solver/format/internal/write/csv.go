@@ -81,7 +81,11 @@ func (w *writer) csvColumns() (columns []csvColumn) {
 		copies[first[e]]++
 		return strconv.Itoa(copies[first[e]])
 	})
-	if w.statesProblem() {
+	// The column also tells the reader that no cell is a list of neighbors, or a mark for none.
+	doubtful := func(name string) bool {
+		return strings.ContainsAny(name, ",;|\t\n[{(") || scan.AreSymbols(name) || scan.IsNothing(name)
+	}
+	if w.statesProblem() || slices.ContainsFunc(w.Names, doubtful) {
 		columns = append(columns, csvColumn{"problem", func([2]int, int) string { return string(w.Kind) }})
 	}
 	return columns

@@ -1,6 +1,7 @@
 package write
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -12,7 +13,7 @@ func (w *writer) formula() {
 	ids := make([]string, len(w.Names))
 	for v, name := range w.Names {
 		ids[v] = name
-		if name == "" || typed.FormulaWord(name) != typed.OpVariable || strings.ContainsFunc(name, func(r rune) bool { return !scan.IsWordRune(r) }) {
+		if !typed.IsBareVariable(name) {
 			ids[v] = strconv.Quote(name)
 		}
 	}
@@ -28,7 +29,9 @@ func (w *writer) formula() {
 		}
 		lines[i] = "(" + strings.Join(literals, " | ") + ")"
 	}
-	if len(lines) == 0 || !inOrderOfUse(len(ids), uses) {
+	// Undeclared and beside words, these could be taken for constants.
+	constants := slices.ContainsFunc(ids, func(id string) bool { return scan.IsOneOf(id, "0", "1", "T", "F") }) && !scan.AreNumbers(ids)
+	if len(lines) == 0 || constants || !inOrderOfUse(len(ids), uses) {
 		w.wrapped("variables:", ids)
 	}
 	if len(lines) > 0 {

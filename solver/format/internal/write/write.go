@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"strconv"
-	"strings"
 
 	"tricolor/solver/format/internal/scan"
 	"tricolor/solver/problem"
@@ -87,9 +86,7 @@ func (w *writer) statesProblem() bool {
 
 // quoted returns a name as the line formats write it: bare if that is safe.
 func quoted(name string) string {
-	unsafe := func(r rune) bool { return !scan.IsWordRune(r) && !strings.ContainsRune(".[]'-/", r) }
-	if name == "" || strings.ContainsFunc(name, unsafe) || scan.IsOneOf(name, "vertices", "variables") ||
-		strings.Contains(name, "--") || strings.HasSuffix(name, "-") || name[0] == '[' || name[0] == '/' {
+	if !scan.IsBare(name) || name == "or" || name[0] == '\'' || scan.Oddity(name) != "" {
 		return strconv.Quote(name)
 	}
 	return name

@@ -12,19 +12,19 @@ import (
 
 // template is a constraint element, which a group applies to many lists of arguments.
 type template struct {
-	*tree.Node
+	tree.Node
 	arguments []string
 	named     int // how many arguments are named as %0, %1 and so on; %... is the rest
 	tuples    [][]string
 }
 
-func (p *xcspParser) readConstraints(parent *tree.Node) {
+func (p *xcspParser) readConstraints(parent tree.Node) {
 	for _, element := range parent.All("") {
 		p.at = element
 		switch {
-		case scan.IsOneOf(element.Key, "block"):
+		case scan.IsOneOf(element.Key(), "block"):
 			p.readConstraints(element)
-		case scan.IsOneOf(element.Key, "group"):
+		case scan.IsOneOf(element.Key(), "group"):
 			p.readGroup(element)
 		default:
 			p.readConstraint(&template{Node: element})
@@ -32,14 +32,14 @@ func (p *xcspParser) readConstraints(parent *tree.Node) {
 	}
 }
 
-func (p *xcspParser) readGroup(group *tree.Node) {
+func (p *xcspParser) readGroup(group tree.Node) {
 	parts := group.All("")
 	if len(parts) == 0 || len(group.All("args")) != len(parts)-1 {
 		p.fail("a <group> holds one constraint and then its <args>")
 	}
 	t := &template{Node: parts[0]}
 	for _, holder := range append(t.All(""), t.Node) {
-		for _, after := range strings.Split(holder.Text, "%")[1:] {
+		for _, after := range strings.Split(holder.Text(), "%")[1:] {
 			if i, ok := scan.ParseNatural(leadingDigits(after)); ok {
 				t.named = max(t.named, min(i, build.MaxItems)+1)
 			}
@@ -47,7 +47,7 @@ func (p *xcspParser) readGroup(group *tree.Node) {
 	}
 	for _, p.at = range parts[1:] {
 		t.arguments = nil
-		for word := range strings.FieldsSeq(p.at.Text) {
+		for word := range strings.FieldsSeq(p.at.Text()) {
 			if !strings.Contains(word, "[") {
 				t.arguments = append(t.arguments, word)
 				continue
@@ -67,12 +67,12 @@ func (p *xcspParser) readGroup(group *tree.Node) {
 func leadingDigits(s string) string { return s[:len(s)-len(strings.TrimLeft(s, "0123456789"))] }
 
 // filled returns the text of a part of a template, with the arguments put in.
-func (p *xcspParser) filled(t *template, part *tree.Node) string {
-	if part == nil {
-		p.fail("the <%s> lacks one of its parts", t.Key)
+func (p *xcspParser) filled(t *template, part tree.Node) string {
+	if !part.Exists() {
+		p.fail("the <%s> lacks one of its parts", t.Key())
 	}
-	p.pay(len(part.Text))
-	pieces := strings.Split(part.Text, "%")
+	p.pay(len(part.Text()))
+	pieces := strings.Split(part.Text(), "%")
 	for i := 1; i < len(pieces); i++ {
 		digits := leadingDigits(pieces[i])
 		if rest, ok := strings.CutPrefix(pieces[i], "..."); ok {
@@ -91,7 +91,7 @@ func (p *xcspParser) filled(t *template, part *tree.Node) string {
 func (p *xcspParser) scope(t *template) []int {
 	part := t.Node
 	if lists := t.All("list"); len(lists) > 1 {
-		p.fail("not supported in XCSP3: <%s> over several lists", t.Key)
+		p.fail("not supported in XCSP3: <%s> over several lists", t.Key())
 	} else if len(lists) == 1 {
 		part = lists[0]
 	}
@@ -100,15 +100,21 @@ func (p *xcspParser) scope(t *template) []int {
 }
 
 func (p *xcspParser) readConstraint(t *template) {
-	p.pay(len(t.Children))
+	p.pay(t.Len())
 	only := func(parts ...string) {
-		for _, child := range t.Children {
-			if !scan.IsOneOf(child.Key, parts...) && !scan.IsOneOf(child.Key, "list", "id", "class", "note") {
-				p.fail("not supported in XCSP3: %s in <%s>", scan.Show(child.Key+" "+child.Text), t.Key)
+		for child := range t.Children() {
+			if !scan.IsOneOf(child.Key(), parts...) && !scan.IsOneOf(child.Key(), "list", "id", "class", "note") {
+				p.fail("not supported in XCSP3: %s in <%s>", scan.Show(child.Key()+" "+child.Text()), t.Key())
+			}
+			isTable := scan.IsOneOf(child.Key(), "supports", "conflicts")
+			for inner := range child.Children() {
+				if !scan.IsOneOf(inner.Key(), "id", "class", "note") && (!isTable || !scan.IsOneOf(inner.Key(), "as")) {
+					p.fail("not supported in XCSP3: %s in <%s>", scan.Show(inner.Key()+" "+inner.Text()), child.Key())
+				}
 			}
 		}
 	}
-	switch strings.ToLower(t.Key) {
+	switch strings.ToLower(t.Key()) {
 	case "extension":
 		only("supports", "conflicts")
 		p.readExtension(t)
@@ -122,7 +128,7 @@ func (p *xcspParser) readConstraint(t *template) {
 		only("values")
 		p.readInstantiation(t)
 	default:
-		p.fail("<%s> cannot stand here", t.Key)
+		p.fail("<%s> cannot stand here", t.Key())
 	}
 }
 
@@ -148,10 +154,10 @@ func (p *xcspParser) forbid(choices ...problem.Choice) {
 
 func (p *xcspParser) readAllDifferent(t *template) {
 	except := &domain{}
-	if part := t.Get("except"); part != nil {
+	if part := t.Get("except"); part.Exists() {
 		except = p.readDomain(p.filled(t, part))
 	}
-	if t.Get("matrix") == nil {
+	if !t.Get("matrix").Exists() {
 		p.allDifferent(p.scope(t), except)
 		return
 	}
@@ -159,6 +165,8 @@ func (p *xcspParser) readAllDifferent(t *template) {
 	cells, width := p.variables(strings.NewReplacer("(", " ", ")", " ", ",", " ").Replace(text))
 	if rows := strings.Count(text, "("); rows > 0 {
 		width = len(cells) / rows
+	} else if len(strings.Fields(text)) != 1 || strings.Count(text, "[]")+strings.Count(text, "..") != 2 {
+		p.fail("a <matrix> is rows in parentheses, or two dimensions of an array as in x[][], and %s is neither", scan.Show(text))
 	}
 	if width == 0 || len(cells)%width != 0 {
 		p.fail("the rows of the <matrix> differ in length")

@@ -6,6 +6,7 @@ import (
 
 	"tricolor/solver/format/internal/build"
 	"tricolor/solver/format/internal/scan"
+	"tricolor/solver/format/internal/tree"
 	"tricolor/solver/internal/show/prose"
 	"tricolor/solver/problem"
 )
@@ -15,11 +16,11 @@ const anyValue = "*"
 
 func (p *xcspParser) readExtension(t *template) {
 	scope, table := p.scope(t), t.Get("supports", "conflicts")
-	if table == nil || len(scope) == 0 || len(t.All("supports"))+len(t.All("conflicts")) != 1 {
+	if !table.Exists() || len(scope) == 0 || len(t.All("supports"))+len(t.All("conflicts")) != 1 {
 		p.fail("an <extension> needs a <list>, and either <supports> or <conflicts>")
 	}
 	if t.tuples == nil {
-		t.tuples = p.readTuples(table.Text)
+		t.tuples = p.readTuples(p.tableText(table))
 	}
 	p.pay(build.Product(len(t.tuples), len(scope)))
 	for _, tuple := range t.tuples {
@@ -27,7 +28,7 @@ func (p *xcspParser) readExtension(t *template) {
 			p.fail("the tuple %s does not fit a list of %s", scan.Show(strings.Join(tuple, ",")), prose.Count(len(scope), "variable", "variables"))
 		}
 	}
-	if scan.IsOneOf(table.Key, "supports") {
+	if scan.IsOneOf(table.Key(), "supports") {
 		p.forbidAllBut(scope, t.tuples, nil)
 		return
 	}
@@ -108,4 +109,20 @@ func (p *xcspParser) forbidAllBut(scope []int, tuples [][]string, prefix []probl
 	for color, matching := range byValue {
 		p.forbidAllBut(scope[1:], slices.Concat(matching, starred), append(prefix, problem.Choice{Var: v, Color: color}))
 	}
+}
+
+// tableText returns the tuples of a table, which may be those of an earlier one.
+func (p *xcspParser) tableText(table tree.Node) string {
+	if as := table.Value("as"); as != "" {
+		model, ok := p.tables[as]
+		if !ok || table.Text() != "" {
+			p.fail("as=%s is not the id of an earlier table, in a <%s> that is empty", scan.Show(as), table.Key())
+		}
+		p.pay(len(model.Text()))
+		return model.Text()
+	}
+	if id := table.Value("id"); id != "" {
+		build.Put(&p.tables, id, table)
+	}
+	return table.Text()
 }

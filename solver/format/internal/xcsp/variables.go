@@ -16,10 +16,11 @@ import (
 // xcspParser reads the variables of XCSP3. A value becomes a color with its name.
 type xcspParser struct {
 	*build.Builder
-	at      *tree.Node // the element being read
+	at      tree.Node // the element being read
 	arrays  map[string]*xcspArray
-	domains []*domain // by variable
-	steps   int       // spent on expanding tables and references
+	domains []*domain            // by variable
+	tables  map[string]tree.Node // the <supports> and <conflicts> that have an id
+	steps   int                  // spent on expanding tables and references
 }
 
 // xcspArray is an array of variables, or a single one as an array with no dimension.
@@ -34,14 +35,15 @@ type domain struct {
 	index  map[string]int
 }
 
-func Read(d *build.Document, root *tree.Node) {
-	if root.Get("presentation", "domains") != nil {
-		tree.FailIn(d, root, "XCSP 2 is not supported: convert the file to XCSP3")
+// Read reads the <instance> element of XCSP3.
+func Read(d *build.Document, root tree.Node) {
+	if root.Get("presentation", "domains").Exists() {
+		root.Fail("XCSP 2 is not supported: convert the file to XCSP3")
 	}
-	if root.Get("variables") == nil {
-		tree.FailIn(d, root, "the XCSP3 instance has no <variables>")
+	if !root.Get("variables").Exists() {
+		root.Fail("the XCSP3 instance has no <variables>")
 	}
-	refuseUnsupported(d, root)
+	refuseUnsupported(root)
 	p := xcspParser{Builder: d.Begin(problem.CSP), arrays: map[string]*xcspArray{}}
 	for _, section := range root.All("variables") {
 		for _, p.at = range section.All("") {
@@ -55,41 +57,41 @@ func Read(d *build.Document, root *tree.Node) {
 }
 
 // refuseUnsupported names every construct that is out of scope, not only the first.
-func refuseUnsupported(d *build.Document, root *tree.Node) {
-	var first *tree.Node
+func refuseUnsupported(root tree.Node) {
+	var first tree.Node
 	var names []string
-	var visit func(parent *tree.Node, allowed ...string)
-	visit = func(parent *tree.Node, allowed ...string) {
+	var visit func(parent tree.Node, allowed ...string)
+	visit = func(parent tree.Node, allowed ...string) {
 		for _, child := range parent.All("") {
-			name := "<" + child.Key + ">"
+			name := "<" + child.Key() + ">"
 			switch {
-			case !scan.IsOneOf(child.Key, allowed...):
-				if first == nil {
+			case !scan.IsOneOf(child.Key(), allowed...):
+				if !first.Exists() {
 					first = child
 				}
 				if len(names) < 10 && !slices.Contains(names, name) {
 					names = append(names, name)
 				}
-			case scan.IsOneOf(child.Key, "constraints", "block", "group"):
+			case scan.IsOneOf(child.Key(), "constraints", "block", "group"):
 				visit(child, "block", "group", "args", "extension", "allDifferent", "allEqual", "instantiation")
-			case scan.IsOneOf(child.Key, "variables"):
+			case scan.IsOneOf(child.Key(), "variables"):
 				visit(child, "var", "array")
 			}
 		}
 	}
 	visit(root, "variables", "constraints", "annotations")
 	if kind := root.Value("type"); kind != "" && !scan.IsOneOf(kind, "CSP") {
-		if names = append(names, "the type "+scan.Show(kind)); first == nil {
+		if names = append(names, "the type "+scan.Show(kind)); !first.Exists() {
 			first = root
 		}
 	}
-	if first != nil {
-		tree.FailIn(d, first, "not supported in XCSP3: %s (Tricolor decides problems made of extension, allDifferent, allEqual and instantiation)",
+	if first.Exists() {
+		first.Fail("not supported in XCSP3: %s (Tricolor decides problems made of extension, allDifferent, allEqual and instantiation)",
 			strings.Join(names, ", "))
 	}
 }
 
-func (p *xcspParser) fail(cause string, args ...any) { tree.FailIn(p.Doc, p.at, cause, args...) }
+func (p *xcspParser) fail(cause string, args ...any) { p.at.Fail(cause, args...) }
 
 // pay counts work that the size of the file does not bound.
 func (p *xcspParser) pay(steps int) {
@@ -99,7 +101,7 @@ func (p *xcspParser) pay(steps int) {
 	}
 }
 
-func (p *xcspParser) readDeclaration(element *tree.Node) {
+func (p *xcspParser) readDeclaration(element tree.Node) {
 	id := element.Value("id")
 	if id == "" || p.arrays[id] != nil || strings.Contains(id, "[") {
 		p.fail("a variable or array needs an id of its own, and this one has %s", scan.Show(id))
@@ -138,7 +140,7 @@ func (p *xcspParser) readDeclaration(element *tree.Node) {
 }
 
 // cellDomains returns the domain of each cell of a declaration, or nil for a hole.
-func (p *xcspParser) cellDomains(element *tree.Node, array *xcspArray, count int) []*domain {
+func (p *xcspParser) cellDomains(element tree.Node, array *xcspArray, count int) []*domain {
 	domains := make([]*domain, count)
 	var others *domain
 	if as := element.Value("as"); as != "" {
@@ -152,10 +154,10 @@ func (p *xcspParser) cellDomains(element *tree.Node, array *xcspArray, count int
 			}
 		}
 	} else if len(element.All("domain")) == 0 {
-		others = p.readDomain(element.Text)
+		others = p.readDomain(element.Text())
 	}
 	for _, part := range element.All("domain") {
-		dom := p.readDomain(part.Text)
+		dom := p.readDomain(part.Text())
 		for reference := range strings.FieldsSeq(part.Value("for")) {
 			if scan.IsOneOf(reference, "others") {
 				others = dom
@@ -191,7 +193,8 @@ func (p *xcspParser) readValues(text string) (values []string) {
 			continue
 		}
 		low, high := p.readRange(word)
-		if high-low >= int64(build.MaxItems-p.Doc.Items) {
+		// Each value is counted here and again for its variable.
+		if 2*(high-low+1) > int64(build.MaxItems-p.Doc.Items) {
 			p.fail("too many values in domains: the limit is %d", build.MaxItems)
 		}
 		p.Doc.Spend(int(high-low+1), "values in domains")
