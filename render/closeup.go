@@ -12,8 +12,8 @@ type CloseUp struct {
 	tangled bool
 }
 
-// Inset says how a CloseUp is drawn: in what Room of the screen, with what Opacity, on a
-// Single card or on two, and at what Time from 0, before the step, to 1, after it.
+// Inset says how a CloseUp is drawn: in what Room of the screen, on what Backdrop, with
+// what Opacity, on a Single card or two, and at what Time from 0, before the step, to 1.
 type Inset = painting.Inset
 
 // CloseUp returns the close-up of a step, or nil if the step marks nothing, or more than

@@ -95,7 +95,7 @@ func (b *brush) drawTexts() {
 }
 
 func (g *gauge) panelFont(p *picture.Panel) float64 {
-	return geom.Clamp(p.Font*g.zoom, 11, 24*g.scale)
+	return geom.Clamp(p.Font*g.zoom, 10, 24*g.scale)
 }
 
 func (b *brush) drawPanels() {

@@ -12,7 +12,8 @@ import (
 
 // Inset says where and how a close-up is drawn over a scene.
 type Inset struct {
-	Room Rect
+	// Room holds the cards, and all of Backdrop is blanked behind them.
+	Room, Backdrop Rect
 	// Single asks for one card, which shows the step at Time. Otherwise before and after
 	// have a card each, and Time says which of them is current.
 	Single bool
@@ -58,7 +59,8 @@ func (c *Cards) layOut(v View, in Inset) []card {
 	switch {
 	case c.after == nil && in.Single:
 	case c.after == nil:
-		cards[0].box, _ = halves(room)
+		side := min(room.Size().X, room.Size().Y)
+		cards[0].box = geom.Around(room.Center(), vec{X: side / 2, Y: side / 2})
 	case in.Single:
 		cards[0].Frame, cards[0].title = c.change.At(in.Time), "Close-up: before"
 		if applied {
@@ -106,7 +108,7 @@ func (c *Cards) fit(v View, size vec) Camera {
 func (c *Cards) Draw(s *scene.Scene, v View, in Inset) {
 	first := len(s.Shapes)
 	b := brush{scene: s, view: v, window: geom.Box{Max: vec{X: v.Width, Y: v.Height}}}
-	b.box(in.Room.box().Grow(cardGap), 0, 0, pigment{theme.Paper, 1})
+	b.box(in.Backdrop.box(), 0, 0, pigment{theme.Paper, 1})
 	var part scene.Scene
 	for _, card := range c.layOut(v, in) {
 		rim, ink := theme.Ghost, theme.Pencil

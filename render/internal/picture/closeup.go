@@ -21,7 +21,7 @@ const (
 
 // CloseUp is what a step is about, with its neighbors, laid out afresh.
 type CloseUp struct {
-	// After is nil if the step changes nothing.
+	// After is nil if one picture tells all.
 	Before, After *Picture
 	// Tangled says that the step has links that are hard to follow on the full drawing.
 	Tangled bool
@@ -59,8 +59,28 @@ func (b *Board) CloseUp(d trace.Detail) *CloseUp {
 	board := &Board{Plan: b.Excerpt(states, context), palette: b.palette, longNames: b.longNames}
 	if c.Before = board.snug(states[0]); d.After != nil {
 		c.After = board.snug(states[1])
+		if showSame(c.Before, c.After) {
+			c.Before, c.After = c.After, nil
+		}
 	}
 	return c
+}
+
+// showSame reports whether the second picture adds nothing to the first, as when the first
+// already has the color that the step gives and the crosses on those that it removes.
+func showSame(a, b *Picture) bool {
+	sameNode := func(m, n Node) bool { return m.ID == n.ID && m.Color == n.Color && m.Gone == n.Gone && m.Tag == n.Tag }
+	sameLink := func(k, l Link) bool {
+		return k.From.At == l.From.At && k.To.At == l.To.At && k.Dashes == l.Dashes && k.Color == l.Color
+	}
+	dots := func(p *Picture) map[Spot]float64 {
+		crosses := map[Spot]float64{}
+		for _, d := range p.Dots {
+			crosses[d.Spot] = d.Cross
+		}
+		return crosses
+	}
+	return slices.EqualFunc(a.Nodes, b.Nodes, sameNode) && slices.EqualFunc(a.Links, b.Links, sameLink) && maps.Equal(dots(a), dots(b))
 }
 
 // snug draws a state for a small card, with long names above or below their nodes.

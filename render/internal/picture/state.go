@@ -276,8 +276,12 @@ func (k *sketch) addLink(from *trace.Link) bool {
 		s := k.board.palette.of(from.Color)
 		l.Tone, l.Dashes, l.Weight = s.Tone, s.Dashes, 2.3
 	}
-	l.mark(from.Mark, from.Color != "")
-	k.Links, k.linkMarks = append(k.Links, l), append(k.linkMarks, from.Mark)
+	mark := from.Mark
+	if from.Role == trace.Same { // its own color and label say enough, with no halo
+		mark = lasting(mark)
+	}
+	l.mark(mark, from.Color != "")
+	k.Links, k.linkMarks = append(k.Links, l), append(k.linkMarks, mark)
 	return true
 }
 

@@ -62,23 +62,18 @@ func (n *Node) styleRole(role trace.Role, warmup bool) {
 	}
 }
 
-// nameRoles tags one vertex of each class of the bushy forest with the class's name: a lit
-// one if there is one, and the rightmost. The paper's letters join the names once all
+// nameRoles tags one vertex of each class of the bushy forest with the class's name: the
+// rightmost that is not dim. The paper's letters join the names once all
 // vertices have their class.
 func (k *sketch) nameRoles() {
 	classes := map[trace.Role]struct{ word, letter string }{
 		trace.Root: {"root", "p"}, trace.Inner: {"inner", "q"}, trace.Leaf: {"leaf", "r"}, trace.Fringe: {"near", "s"}, trace.Rest: {"far", "t"},
 	}
-	better := func(a, b *Node) bool {
-		if a.Lit != b.Lit {
-			return a.Lit
-		}
-		return a.At.X > b.At.X
-	}
 	tagged := map[trace.Role]*Node{}
 	for i := range k.state.Nodes {
 		n, role := &k.Nodes[i], k.state.Nodes[i].Role
-		if _, ok := classes[role]; ok && n.Tag == "" && n.Color == "" && n.Gone == 0 && (tagged[role] == nil || better(n, tagged[role])) {
+		free := n.Tag == "" && n.Color == "" && n.Gone == 0 && n.Dim < Muted
+		if _, isClass := classes[role]; isClass && free && (tagged[role] == nil || n.At.X > tagged[role].At.X) {
 			tagged[role] = n
 		}
 	}

@@ -120,7 +120,7 @@ func (s *Stage) Cut() {
 // Keep is Fit, unless the user has taken the camera or it would hardly move.
 func (s *Stage) Keep() {
 	const tolerance = 12 // pixels
-	if !s.following {
+	if s.judgeCloseUp(); !s.following {
 		return
 	}
 	camera := s.fitted()
@@ -173,7 +173,8 @@ func (s *Stage) resize(screen Screen) {
 	moved := screen.Free != s.Free || !sameWindow
 	s.View.Width, s.View.Height, s.View.Dark = screen.Width, screen.Height, screen.Dark
 	s.Free, s.Still, s.dirty = screen.Free, screen.ReducedMotion, true
-	switch {
+	s.step.judged = s.step.judged && sameWindow
+	switch s.judgeCloseUp(); {
 	case !s.following || !moved:
 	case sameWindow:
 		s.Fit()

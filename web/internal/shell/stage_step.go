@@ -1,6 +1,7 @@
 package shell
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -22,14 +23,15 @@ const (
 const (
 	fadeSeconds   = 0.2
 	changeSeconds = 0.9
+	closeUpMargin = 8 // pixels
 )
 
 // attention is the step that the stage attends to.
 type attention struct {
 	active  bool
 	closeUp *render.CloseUp
-	// helps says that the step is hard to read on the whole drawing.
-	helps bool
+	// helps says that the step is hard to read on the whole drawing, once that is judged.
+	helps, judged bool
 	// opened says that a close-up has been shown in this run. Its room then stays, so
 	// that the drawing does not move to and fro.
 	opened bool
@@ -47,14 +49,21 @@ func (s *Stage) Attend(board *render.Board, d trace.Detail) {
 		return
 	}
 	step := &s.step
-	step.active, step.closeUp, step.time, step.helps = true, board.CloseUp(d), 0, false
+	step.active, step.closeUp, step.time, step.judged = true, board.CloseUp(d), 0, false
 	if step.closeUp == nil {
 		step.opacity = 0
+	}
+}
+
+// judgeCloseUp finds out, once for each step, whether its close-up helps.
+func (s *Stage) judgeCloseUp() {
+	step := &s.step
+	if step.closeUp == nil || step.judged {
 		return
 	}
-	p, v := board.State(d.State), s.View
+	p, v := cmp.Or(s.goal, s.picture), s.View
 	v.Camera = p.Fit(v, s.Free)
-	step.helps = step.closeUp.Helps(p, v)
+	step.judged, step.helps = true, step.closeUp.Helps(p, v)
 	step.opened = step.opened || step.helps || s.choice == always
 }
 
@@ -79,7 +88,7 @@ func (s *Stage) ShowCloseUp(on bool) {
 // split divides the free part of the window between the drawing and a close-up. Where
 // there is no room for both, the close-up covers the drawing.
 func (s *Stage) split() (drawing, closeUp render.Rect, covers bool) {
-	const margin, zoomButtons, leastSide, leastRest = 10, 54, 230, 400
+	const margin, leastSide, leastRest = closeUpMargin, 230, 400
 	free := s.Free
 	width, height := free.Max.X-free.Min.X, free.Max.Y-free.Min.Y
 	drawing = free
@@ -97,7 +106,6 @@ func (s *Stage) split() (drawing, closeUp render.Rect, covers bool) {
 	default:
 		return drawing, closeUp, true
 	}
-	closeUp.Max.Y -= zoomButtons
 	return drawing, closeUp, false
 }
 
@@ -112,15 +120,21 @@ func (s *Stage) room() render.Rect {
 
 // inset returns how the close-up is drawn, and whether it is.
 func (s *Stage) inset() (render.Inset, bool) {
-	_, room, covers := s.split()
+	drawing, room, covers := s.split()
 	in := render.Inset{Room: room, Single: covers, Time: s.step.time, Opacity: s.step.opacity}
+	in.Backdrop.Max = render.Point{X: s.View.Width, Y: s.View.Height}
+	if drawing.Max.X < s.Free.Max.X {
+		in.Backdrop.Min.X = drawing.Max.X - closeUpMargin
+	} else if !covers {
+		in.Backdrop.Min.Y = drawing.Max.Y - closeUpMargin
+	}
 	return in, s.step.closeUp != nil && in.Opacity > 0
 }
 
 // underCloseUp reports whether the close-up hides a point of the screen.
 func (s *Stage) underCloseUp(p render.Point) bool {
 	in, shown := s.inset()
-	return shown && p.X >= in.Room.Min.X && p.X <= in.Room.Max.X && p.Y >= in.Room.Min.Y && p.Y <= in.Room.Max.Y
+	return shown && p.X >= in.Backdrop.Min.X && p.Y >= in.Backdrop.Min.Y
 }
 
 // uncover puts away a close-up that covers the drawing, until the next step.
