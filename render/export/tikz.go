@@ -6,7 +6,6 @@ import (
 	"image/color"
 	"io"
 	"math"
-	"strings"
 
 	"tricolor/render"
 	"tricolor/render/internal/geom"
@@ -17,15 +16,15 @@ import (
 // textWidth is the width of a TikZ picture at most, in points: that of a page's text.
 const textWidth = 345
 
-// TikZ writes a picture as a tikzpicture environment. Names in scripts that
-// pdfLaTeX lacks are kept as they are, for XeLaTeX or LuaLaTeX.
+// TikZ writes a picture as a tikzpicture environment. Greek letters become math.
+// Names in other scripts that pdfLaTeX lacks are kept as they are, for XeLaTeX or
+// LuaLaTeX, and the file says so: see [TikZAdvice].
 func TikZ(w io.Writer, p *render.Picture, o Options) error {
 	s, err := o.scene(p)
 	if err != nil {
 		return err
 	}
 	t := tikz{scale: min(0.75, textWidth/s.Width), colors: map[color.NRGBA]int{}}
-	t.WriteString("% Needs \\usepackage{tikz}, and \\usepackage[T1]{fontenc} with pdfLaTeX.\n")
 	t.WriteString("\\begin{tikzpicture}[x=1pt, y=1pt, line cap=round]\n")
 	corner := t.point(geom.Vec{X: s.Width, Y: s.Height})
 	fmt.Fprintf(&t, "\\useasboundingbox (0,0) rectangle %s;\n", corner)
@@ -43,25 +42,12 @@ func TikZ(w io.Writer, p *render.Picture, o Options) error {
 			// Scaling a 10 pt font works with fonts that come in fixed sizes too.
 			fmt.Fprintf(&t, "\\node[%s, anchor=base, inner sep=0, font=\\fontsize{10}{10}\\sffamily, scale=%s] at %s {%s};\n",
 				t.color(shape.Color), number(shape.Size*t.scale/10),
-				t.point(shape.At.Add(geom.Vec{Y: glyph.Baseline * shape.Size})), escape.Replace(shape.Text))
+				t.point(shape.At.Add(geom.Vec{Y: glyph.Baseline * shape.Size})), escape(shape.Text))
 		}
 	}
 	t.WriteString("\\end{tikzpicture}\n")
-	_, err = t.WriteTo(w)
+	_, err = io.WriteString(w, texHeader(t.Bytes())+t.String())
 	return err
-}
-
-// texEscaper makes text of TeX's special characters, and math of our own signs.
-func texEscaper() *strings.Replacer {
-	return strings.NewReplacer(
-		`\`, `\textbackslash{}`, `{`, `\{`, `}`, `\}`, `$`, `\$`, `&`, `\&`, `#`, `\#`, `%`, `\%`, `_`, `\_`,
-		`^`, `\textasciicircum{}`, `~`, `\textasciitilde{}`, `<`, `\textless{}`, `>`, `\textgreater{}`,
-		`|`, `\textbar{}`, `"`, `\textquotedbl{}`, "`", `\textasciigrave{}`, `'`, `\textquotesingle{}`,
-		`-`, `-{}`, `,`, `,{}`, `–`, `--{}`, `…`, `\dots{}`,
-		`¬`, `$\lnot$`, `∨`, `$\lor$`, `∧`, `$\land$`, `≠`, `$\neq$`, `≤`, `$\leq$`, `≥`, `$\geq$`, `−`, `$-$`, `′`, `$'$`,
-		`→`, `$\to$`, `λ`, `$\lambda$`, `Λ`, `$\Lambda$`, `ε`, `$\varepsilon$`, `✓`, `$\surd$`, `✗`, `$\times$`,
-		`₀`, `$_0$`, `₁`, `$_1$`, `₂`, `$_2$`, `₃`, `$_3$`, `₄`, `$_4$`, `₅`, `$_5$`, `₆`, `$_6$`, `₇`, `$_7$`, `₈`, `$_8$`, `₉`, `$_9$`,
-	)
 }
 
 type tikz struct {
