@@ -9,7 +9,7 @@ GOLANGCI_LINT ?= golangci-lint
 WASM := GOOS=js GOARCH=wasm
 TOOLS := web/node_modules/.package-lock.json
 
-.PHONY: run dist package test test-go test-browser bench bench-solver bench-page lint lint-go lint-js chromium clean
+.PHONY: run dist package test test-go test-browser test-release bench bench-solver bench-page lint lint-go lint-js chromium clean
 
 run: dist
 	@go run ./web/internal/site -port $(PORT) serve dist
@@ -27,6 +27,11 @@ test-go:
 
 test-browser: chromium dist $(TOOLS)
 	cd web && npx playwright test
+
+# The packages, from outside the checkout, in Chromium, Firefox and WebKit.
+test-release: chromium package $(TOOLS)
+	@sh web/release/install.sh
+	cd web && ONLY='$(ONLY)' xvfb-run -a -s '-screen 0 1280x900x24' node --test --test-concurrency=1 --test-reporter=spec release/*.test.js
 
 bench: bench-solver bench-page
 

@@ -31,11 +31,14 @@ async function run(program) {
 function listenToSavePage() {
   for (const button of document.querySelectorAll('button[data-save-page]')) {
     button.addEventListener('click', async () => {
+      if (button.hasAttribute('aria-disabled')) return;
+      button.setAttribute('aria-disabled', 'true');
       try {
         download(button.getAttribute('data-save-page') ?? '', 'text/html', await buildPage(button.getAttribute('value') ?? ''));
       } catch (error) {
         send({ name: 'error', value: /** @type {Error} */ (error).message });
       }
+      button.removeAttribute('aria-disabled');
     });
   }
 }

@@ -5,21 +5,15 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { test as base, expect } from '@playwright/test';
 import { PNG } from 'pngjs';
+import { colorName } from './colors.js';
 
-export { expect };
+export { colorName, expect };
 
 /** The address of dist/, which is under a sub-path. */
 export const siteURL = () => process.env.TRICOLOR_URL;
 
 const defaults = { viewport: { width: 1000, height: 640 }, reducedMotion: 'reduce', colorScheme: 'light' };
 export const phone = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
-
-const palette = { R: [0xd5, 0x5e, 0x00], G: [0x00, 0x9e, 0x73], B: [0x00, 0x72, 0xb2] };
-
-/** Names the light theme's color that a pixel has, or returns ''. */
-export function colorName(pixel) {
-  return Object.keys(palette).find((name) => palette[name].every((channel, i) => Math.abs(channel - pixel[i]) < 24)) ?? '';
-}
 
 /** The page, as a user and a script see it. */
 export class App {

@@ -2,21 +2,10 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { App, expect, test as base } from './fixtures.js';
+import { App, expect } from './fixtures.js';
 import { k4, petersen } from './graphs.js';
+import { test } from './hosted.js';
 import { builtFiles, dist, StaticServer } from './server.js';
-
-const test = base.extend({
-  subPath: '/~prof/cs 101/é/',
-  /** A server of the test's own, which `launch` opens. */
-  server: async ({ subPath }, use) => {
-    const [server, usual] = [await StaticServer.start(subPath), process.env.TRICOLOR_URL];
-    process.env.TRICOLOR_URL = server.url;
-    await use(server);
-    process.env.TRICOLOR_URL = usual;
-    server.stop();
-  },
-});
 
 const built = [...builtFiles().keys()].find((path) => path.startsWith('v-')).split('/')[0];
 const next = 'v-0123456789ab';
@@ -101,6 +90,24 @@ test('an update comes whole with the next load, and an open tab keeps its own re
   await expectKept(fresh, [next]);
   expect([await loadedReleases(fresh), fresh.faults]).toEqual([[next], []]);
 });
+
+for (const [cached, withheld] of [['nothing else', /\/v-/], ['its scripts and styles', /\.wasm$/]]) {
+  test(`a page that was cached with ${cached} finds the next release by itself`, async ({ server, launch }) => {
+    const app = await launch({ path: null, serviceWorkers: 'block' });
+    server.headers = { 'Cache-Control': 'max-age=600' };
+    for (const path of server.files.keys()) if (withheld.test(`/${path}`)) server.files.delete(path);
+    await app.page.goto(server.url);
+    await expect(app.page.getByText(/could not (be )?download/)).toBeVisible();
+    await app.page.goto('about:blank');
+
+    server.files = nextRelease();
+    await app.page.goto(`${server.url}#figure=8`, { waitUntil: 'commit' });
+    await expect(app.$('#app')).toHaveAttribute('data-view', 'figures');
+    expect(await loadedReleases(app)).toEqual([next]);
+    expect(await app.page.evaluate(() => performance.getEntriesByType('navigation')[0].type)).toBe('reload');
+    expect(app.faults.splice(0).filter((fault) => !fault.includes('404'))).toEqual([]);
+  });
+}
 
 test('a release that arrives damaged is not kept', async ({ server, launch }) => {
   const app = await launch();

@@ -41,6 +41,43 @@ test('work survives a reload, a lost WebGL context, an example and a second tab'
   await expect(app.$('#summary')).toContainText('4 vertices');
 });
 
+test('another tab takes nothing that this one calls saved, and unfinished typing survives a reload', async ({ launch }) => {
+  const askedToPersist = () => (navigator.storage.persist = async () => true);
+  const app = await launch({ before: (page) => page.addInitScript(askedToPersist) });
+  await drawTwo(app);
+  const other = new App(await app.page.context().newPage());
+  await other.goto();
+  await other.$('#stage').focus();
+  await other.press('Control+a', 'Delete', 'n');
+  await expect(other.$('#summary')).toContainText('1 vertex');
+  await other.page.close();
+  await app.button('Open').click();
+  await expect(app.$('#library li')).toHaveText([/1 vertex/, /2 vertices/]);
+  await app.button('What “Saved” means').click();
+  await expect(app.$('#saved-dialog').getByText('has agreed not to delete')).toBeVisible();
+  await app.expectAccessible();
+  await app.press('Escape');
+
+  await app.button('Text').click();
+  await expect(app.$('#text')).not.toBeEmpty();
+  await app.$('#text').fill('a -- b\nb --');
+  await app.$('#title').pressSequentially('Half a thou');
+  await app.page.reload();
+  await app.ready();
+  await expect(app.$('#title')).toHaveValue('Half a thou');
+  await expect(app.$('#text')).toHaveValue('a -- b\nb --');
+  await expect(app.$('#text-error')).toContainText('2');
+
+  // As a browser does that finds a site unused.
+  await app.$('#saved').click();
+  const backup = await app.download(() => app.button('Back up everything').click());
+  await app.page.evaluate(() => localStorage.clear());
+  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.button('Restore a backup').click()]);
+  await chooser.setFiles({ name: backup.name, mimeType: 'application/json', buffer: backup.bytes });
+  await expect(app.$('#open-dialog')).toContainText('Restored 2 drawings');
+  await expect(app.$('#library li')).toHaveText([/Half a thou.*unfinished text/, /1 vertex/]);
+});
+
 const storages = {
   full: () => {
     for (let size = 2 ** 22, i = 0; size >= 1; i++) {
@@ -63,8 +100,10 @@ const storages = {
 };
 
 for (const [state, script] of Object.entries(storages)) {
-  test(`with storage ${state}, the page says so and the work survives a reload`, async ({ launch }) => {
+  test(`with storage ${state}, the page says so and all the work survives a reload`, async ({ launch }) => {
     const app = await launch({ before: (page) => page.addInitScript(script) });
+    await app.button('New').click();
+    await app.press('n');
     await drawTwo(app);
     await expect(app.$('#unsaved')).toContainText('Not saved');
     const questions = [];
@@ -76,6 +115,8 @@ for (const [state, script] of Object.entries(storages)) {
     await app.ready();
     expect(questions).toEqual(['beforeunload']);
     await expect(app.$('#summary')).toContainText('2 vertices');
+    await app.button('Open').click();
+    await expect(app.$('#library li')).toHaveText([/2 vertices.*not saved/, /1 vertex.*not saved/]);
   });
 }
 
@@ -111,6 +152,19 @@ test('a link opens the same drawing, engine, seed and step, and keeps what was o
   await app.goto(`#s=1.${'A'.repeat(200_000)}`);
   await expect(app.$('#notices')).toContainText('The link is too large');
   await expect(app.$('#summary')).toHaveText('1 vertex, 0 edges');
+});
+
+test('a link opens with what chat programs leave at its end', async ({ app }) => {
+  await app.load(triangle, 'Sent by chat');
+  await app.button('Share').click();
+  const link = await app.$('#link').inputValue();
+  for (const tail of ['.', ')', ';', '%20', '?utm_source=x']) {
+    await app.goto(`#figure=7&case=2${tail}`);
+    await expect(app.$('#app[data-view=figures] [data-send=case][aria-pressed=true], #app[data-view=figures] a[href$="case=2"][aria-current=true]')).toBeVisible();
+    await app.reset();
+    await app.goto(link + tail);
+    await expect(app.$('#title')).toHaveValue('Sent by chat');
+  }
 });
 
 test('the snippet plays in a course page, with only the canvas, caption and player', async ({ app, launch }) => {

@@ -8,11 +8,11 @@ import { fileURLToPath } from 'node:url';
 
 export const dist = fileURLToPath(new URL('../../dist/', import.meta.url));
 
-/** Returns the content of dist/, by path. */
-export function builtFiles() {
-  const entries = readdirSync(dist, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+/** Returns the content of a built site, by path. */
+export function builtFiles(folder = dist) {
+  const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   const paths = entries.map((entry) => join(entry.parentPath, entry.name));
-  return new Map(paths.map((path) => [relative(dist, path), readFileSync(path)]));
+  return new Map(paths.map((path) => [relative(folder, path), readFileSync(path)]));
 }
 
 /** @type {Record<string, string>} */
@@ -22,7 +22,8 @@ const types = {
 };
 
 export class StaticServer {
-  files = builtFiles();
+  /** @type {Map<string, Buffer>} */
+  files = new Map();
   types = { ...types };
   headers = {};
   /** @type {string[]} The paths that were asked for, within the site. */
@@ -33,8 +34,8 @@ export class StaticServer {
   #http = createServer((request, response) => this.#answer(request, response));
 
   /** Serves the files under a path, on a free port of loopback. */
-  static async start(under = '/') {
-    const self = new StaticServer();
+  static async start(under = '/', files = builtFiles()) {
+    const self = Object.assign(new StaticServer(), { files });
     await once(self.#http.listen(0, '127.0.0.1'), 'listening');
     const { port } = /** @type {import('node:net').AddressInfo} */ (self.#http.address());
     self.url = new URL(under, `http://127.0.0.1:${port}`).href;

@@ -23,10 +23,11 @@ func (site files) addNotices() error {
 	if err != nil {
 		return err
 	}
-	site[notices], err = noticeText(append(works, work{"Inter, the typeface of the drawings, cut down and renamed", []string{"assets/fonts"}}))
+	site[notices], err = noticeText(works)
 	return err
 }
 
+// linkedWorks lists what programs contain, and the font, with which all of them draw.
 func linkedWorks(t target, packages ...string) ([]work, error) {
 	const format = `{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}	{{.Dir}}{{end}}{{end}}`
 	list, err := t.run(append([]string{"list", "-deps", "-f", format}, packages...)...)
@@ -49,7 +50,7 @@ func linkedWorks(t target, packages ...string) ([]work, error) {
 			works = append(works, work{name, []string{dir}})
 		}
 	}
-	return works, nil
+	return append(works, work{"Inter, the typeface of the drawings, cut down and renamed", []string{"assets/fonts"}}), nil
 }
 
 func noticeText(works []work) ([]byte, error) {
