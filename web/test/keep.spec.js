@@ -160,7 +160,7 @@ test('a link opens with what chat programs leave at its end', async ({ app }) =>
   const link = await app.$('#link').inputValue();
   for (const tail of ['.', ')', ';', '%20', '?utm_source=x']) {
     await app.goto(`#figure=7&case=2${tail}`);
-    await expect(app.$('#app[data-view=figures] [data-send=case][aria-pressed=true], #app[data-view=figures] a[href$="case=2"][aria-current=true]')).toBeVisible();
+    await expect(app.$('#cases > :nth-child(2)')).toHaveAttribute('aria-current', 'true');
     await app.reset();
     await app.goto(link + tail);
     await expect(app.$('#title')).toHaveValue('Sent by chat');

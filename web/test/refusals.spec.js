@@ -51,10 +51,10 @@ test('calls that the browser refuses end nothing, and a real crash shows above a
   await send(app, { name: 'screen' }); // with no screen in it, which Go does not survive
   await expect(app.$('#splash-text')).toContainText('stopped unexpectedly');
   await expect(app.solve()).rejects.toThrow('Reload');
-  app.faults.length = 0;
   await Promise.all([app.page.waitForEvent('load'), app.button('Try again').click()]);
   await app.ready();
   await expect(app.$('#summary')).toContainText('2 vertices');
+  expect(app.faults.splice(0).filter((fault) => !fault.includes('Go program has already exited'))).toEqual([]);
 });
 
 test('the notice about a stopped solver goes when a retry succeeds', async ({ app }) => {

@@ -1,4 +1,4 @@
-import { expect, test } from './fixtures.js';
+import { colorName, expect, test } from './fixtures.js';
 
 /** Holds back the requests for a file, and returns the function that lets them through. */
 async function hold(page, pattern) {
@@ -22,9 +22,9 @@ test('the first paint has the example, drawing starts before the solver is there
   await expect(app.$('#splash')).toBeHidden();
   await expect(app.$('#title')).toHaveValue(title);
   await expect(app.$('.primary:visible')).toHaveText(['Watch']);
-  const { x, y, radius } = await app.locate('v0');
+  const { x, y, radius } = await app.locate('v0', 1);
   const pixel = await app.pixels();
-  expect(Math.min(...[-1, 0, 1].map((d) => pixel({ x: x - radius + d, y })[0]))).toBeLessThan(160);
+  expect(colorName(pixel({ x: x - 0.68 * radius, y }))).toBe('R');
 
   await app.button('New').click();
   await app.press('n', 'n');
