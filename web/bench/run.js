@@ -1,13 +1,13 @@
-// The page's benchmarks: node bench/run.js [size] [idle] [frames] [large] [memory] [speed]
+// The page's benchmarks: node bench/run.js [size] [start] [idle] [frames] [large] [memory] [speed]
 // With no names it runs all. It measures dist/ as it is.
 import { idle, frames } from './drawing.js';
 import { large } from './large.js';
 import { memory } from './memory.js';
 import { Session } from './session.js';
-import { size } from './size.js';
+import { size, start } from './size.js';
 import { speed } from './speed.js';
 
-const all = { size, idle, frames, large, memory, speed };
+const all = { size, start, idle, frames, large, memory, speed };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(all);
 const unknown = names.find((name) => !Object.hasOwn(all, name));
 if (unknown) {
@@ -24,7 +24,7 @@ try {
   print('what', 'measured', 'target', '');
   print('---', '---', '---', '---');
   for (const name of names) {
-    await all[/** @type {keyof all} */ (name)](session, (what, measured, target, met) => print(what, measured, target, met ? 'met' : 'MISSED'));
+    await all[/** @type {keyof all} */ (name)](session, (what, measured, target = '', met) => print(what, measured, target, target && (met ? 'met' : 'MISSED')));
     await session.closePages();
   }
 } finally {

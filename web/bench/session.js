@@ -6,7 +6,7 @@ import { StaticServer } from '../test/server.js';
 
 /**
  * @typedef {import('@playwright/test').Page} Page
- * @typedef {(what: string, measured: string, target: string, met: boolean) => void} Report
+ * @typedef {(what: string, measured: string, target?: string, met?: boolean) => void} Report
  * @typedef {(session: Session, report: Report) => Promise<void>} Benchmark
  */
 
