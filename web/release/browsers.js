@@ -22,6 +22,9 @@ export async function until(what, check) {
   throw new Error(`gave up waiting for ${what}`, { cause: last });
 }
 
+// An interrupted test must exit in the usual way, which ends its browsers.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
 /** Starts a program with its own home, and returns the function that ends it and its children. */
 function launch(home, program, args) {
   const env = { ...process.env, HOME: home, XDG_RUNTIME_DIR: home, LIBGL_ALWAYS_SOFTWARE: '1', NO_AT_BRIDGE: '1' };

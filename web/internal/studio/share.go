@@ -34,6 +34,10 @@ func (s *Studio) openLink(link string) {
 }
 
 func (s *Studio) publishShare(autoplay bool) {
+	if s.mode == trying {
+		s.app.Publish("share", s.practiceShare())
+		return
+	}
 	d := s.stored()
 	bare := *d.Instance
 	d.Instance, bare.Warnings = &bare, nil
@@ -113,7 +117,7 @@ func (s *Studio) export(format string) {
 		default:
 			request := protocol.PictureRequest{Instance: in, Marks: s.marks(), Format: format, Dark: dark && format != "tikz"}
 			if s.mode == watching {
-				request.State, request.Options = s.player.State(), watchOptions()
+				s.player.Depict(&request)
 			}
 			perform(s, exporting, protocol.Picture, request, download(e))
 		}
