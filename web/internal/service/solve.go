@@ -41,7 +41,11 @@ func observe(run protocol.Run, progress func(problem.Stats), see func(trace.Even
 			cancel()
 		}
 	}
-	result, err := solver.Solve(ctx, run.Instance, opts)
+	decide := solver.Solve
+	if run.Proof {
+		decide = proveAsRun
+	}
+	result, err := decide(ctx, run.Instance, opts)
 	if cut {
 		result = nil
 	}

@@ -8,9 +8,7 @@ import (
 
 	"tricolor/render"
 	"tricolor/solver/problem"
-	"tricolor/solver/trace"
 	"tricolor/web/internal/document"
-	"tricolor/web/internal/editor"
 	"tricolor/web/internal/protocol"
 	"tricolor/web/internal/shell"
 	"tricolor/web/internal/stored"
@@ -20,8 +18,7 @@ import (
 type answer struct {
 	instance *problem.Instance
 	result   *problem.Result
-	// core is a minimal unsolvable part.
-	core []trace.Ref
+	argument
 	// pending is the unfinished result of a Solve under way.
 	pending *problem.Result
 	// promise is that of the script that asked, or 0.
@@ -117,43 +114,6 @@ func (s *Studio) stop() {
 	}
 }
 
-func (s *Studio) whyNot() {
-	if s.mode != editing {
-		s.edit()
-	}
-	if s.answer.result == nil || s.answer.result.Status != problem.Unsolvable {
-		return
-	}
-	s.solver().Stop()
-	shell.Ask(s.solver(), protocol.WhyNot, protocol.Run{Instance: s.Current()}, func(core []trace.Ref, err error) {
-		if err != nil {
-			s.app.Fail(err)
-			return
-		}
-		s.answer.core, s.answer.model = core, nil
-		s.draw(true)
-		s.app.Announce(s.coreText())
-	})
-}
-
-func (s *Studio) coreText() string {
-	const listed = 12
-	in, core := s.Current(), s.answer.core
-	if len(core) == 0 {
-		return ""
-	}
-	text := "The highlighted part, " + editor.Tally(in.Kind, core) + ", has no solution even by itself. Take any piece away from it, and it has one."
-	vertices := document.Indices(core, trace.VertexSort)
-	if len(vertices) == 0 || len(vertices) > listed {
-		return text
-	}
-	names := make([]string, len(vertices))
-	for i, v := range vertices {
-		names[i] = in.Names[v]
-	}
-	return text + " It involves " + strings.Join(names, ", ") + "."
-}
-
 func verdict(in *problem.Instance, status problem.Status) string {
 	words := map[problem.Kind][2]string{
 		problem.Vertex: {"3-colorable", "not 3-colorable"},
@@ -175,10 +135,12 @@ func verdict(in *problem.Instance, status problem.Status) string {
 
 // answerModel describes the result on show, or is nil.
 func (s *Studio) answerModel() shell.Fields {
-	if s.player.AtEnd() {
+	switch {
+	case s.player.AtEnd() && s.proving():
+		return s.describeResult(s.answer.result)
+	case s.player.AtEnd():
 		return s.describeResult(s.player.Result())
-	}
-	if s.answer.result == nil || s.mode != editing {
+	case s.answer.result == nil || s.mode != editing:
 		return nil
 	}
 	if s.answer.model == nil || s.answer.model["dark"] != s.app.Stage.View.Dark {
@@ -196,7 +158,7 @@ func (s *Studio) describeResult(result *problem.Result) shell.Fields {
 	return shell.Fields{
 		"status": result.Status, "verdict": verdict(s.Current(), result.Status), "reason": shell.Sentence(result.Reason),
 		"effort": effort + ".", "classes": s.classes(result.Values), "core": s.coreText(),
-		"explainable": result.Status == problem.Unsolvable && s.answer.core == nil, "dark": s.app.Stage.View.Dark,
+		"proof": s.proofText(), "proved": s.answer.proof.Cases > 0, "explainable": s.explainable(result), "dark": s.app.Stage.View.Dark,
 	}
 }
 

@@ -58,6 +58,8 @@ func (s *Studio) busy() string {
 		return "Solving… " + shell.Count(pending.Stats.Nodes, "node", "nodes")
 	case pending != nil:
 		return "Solving…"
+	case s.solver().Busy() && s.mode == editing && s.answer.core != nil:
+		return "Looking for a short proof…"
 	case s.solver().Busy() && s.mode == editing:
 		return "Looking for the part to blame…"
 	}

@@ -25,10 +25,6 @@ func newKnowledge(in *problem.Instance) *knowledge {
 	return k
 }
 
-func (k *knowledge) size() float64 {
-	return float64(len(k.values) - len(k.order) - len(k.in.ItemPins()))
-}
-
 func (k *knowledge) take(c problem.Choice) {
 	k.values[c.Var], k.order = k.in.Colors(c.Var)[c.Color], append(k.order, c.Var)
 }

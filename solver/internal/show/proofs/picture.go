@@ -18,7 +18,7 @@ type drawing struct {
 // draw draws the input with the colors that are known.
 func (k *knowledge) draw() drawing {
 	d := drawing{picture.Input(k.in, nil), k}
-	d.Size = k.size()
+	d.Size = 0 // a proof is held to no bound
 	for item, color := range k.values {
 		if color != "" {
 			d.paint(item, color)
@@ -110,7 +110,6 @@ func (k *knowledge) drawAt(item int, excluded []exclusion, mark trace.Mark) draw
 func (k *knowledge) drawTaking(c problem.Choice, excluded []exclusion) (before, after *trace.State) {
 	d := k.draw()
 	d.paint(c.Var, k.in.Colors(c.Var)[c.Color])
-	d.Size--
 	d.mark(c.Var, trace.Used)
 	d.markColor(c, trace.Used)
 	d.markReasons(c.Var, excluded, trace.Matched)

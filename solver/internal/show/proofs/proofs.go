@@ -14,13 +14,13 @@ import (
 // Show tells the run's observer a proof that has passed proof.Check.
 func Show(run *trace.Run, in *problem.Instance, p *proof.Proof) {
 	t := &teller{run: run, knowledge: newKnowledge(in)}
-	t.emit(trace.Event{Kind: trace.Start}, func() trace.Detail { return trace.Detail{Text: t.opening(p), State: t.draw().State} })
+	t.run.Emit(trace.Event{Kind: trace.Start}, func() trace.Detail { return trace.Detail{Text: t.opening(p), State: t.draw().State} })
 	for _, c := range p.Fixed {
 		t.settle(trace.Event{Kind: trace.Reduce, Rule: trace.Symmetry}, c, t.excluded(c.Var, c.Color), t.whyFixed)
 	}
 	t.tell(&p.Case, "")
 	t.knowledge = newKnowledge(in)
-	t.emit(trace.Event{Kind: trace.Done, Case: string(problem.Unsolvable)}, func() trace.Detail {
+	t.run.Emit(trace.Event{Kind: trace.Done, Case: string(problem.Unsolvable)}, func() trace.Detail {
 		return trace.Detail{Text: t.closing(p), State: t.draw().State}
 	})
 }
@@ -30,14 +30,9 @@ type teller struct {
 	*knowledge
 }
 
-func (t *teller) emit(e trace.Event, describe func() trace.Detail) {
-	e.Size = t.size()
-	t.run.Emit(e, describe)
-}
-
 // settle shows an item taking a color, given the colors that it cannot take.
 func (t *teller) settle(e trace.Event, c problem.Choice, excluded []exclusion, why func(problem.Choice, []exclusion) string) {
-	t.emit(e, func() trace.Detail {
+	t.run.Emit(e, func() trace.Detail {
 		before, after := t.drawTaking(c, excluded)
 		return trace.Detail{Text: why(c, excluded), State: before, After: after}
 	})
@@ -55,12 +50,12 @@ func (t *teller) tell(c *proof.Case, number string) {
 	}
 	excluded := t.excluded(c.Item, open...)
 	if len(c.Cases) == 0 {
-		t.emit(trace.Event{Kind: trace.Fail, Rule: trace.Forced}, func() trace.Detail {
+		t.run.Emit(trace.Event{Kind: trace.Fail, Rule: trace.Forced}, func() trace.Detail {
 			return trace.Detail{Text: t.whyClash(c.Item, excluded, number), State: t.drawAt(c.Item, excluded, trace.Conflict).State}
 		})
 		return
 	}
-	t.emit(trace.Event{Kind: trace.Split, Rule: trace.Cases}, func() trace.Detail {
+	t.run.Emit(trace.Event{Kind: trace.Split, Rule: trace.Cases}, func() trace.Detail {
 		d := trace.Detail{Text: t.whySplit(c.Item, open, excluded), State: t.drawAt(c.Item, excluded, trace.Matched).State}
 		for i, color := range open {
 			supposed := problem.Choice{Var: c.Item, Color: color}
