@@ -67,11 +67,11 @@ func TestLemmas25To27(t *testing.T) {
 					t.Fatalf("%v: this changes the answer: %s", in.Edges, s.Text)
 				}
 			case s.Rule == trace.Lemma27:
-				if 5*s.Fact("m₃") != 6*s.Fact("n")-4*s.Fact("m₄") || s.Fact("n") != float64(len(s.State.Nodes)) {
+				if 5*s.Fact("meet three (m₃)") != 6*s.Fact("n")-4*s.Fact("meet four (m₄)") || s.Fact("n") != float64(len(s.State.Nodes)) {
 					t.Fatalf("%v: %v", in.Edges, s.Facts)
 				}
-				seen[fmt.Sprint("m₃ > 0 ", s.Fact("m₃") > 0)]++
-			case s.Case == "matching" && (3*s.Fact("splices") < s.Fact("m₄") || s.Fact("bound per vertex") > math.Sqrt2+1e-6):
+				seen[fmt.Sprint("m₃ > 0 ", s.Fact("meet three (m₃)") > 0)]++
+			case s.Case == "matching" && (3*s.Fact("splices") < s.Fact("meet four (m₄)") || s.Fact("bound per vertex") > math.Sqrt2+1e-6):
 				t.Fatalf("%v: %v", in.Edges, s.Facts)
 			}
 		}
@@ -90,7 +90,7 @@ func TestCubicGraphWithoutPerfectMatchingFailsAtOnce(t *testing.T) {
 		walks += fmt.Sprintf("o-%c0-%[1]c1-%[1]c2-%[1]c3-%[1]c4-%[1]c0 %[1]c1-%[1]c3 %[1]c2-%[1]c4 ", arm)
 	}
 	steps := watch(t, specimen.Paths(problem.Edge, walks), trace.NoRule)
-	if last := steps[len(steps)-1]; last.Case != "too-small" || last.Fact("splices") != 7 || last.Fact("m₄") != 24 {
+	if last := steps[len(steps)-1]; last.Case != "too-small" || last.Fact("splices") != 7 || last.Fact("meet four (m₄)") != 24 {
 		t.Errorf("got %+v", last.Facts)
 	}
 }

@@ -95,14 +95,15 @@ func (c census) candidateEdges() (part graphs.Part) {
 	return part
 }
 
+// count is Lemma 27: m₃ = (6n − 4m₄)/5.
 func (c census) count() graphs.Report {
 	m4 := len(c.candidates)
 	m3 := c.g.Size() - m4
 	return graphs.Report{
-		Text: fmt.Sprintf("An edge that meets four others can be taken out by a two-way guess, called a splice. Here m₄ = %d edges meet four others, and m₃ = %d meet three. "+
-			"On n = %d vertices these always obey m₃ = (6n − 4m₄)/5, so the more edges can be spliced, the fewer others there are.", m4, m3, c.n),
+		Text: fmt.Sprintf("Count the edges: %d meet four others, and %d meet three. One that meets four can be taken out by a two-way guess, called a splice. "+
+			"Among %d vertices, the more edges there are of that kind, the fewer there are of the other.", m4, m3, c.n),
 		Matched: c.candidateEdges(),
-		Facts:   []trace.Fact{graphs.Fact("n", c.n), graphs.Fact("m₃", m3), graphs.Fact("m₄", m4)},
+		Facts:   []trace.Fact{graphs.Fact("n", c.n), graphs.Fact("meet three (m₃)", m3), graphs.Fact("meet four (m₄)", m4)},
 	}
 }
 
@@ -111,7 +112,7 @@ func (c census) shortfall() graphs.Report {
 		Text: fmt.Sprintf("%d edges meet four others. One of the three colors would have to take at least a third of them, and edges of one color never meet. "+
 			"But at most %d of these edges can be picked so that no two meet. This is a dead end.", len(c.candidates), len(c.middles)),
 		Conflict: c.candidateEdges(),
-		Facts:    []trace.Fact{graphs.Fact("m₄", len(c.candidates)), graphs.Fact("splices", len(c.middles))},
+		Facts:    []trace.Fact{graphs.Fact("meet four (m₄)", len(c.candidates)), graphs.Fact("splices", len(c.middles))},
 	}
 }
 
@@ -124,6 +125,6 @@ func (c census) matching() graphs.Report {
 		Text: fmt.Sprintf("%s will be spliced. Among the edges that meet four others, this is a largest matching: a set in which no two meet, "+
 			"so that one splice does not disturb another. For these n = %d vertices the work is at most %.4fⁿ.", c.g.Names(c.middles...), c.n, bound),
 		Matched: graphs.Vertices(c.middles...),
-		Facts:   []trace.Fact{graphs.Fact("n", c.n), graphs.Fact("m₄", len(c.candidates)), graphs.Fact("splices", splices), {Name: "bound per vertex", Value: bound}},
+		Facts:   []trace.Fact{graphs.Fact("n", c.n), graphs.Fact("meet four (m₄)", len(c.candidates)), graphs.Fact("splices", splices), {Name: "bound per vertex", Value: bound}},
 	}
 }

@@ -67,7 +67,7 @@ func (p *plan) reportCoverage() {
 		leaves, outside := p.count(trace.Leaf), p.count("")
 		return graphs.Report{
 			Text: fmt.Sprintf("No tree can be started or grown any more. Together the trees are called the bushy forest. It has %d leaves, and %s outside it. "+
-				"Few can be: once the cycles and big trees of vertices with three neighbors are gone, there are at most 20 for every 3 leaves.",
+				"Once the earlier rules are done, there are never more than 20 outside for every 3 leaves, so the forest covers a good share of the graph.",
 				leaves, prose.Count(outside, "vertex is", "vertices are")),
 			Forest: p.forest(),
 			Facts:  []trace.Fact{graphs.Fact("leaves", leaves), graphs.Fact("outside", outside), graphs.Fact("limit", 20*leaves/3)},

@@ -111,7 +111,7 @@ func (t Trial) ShowChild(c Choice, child, children int, o Outcome) {
 
 // ShowOnly shows the one way to color a choice that has to be tried.
 func (t Trial) ShowOnly(c Choice, o Outcome, reason func() string) {
-	t.showOutcome(t.event(trace.Reduce, c), c, o, func() string { return fmt.Sprintf("Color %s. %s", t.name(c, o), reason()) })
+	t.showOutcome(t.event(trace.Reduce, c), c, o, func() string { return fmt.Sprintf("Choose %s. %s", t.name(c, o), reason()) })
 }
 
 // showOutcome shows a choice being colored, then each vertex that this forces, and

@@ -128,7 +128,7 @@ func whyRemovable(g *coloring.Graph, e *coloring.Edit) string {
 	case e.Cycle:
 		return " Its neighbors cannot all take one color now, so it can be colored afterward."
 	case g.AsEdges:
-		return " It will take the color that those two leave free, as they must differ."
+		return " The two edges that are left in its place must differ, and it will take the third color."
 	default:
 		return fmt.Sprintf(" %s only two neighbors now, so a color will be left for it.", prose.Pick(n, "It has", "Each has"))
 	}
