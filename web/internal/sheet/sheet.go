@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"html"
 	"io"
-	"slices"
 	"strings"
 
 	"tricolor/render"
@@ -79,6 +78,9 @@ func (s *Sheet) Write(w io.Writer) error {
 		if cropped {
 			state = s.crop(state)
 		}
+		if s.in.Kind == problem.Edge || s.in.Kind.IsGraph() && !part.clash {
+			state = unmarked(state)
+		}
 		b.WriteString("<section>\n<figure aria-hidden=\"true\">")
 		if err := export.SVG(&b, board.State(state), export.Options{Width: 400, Height: 320}); err != nil {
 			return err
@@ -134,21 +136,4 @@ func sentence(board *render.Board, d trace.Detail) string {
 		end = m.End
 	}
 	return b.String() + html.EscapeString(d.Text[end:])
-}
-
-// crop keeps what the proof names or the picture marks, and the links among that.
-func (s *Sheet) crop(state *trace.State) *trace.State {
-	kept := map[trace.Ref]bool{}
-	for _, n := range state.Nodes {
-		kept[n.ID] = s.named[n.ID] || n.Mark != ""
-	}
-	for _, l := range state.Links {
-		if l.ID != "" && s.named[l.ID] {
-			kept[l.From.Node], kept[l.To.Node] = true, true
-		}
-	}
-	return &trace.State{
-		Nodes: slices.DeleteFunc(slices.Clone(state.Nodes), func(n trace.Node) bool { return !kept[n.ID] }),
-		Links: slices.DeleteFunc(slices.Clone(state.Links), func(l trace.Link) bool { return !kept[l.From.Node] || !kept[l.To.Node] }),
-	}
 }

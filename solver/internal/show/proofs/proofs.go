@@ -57,11 +57,10 @@ func (t *teller) tell(c *proof.Case, number string) {
 	}
 	t.run.Emit(trace.Event{Kind: trace.Split, Rule: trace.Cases}, func() trace.Detail {
 		d := trace.Detail{Text: t.whySplit(c.Item, open, excluded), State: t.drawAt(c.Item, excluded, trace.Matched).State}
-		for i, color := range open {
+		for _, color := range open {
 			supposed := problem.Choice{Var: c.Item, Color: color}
 			_, after := t.drawTaking(supposed, nil)
-			text := fmt.Sprintf("case %s: %s", subcase(number, i), t.setting(supposed))
-			d.Branches = append(d.Branches, trace.Branch{Text: text, Drop: 1, State: after, After: after})
+			d.Branches = append(d.Branches, trace.Branch{Text: "suppose that " + t.setting(supposed), Drop: 1, State: after, After: after})
 		}
 		return d
 	})

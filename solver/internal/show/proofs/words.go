@@ -77,7 +77,7 @@ func (k *knowledge) reasons(item int, excluded []exclusion) (text string) {
 		color := k.color(problem.Choice{Var: item, Color: e.color})
 		switch {
 		case k.in.Kind == problem.SAT:
-			clause := trace.Mention{Node: trace.ConstraintRef(e.rule)}.Tag(k.in.ConstraintText(e.rule))
+			clause := trace.Mention{Node: trace.ConstraintRef(e.rule)}.Tag(prose.Clause(k.in, e.rule))
 			if text += fmt.Sprintf(" With %s, the clause %s would be false", color, clause); len(e.by) > 0 {
 				text += ", since " + k.settings(e.by)
 			}

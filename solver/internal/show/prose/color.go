@@ -3,6 +3,7 @@ package prose
 import (
 	"strings"
 
+	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )
 
@@ -15,4 +16,9 @@ func Either(words []string) string {
 		return Join(words)
 	}
 	return strings.Join(words[:len(words)-1], ", ") + " or " + words[len(words)-1]
+}
+
+// Clause writes a clause of a formula as pictures do: "(a ∨ ¬b)".
+func Clause(in *problem.Instance, index int) string {
+	return strings.ReplaceAll(in.ConstraintText(index), " | ", " ∨ ")
 }
