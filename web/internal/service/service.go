@@ -46,6 +46,7 @@ func New(fallback Rasterizer) *Service {
 	Handle(s, protocol.ExportFigure, tour.Export)
 	Handle(s, protocol.Course, lessons.Course)
 	Handle(s, protocol.Augment, lessons.Augment)
+	s.handleProofs()
 	s.handleExercises()
 	s.handleHomework()
 	return s

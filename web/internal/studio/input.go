@@ -81,7 +81,7 @@ func (s *Studio) act(in shell.Input) bool {
 	case "term-page":
 		s.beginDetour()
 	case "why-not":
-		s.whyNot()
+		s.whyNot(in.Value)
 	case "clear-answer":
 		s.forgetAnswer()
 		s.draw(true)

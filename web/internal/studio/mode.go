@@ -41,7 +41,7 @@ func (s *Studio) setMode(m mode) {
 
 // run is what Solve or Watch does with the drawing.
 func (s *Studio) run(fallback problem.Engine) protocol.Run {
-	run := protocol.Run{Instance: s.Current(), Engine: s.engine, Seed: s.seed, First: s.owner().first}
+	run := protocol.Run{Instance: s.Current(), Engine: s.engine, Seed: s.seed, First: s.owner().first, Proof: s.proving()}
 	if run.Engine == "" {
 		run.Engine = fallback
 	}

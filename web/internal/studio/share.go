@@ -42,7 +42,7 @@ func (s *Studio) publishShare(autoplay bool) {
 	bare := *d.Instance
 	d.Instance, bare.Warnings = &bare, nil
 	holds := "The link holds the drawing, the engine and the seed"
-	if s.mode == watching {
+	if s.mode == watching && !s.proving() {
 		d.Step = s.player.Step() + 1
 		holds += ", and opens at step " + shell.Whole(d.Step)
 	}
