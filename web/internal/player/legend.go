@@ -13,6 +13,8 @@ const maxSigns = 5
 // legend holds the signs that pictures use, drawn for one theme.
 type legend struct {
 	signs []protocol.Sign
+	// shown are the IDs of those in the picture on show.
+	shown []string
 	// asked and dark say whether the signs have been asked for, and for which theme.
 	asked, dark bool
 }
@@ -39,8 +41,8 @@ func (p *Player) askForLegend() {
 
 // showSigns puts the signs of a picture under it.
 func (p *Player) showSigns(ids []string) {
-	if !slices.Equal(ids, p.signs) {
-		p.signs = ids
+	if !slices.Equal(ids, p.legend.shown) {
+		p.legend.shown = ids
 		p.publishLegend()
 	}
 }
@@ -51,7 +53,7 @@ func (p *Player) publishLegend() {
 	row := func(s protocol.Sign) shell.Fields {
 		return shell.Fields{"title": s.Title, "text": s.Text, "picture": s.URL}
 	}
-	for _, id := range p.signs {
+	for _, id := range p.legend.shown {
 		if i := slices.IndexFunc(p.legend.signs, func(s protocol.Sign) bool { return s.ID == id }); i >= 0 {
 			shown = append(shown, row(p.legend.signs[i]))
 		}
@@ -59,7 +61,7 @@ func (p *Player) publishLegend() {
 	model := shell.Fields{"strip": shown[:min(len(shown), maxSigns)]}
 	if p.app.Dialog() == "legend" {
 		for _, s := range p.legend.signs {
-			if !slices.Contains(p.signs, s.ID) {
+			if !slices.Contains(p.legend.shown, s.ID) {
 				others = append(others, row(s))
 			}
 		}

@@ -67,8 +67,6 @@ type Player struct {
 	// captioned is the user's choice for exported pictures.
 	captioned bool
 
-	// signs are the IDs of those in the picture on show.
-	signs    []string
 	legend   *legend
 	bookmark *bookmark
 }

@@ -49,7 +49,10 @@ func Caption(stage *shell.Stage, board *render.Board, text string, mentions []tr
 			continue
 		}
 		chip := piece{m.Start, m.End, Span{Chip: text[m.Start:m.End], Target: target(m), Lit: slices.Contains(lit, i)}}
-		chip.Color, chip.Shape = look(board, m)
+		// In “b and c lose R”, the names light the lost dots, but b is not red.
+		if m.Dot == 0 || strings.Contains(chip.Chip, m.Color) {
+			chip.Color, chip.Shape = look(board, m)
+		}
 		chips = append(chips, chip)
 	}
 	return cut(text, append(chips, terms(text, chips, "")...))
