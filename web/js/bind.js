@@ -149,7 +149,8 @@ function repeat(list, source) {
 function scrollWithin(box, el) {
   if (!box) return;
   const [outer, inner] = [box.getBoundingClientRect(), el.getBoundingClientRect()];
-  box.scrollTop += Math.min(inner.top - outer.top, Math.max(inner.bottom - outer.bottom, 0));
+  const margin = parseFloat(getComputedStyle(el).scrollMarginTop);
+  box.scrollTop += Math.min(inner.top - margin - outer.top, Math.max(inner.bottom - outer.bottom, 0));
 }
 
 /**

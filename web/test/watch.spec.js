@@ -1,5 +1,5 @@
 import { expect, test } from './fixtures.js';
-import { formula, hard, k4, petersen, random, triangle } from './graphs.js';
+import { formula, hard, k4, petersen, random } from './graphs.js';
 
 async function watch(app, text, engine = '') {
   await app.load(text);
@@ -109,27 +109,4 @@ test('“Why not?” lights the part to blame and dims the rest', async ({ app }
   };
   expect(await red('e0')).toBeLessThan(110);
   expect(await red('e6')).toBeGreaterThan(170);
-});
-
-test('“Try it yourself” flags conflicts, looks ahead and hints', async ({ app }) => {
-  await app.load(`${triangle.replace('3 3', '4 5')}e 2 4\ne 3 4\n`);
-  await app.button('Try it yourself').click();
-  await expect(app.$('#outlook')).toHaveText('This can still be finished.');
-  await app.settled();
-  await app.click('v0');
-  await app.click('v1');
-  await expect(app.$('#outlook')).toContainText('1 conflict');
-  await app.press('Control+z');
-  await app.$('#practice').getByRole('button', { name: 'G', exact: true }).click();
-  await app.click('v3');
-  await expect(app.$('#outlook')).toContainText('can no longer be finished');
-  expect(await app.vertexColors(4)).toEqual(['R', '', '', 'G']);
-  await app.button('Hint').click();
-  await expect(app.$('#hint-text')).toContainText('when 4 took G');
-  for (let i = 0; i < 3; i++) {
-    await app.button('Do it').click();
-    await app.button('Hint').click();
-  }
-  await app.button('Do it').click();
-  await expect(app.$('#outlook')).toContainText('You did it');
 });

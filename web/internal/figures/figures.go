@@ -33,6 +33,7 @@ type Figures struct {
 
 	index      index
 	calculator *calculator
+	attempt    attempt
 }
 
 // New returns the view.
@@ -79,6 +80,7 @@ func ordinal(text string) int {
 
 // Leave implements shell.View.
 func (f *Figures) Leave() {
+	f.endAttempt()
 	f.player.Stop()
 	f.request, f.figure, f.loading = protocol.FigureRequest{}, nil, false
 }
@@ -86,6 +88,7 @@ func (f *Figures) Leave() {
 func (f *Figures) worker() shell.Worker { return f.app.Worker("figures") }
 
 func (f *Figures) show(figure *protocol.Figure, route url.Values) {
+	f.endAttempt()
 	f.figure, f.moved = figure, map[trace.Ref]render.Point{}
 	if !f.drawn() {
 		f.player.Stop()
@@ -102,6 +105,7 @@ func (f *Figures) show(figure *protocol.Figure, route url.Values) {
 func (f *Figures) drawn() bool { return f.figure != nil && f.figure.Run.Instance != nil }
 
 func (f *Figures) play(whole bool, step int64, playing bool) {
+	f.endAttempt()
 	f.whole = whole || len(f.figure.Steps) == 0
 	options := player.Options{Board: f.figure.Board, Moved: f.moved, Step: step, Play: playing}
 	if !f.whole {

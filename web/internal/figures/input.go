@@ -15,7 +15,7 @@ func (f *Figures) Handle(in shell.Input) bool {
 	if f.figure == nil || f.loading {
 		return false
 	}
-	if in.Name == "key" && f.walk(in) || f.share(in) {
+	if f.try(in) || in.Name == "key" && f.walk(in) || f.share(in) {
 		return true
 	}
 	if !f.drawn() {

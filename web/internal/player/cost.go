@@ -72,7 +72,7 @@ func costOf(run protocol.Run, summary protocol.Summary, tree Tree) shell.Fields 
 		return cost
 	}
 	if stats.Leaves != stats.AllLeaves {
-		cost["counted"] = "The bound leaves out branches that fail at once. Without them, the tree has " + shell.Count(stats.Leaves, "leaf", "leaves") + "."
+		cost["counted"] = "The bound counts " + shell.Whole(stats.Leaves) + ", as what fails at once is free."
 	}
 	power := exponent * math.Log10(base)
 	cost["base"], cost["exponent"] = shell.Number(base, 5), shell.Number(exponent, 1)

@@ -67,7 +67,7 @@ func TestNewIdeasOfALongRunComeOnceEach(t *testing.T) {
 			t.Fatalf("%s was skipped", e.Rule)
 		}
 	}
-	if titles := w.column("player.outline", "title"); !slices.Contains(titles, "Back to the first guess: branch 2") {
+	if titles := w.column("player.outline", "title"); !slices.Contains(titles, "Go back: branch 2") {
 		t.Errorf("the phases are %q", titles)
 	}
 }

@@ -31,7 +31,7 @@ func (p *Player) outline() []shell.Fields {
 
 func phaseTitle(ph protocol.Phase) string {
 	if ph.Stage == protocol.Searching && ph.Branch > 0 {
-		return "Back to the first guess: branch " + strconv.Itoa(ph.Branch)
+		return "Go back: branch " + strconv.Itoa(ph.Branch)
 	}
 	return [...]string{"Get ready", "Make a plan", "Guess and simplify", "Carry the colors back", "The answer"}[ph.Stage]
 }

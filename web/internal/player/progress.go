@@ -25,7 +25,7 @@ func saving(e trace.Event, d trace.Detail) string {
 		if len(sizes) == 0 || len(sizes) > maxBranches || e.Factor == 0 || e.Size == 0 {
 			return ""
 		}
-		return "Size " + size(e.Size) + " → " + strings.Join(sizes, " or ")
+		return "Size " + size(e.Size) + " → " + strings.Join(sizes, " or ") + ", once simplified"
 	}
 	if e.Kind != trace.Reduce && e.Kind != trace.Enter || d.State == nil || d.After == nil {
 		return ""

@@ -134,5 +134,13 @@ var ties = func() *strings.Replacer {
 	return strings.NewReplacer(pairs...)
 }()
 
-// Unbroken keeps each formula of a text, such as "p = 2", on one line.
-func Unbroken(text string) string { return ties.Replace(text) }
+// Unbroken keeps each formula of a text, such as "p = 2" or "λ(2, 3)", on one line.
+func Unbroken(text string) string {
+	parts := strings.Split(ties.Replace(text), "λ(")
+	for i, part := range parts[1:] {
+		if end := strings.IndexByte(part, ')'); end > 0 {
+			parts[i+1] = strings.ReplaceAll(part[:end], " ", "\u00a0") + part[end:]
+		}
+	}
+	return strings.Join(parts, "λ(")
+}

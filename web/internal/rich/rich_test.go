@@ -34,8 +34,8 @@ func marked(spans []rich.Span) string {
 }
 
 func TestTermsChipsAndFormulas(t *testing.T) {
-	sentence := trace.Mention{Node: "v0"}.Tag("root") + ", a root (Lemma 2), is a root with p = 2."
-	want := "[root,] a {root|root} {(Lemma 2),|lemma2} is a root with p~=~2."
+	sentence := trace.Mention{Node: "v0"}.Tag("root") + ", a root (Lemma 2), is a root with p = 2 or λ(2, 3) or so."
+	want := "[root,] a {root|root} {(Lemma 2),|lemma2} is a root with p~=~2 or λ(2,~3) or so."
 	if got := marked(caption(trace.Untag(sentence))); got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
