@@ -26,7 +26,7 @@ func install(app *shell.App) {
 		assign,
 		student.New(app, home.Desk(), assign.Draft, course),
 		compare.New(app, home),
-		figures.New(app, runs, home.OpenRun),
+		figures.New(app, runs, home.OpenRun).WithDesk(home.Desk()),
 		learn.New(app, runs, home.Desk()),
 		link.NewView(app, home.Desk()),
 	)
