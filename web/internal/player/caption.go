@@ -29,7 +29,7 @@ func (p *Player) caption() shell.Fields {
 	return shell.Fields{
 		"kind": e.Kind, "kicker": h.kicker, "source": rich.Prose(h.kicker), "title": h.title, "term": h.term,
 		"novel": p.novel() && e.Kind != trace.Done, "text": d.Text, "sentence": p.tied(d.Text, d.Mentions),
-		"saving": rich.Prose(saving(e, d)), "factor": rich.Prose(factor(e, d)),
+		"saving": rich.Prose(p.saving()), "factor": rich.Prose(factor(e, d)),
 		"branches": p.branchList(), "facts": facts, "phases": phases,
 	}
 }
@@ -121,7 +121,7 @@ func (p *Player) branchList() []shell.Fields {
 // spoken is the step as a screen reader says it.
 func (p *Player) spoken() string {
 	h := p.heading()
-	parts := []string{"Step " + shell.Whole(p.at+1), h.kicker, h.title, p.detail.Text, saving(p.event, p.detail), factor(p.event, p.detail)}
+	parts := []string{"Step " + shell.Whole(p.at+1), h.kicker, h.title, p.detail.Text, p.saving(), factor(p.event, p.detail)}
 	var spoken []string
 	for _, part := range parts {
 		if part != "" {

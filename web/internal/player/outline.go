@@ -17,7 +17,7 @@ func (p *Player) outline() []shell.Fields {
 		if i+1 < len(summary.Phases) {
 			end, open = summary.Phases[i+1].First, false
 		}
-		row := shell.Fields{"title": phaseTitle(ph), "step": ph.First + 1, "steps": stepRange(ph.First, end, open), "ahead": ph.First > p.at}
+		row := shell.Fields{"title": phaseTitle(ph, p.proof()), "step": ph.First + 1, "steps": stepRange(ph.First, end, open), "ahead": ph.First > p.at}
 		if ph.First <= p.at && (p.at < end || open) {
 			row["current"] = "step"
 		}
@@ -29,8 +29,15 @@ func (p *Player) outline() []shell.Fields {
 	return list
 }
 
-func phaseTitle(ph protocol.Phase) string {
-	if ph.Stage == protocol.Searching && ph.Branch > 0 {
+func phaseTitle(ph protocol.Phase, proof bool) string {
+	switch searching := ph.Stage == protocol.Searching; {
+	case proof && searching:
+		return "Case " + strconv.Itoa(max(ph.Branch, 1))
+	case proof && ph.Stage == protocol.Answering:
+		return "The conclusion"
+	case proof:
+		return "Fix and force colors"
+	case searching && ph.Branch > 0:
 		return "Go back: branch " + strconv.Itoa(ph.Branch)
 	}
 	return [...]string{"Get ready", "Make a plan", "Guess and simplify", "Carry the colors back", "The answer"}[ph.Stage]

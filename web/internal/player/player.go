@@ -150,6 +150,9 @@ func (p *Player) Depict(request *protocol.PictureRequest) {
 
 // Redraw shows the same step on a drawing whose positions have changed.
 func (p *Player) Redraw(in *problem.Instance, options render.Options) {
+	if !p.Active() {
+		return
+	}
 	p.options.Board, p.motion = options, nil
 	p.board = render.NewBoard(in, p.Layout())
 	if p.phase == branches {

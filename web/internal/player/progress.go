@@ -15,8 +15,12 @@ import (
 
 func size(x float64) string { return shell.Number(max(x, 0), 2) }
 
-// saving says what a step does to the size.
-func saving(e trace.Event, d trace.Detail) string {
+// saving says what a step does to the size. A proof has none.
+func (p *Player) saving() string {
+	e, d := p.event, p.detail
+	if p.proof() {
+		return ""
+	}
 	if e.Kind == trace.Split {
 		var sizes []string
 		for _, b := range surviving(d) {
