@@ -1,10 +1,9 @@
 package figures
 
 import (
-	"cmp"
 	"fmt"
 	"math"
-	"slices"
+	"sort"
 	"strings"
 
 	"tricolor/web/internal/factors"
@@ -42,7 +41,7 @@ func plotModel(c factors.Constants) shell.Fields {
 	const labelGap = 19
 	lemmas := factors.Lemmas()
 	end := func(l factors.Lemma) float64 { return plotY(l.Factor(factors.MaxEpsilon)) }
-	slices.SortFunc(lemmas, func(a, b factors.Lemma) int { return cmp.Compare(end(a), end(b)) })
+	sort.Slice(lemmas, func(i, j int) bool { return end(lemmas[i]) < end(lemmas[j]) })
 	var curves, across, up []shell.Fields
 	label := math.Inf(-1)
 	for _, l := range lemmas {

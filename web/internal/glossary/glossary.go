@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"io/fs"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 	"sync"
@@ -102,7 +103,8 @@ var phrases = sync.OnceValue(func() map[string][]phrase {
 		for _, words := range e.Words {
 			first := strings.ToLower(words[:wordLength(words)])
 			index[first] = append(index[first], phrase{words, e.ID})
-			slices.SortStableFunc(index[first], func(a, b phrase) int { return len(b.words) - len(a.words) })
+			list := index[first]
+			sort.SliceStable(list, func(i, j int) bool { return len(list[i].words) > len(list[j].words) })
 		}
 	}
 	return index

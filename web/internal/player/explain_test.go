@@ -94,7 +94,7 @@ func deeper(y, than string) bool {
 }
 
 func TestProgressIsSizeAndNoWorkFactorIsOne(t *testing.T) {
-	explained, wrong := 0, regexp.MustCompile(`(?i)work factor 1($|[^.]|\.( |$))|(Variables|Open colors) \d+ →`)
+	explained, wrong := 0, regexp.MustCompile(`(?i)work factor 1($|[^.]|\.( |$))|(Variables|Open colors) \d+ →|1\.364[45]\b`)
 	for _, id := range []string{"petersen-edges", "grotzsch", "big-tree", "timetable"} {
 		w := example(t, id, player.Options{})
 		for range w.events {

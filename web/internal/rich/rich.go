@@ -6,6 +6,7 @@ package rich
 import (
 	"encoding/json"
 	"slices"
+	"sort"
 	"strings"
 
 	"tricolor/render"
@@ -104,7 +105,7 @@ func terms(text string, chips []piece, except string) []piece {
 
 // cut returns spans that together spell the text.
 func cut(text string, pieces []piece) []Span {
-	slices.SortFunc(pieces, func(a, b piece) int { return a.start - b.start })
+	sort.Slice(pieces, func(i, j int) bool { return pieces[i].start < pieces[j].start })
 	var spans []Span
 	at := 0
 	for i, p := range pieces {
