@@ -10,21 +10,29 @@ type Message struct {
 type attached interface{ attachment() *Attachment }
 
 // Pack turns a request or reply into a Message.
-func Pack[T any](value T) (Message, error) {
-	data, err := json.Marshal(value)
+func Pack[T any](value T) (Message, error) { return PackFrom(&value) }
+
+// PackFrom is Pack for the value that a pointer points to.
+func PackFrom(pointer any) (Message, error) {
+	data, err := json.Marshal(pointer)
 	m := Message{JSON: data}
-	if a, ok := any(&value).(attached); ok {
+	if a, ok := pointer.(attached); ok {
 		m.Bytes = a.attachment().Bytes
 	}
 	return m, err
 }
 
 // Unpack undoes Pack.
-func Unpack[T any](m Message) (T, error) {
-	var value T
-	err := json.Unmarshal(m.JSON, &value)
-	if a, ok := any(&value).(attached); ok {
+func Unpack[T any](m Message) (value T, err error) {
+	err = UnpackInto(m, &value)
+	return value, err
+}
+
+// UnpackInto is Unpack into the value that a pointer points to.
+func UnpackInto(m Message, pointer any) error {
+	err := json.Unmarshal(m.JSON, pointer)
+	if a, ok := pointer.(attached); ok {
 		a.attachment().Bytes = m.Bytes
 	}
-	return value, err
+	return err
 }

@@ -2,6 +2,7 @@ package shell
 
 import (
 	"errors"
+	"reflect"
 	"time"
 
 	"tricolor/web/internal/protocol"
@@ -39,40 +40,48 @@ type request struct {
 // Ask sends a job to a worker. Unless the worker is stopped first, done is
 // called once, later. A worker that dies gives an error.
 func Ask[Request, Reply any](w Worker, job protocol.Job[Request, Reply], req Request, done func(Reply, error)) {
-	Follow(w, job, req, nil, done)
+	w.send(string(job), &req, nil, done)
 }
 
 // Follow is Ask for a job that reports progress.
 func Follow[Request, Reply any](w Worker, job protocol.Job[Request, Reply], req Request, progress func(Reply), done func(Reply, error)) {
-	var none Reply
-	message, err := protocol.Pack(req)
+	w.send(string(job), &req, progress, done)
+}
+
+// send is Ask and Follow, whose functions it takes. It uses reflection because the
+// compiler would copy a generic body for each job, and the page must stay small.
+func (w Worker) send(job string, req, progress, done any) {
+	replyType := reflect.TypeOf(done).In(0)
+	finish := func(reply reflect.Value, err error) {
+		reflect.ValueOf(done).Call([]reflect.Value{reply.Elem(), reflect.ValueOf(&err).Elem()})
+	}
+	message, err := protocol.PackFrom(req)
 	if err != nil {
-		w.app.After(0, func() { done(none, err) })
+		w.app.After(0, func() { finish(reflect.New(replyType), err) })
 		return
 	}
 	shown := w.app.messages.notice
 	w.app.lastID++
 	w.app.requests[w.app.lastID] = &request{w.name, func(outcome Outcome, m protocol.Message) {
-		before, this := w.app.messages.notice, attempt{w.name, string(job)}
-		if outcome != Failed && before != nil && before == shown && before.failed == this {
-			w.app.Dismiss() // a retry has succeeded
-		}
-		switch outcome {
-		case Failed:
-			done(none, errors.New(string(m.JSON)))
+		before, this, reply := w.app.messages.notice, attempt{w.name, job}, reflect.New(replyType)
+		if outcome == Failed {
+			finish(reply, errors.New(string(m.JSON)))
 			if after := w.app.messages.notice; after != nil && after != before {
 				after.failed = this
 			}
-		case Finished:
-			reply, err := protocol.Unpack[Reply](m)
-			w.deliver(len(m.JSON), func() { done(reply, err) })
-		case Progress:
-			if reply, err := protocol.Unpack[Reply](m); err == nil && progress != nil {
-				progress(reply)
-			}
+			return
+		}
+		if before != nil && before == shown && before.failed == this {
+			w.app.Dismiss() // a retry has succeeded
+		}
+		err := protocol.UnpackInto(m, reply.Interface())
+		if report := reflect.ValueOf(progress); outcome == Finished {
+			w.deliver(len(m.JSON), func() { finish(reply, err) })
+		} else if err == nil && report.IsValid() && !report.IsNil() {
+			report.Call([]reflect.Value{reply.Elem()})
 		}
 	}}
-	w.app.Host.Post(w.name, w.app.lastID, string(job), message)
+	w.app.Host.Post(w.name, w.app.lastID, job, message)
 }
 
 // deliver ends a job. Reading a large reply has held up input already, so the page

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"encoding/json"
 	"errors"
-	"slices"
+	"sort"
 	"strings"
 )
 
@@ -89,7 +89,9 @@ func (l Library) Entries() []Entry {
 			}
 		}
 	}
-	slices.SortFunc(entries, func(a, b Entry) int { return cmp.Or(cmp.Compare(b.Saved, a.Saved), cmp.Compare(a.ID, b.ID)) })
+	sort.SliceStable(entries, func(i, j int) bool {
+		return cmp.Or(cmp.Compare(entries[j].Saved, entries[i].Saved), cmp.Compare(entries[i].ID, entries[j].ID)) < 0
+	})
 	return entries
 }
 

@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 	"net/url"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 	"time"
@@ -21,36 +22,38 @@ const recordPrefix = "tricolor.record."
 // read or written. So when two tabs change a record at once, or a backup brings
 // another copy, both revisions stay, and Get merges them.
 type Shelf[T any] struct {
+	*records
+	merge func(older, newer T) T
+}
+
+// records is what of a Shelf does not depend on its type, and so is compiled once.
+type records struct {
 	library Library
 	prefix  string
 	version int
-	merge   func(older, newer T) T
 	// seen has the keys from which this tab knows each record.
 	seen   map[string][]string
 	latest int64
 }
 
-type revision[T any] struct {
+type revision struct {
 	Version int `json:"tricolor"`
 	// Saved is in milliseconds since 1970.
 	Saved int64 `json:"saved"`
-	Value T     `json:"value"`
+	Value any   `json:"value"`
 }
 
 // NewShelf returns the records of a kind, which is a word such as "progress".
 // They are written with the given version, and T must read all earlier ones.
 // Without merge, the newest revision of a record wins.
 func NewShelf[T any](l Library, kind string, version int, merge func(older, newer T) T) *Shelf[T] {
-	if merge == nil {
-		merge = func(_, newer T) T { return newer }
-	}
-	return &Shelf[T]{library: l, prefix: recordPrefix + kind + ".", version: version, merge: merge, seen: map[string][]string{}}
+	return &Shelf[T]{&records{library: l, prefix: recordPrefix + kind + ".", version: version, seen: map[string][]string{}}, merge}
 }
 
 func newID() string { return strconv.FormatUint(rand.Uint64(), 36) }
 
 // keys returns the keys of each record's revisions.
-func (s *Shelf[T]) keys() map[string][]string {
+func (s *records) keys() map[string][]string {
 	all := map[string][]string{}
 	for _, key := range append(s.library.Shared.Keys(), s.library.Tab.Keys()...) {
 		rest, ok := strings.CutPrefix(key, s.prefix)
@@ -63,7 +66,7 @@ func (s *Shelf[T]) keys() map[string][]string {
 }
 
 // Names lists the records in order of name.
-func (s *Shelf[T]) Names() []string {
+func (s *records) Names() []string {
 	var names []string
 	for name := range s.keys() {
 		names = append(names, name)
@@ -75,10 +78,25 @@ func (s *Shelf[T]) Names() []string {
 // Get returns a record, and whether there is one. A revision that is damaged or
 // of a newer version gives an error beside what the others hold, and stays stored.
 func (s *Shelf[T]) Get(name string) (value T, found bool, err error) {
-	var revisions []revision[T]
+	revisions, err := s.read(name, func() any { return new(T) })
+	for _, r := range revisions {
+		newer, ok := r.Value.(*T)
+		switch {
+		case !ok: // null
+		case found && s.merge != nil:
+			value = s.merge(value, *newer)
+		default:
+			value, found = *newer, true
+		}
+	}
+	return value, found, err
+}
+
+// read returns a record's revisions, the oldest first, each read into a new value.
+func (s *records) read(name string, blank func() any) (revisions []revision, err error) {
 	s.seen[name] = nil
 	for _, key := range slices.Sorted(slices.Values(s.keys()[name])) {
-		var r revision[T]
+		r := revision{Value: blank()}
 		data := cmp.Or(s.library.Shared.Get(key), s.library.Tab.Get(key))
 		switch cause := json.Unmarshal([]byte(data), &r); {
 		case data == "": // another tab has just replaced it
@@ -90,22 +108,18 @@ func (s *Shelf[T]) Get(name string) (value T, found bool, err error) {
 			revisions, s.seen[name], s.latest = append(revisions, r), append(s.seen[name], key), max(s.latest, r.Saved)
 		}
 	}
-	slices.SortStableFunc(revisions, func(a, b revision[T]) int { return cmp.Compare(a.Saved, b.Saved) })
-	for i, r := range revisions {
-		if i > 0 {
-			r.Value = s.merge(value, r.Value)
-		}
-		value = r.Value
-	}
-	return value, len(revisions) > 0, err
+	sort.SliceStable(revisions, func(i, j int) bool { return revisions[i].Saved < revisions[j].Saved })
+	return revisions, err
 }
 
 // Put stores a record in place of what this shelf last got or put under that name.
 // After an error the record is in this tab alone: Get finds it, after a reload
 // too, and closing the tab is questioned.
-func (s *Shelf[T]) Put(name string, value T) error {
+func (s *Shelf[T]) Put(name string, value T) error { return s.write(name, value) }
+
+func (s *records) write(name string, value any) error {
 	s.latest = max(s.latest+1, time.Now().UnixMilli())
-	data, err := json.Marshal(revision[T]{s.version, s.latest, value})
+	data, err := json.Marshal(revision{s.version, s.latest, value})
 	if err != nil {
 		return err
 	}
@@ -126,7 +140,7 @@ func (s *Shelf[T]) Put(name string, value T) error {
 }
 
 // Remove deletes every revision of a record.
-func (s *Shelf[T]) Remove(name string) {
+func (s *records) Remove(name string) {
 	for _, key := range s.keys()[name] {
 		s.library.Shared.Remove(key)
 		s.library.Tab.Remove(key)

@@ -1,9 +1,9 @@
 package studio
 
 import (
-	"cmp"
 	"maps"
 	"slices"
+	"sort"
 	"time"
 
 	"tricolor/solver/problem"
@@ -46,7 +46,9 @@ func (v *saver) refuse(owner *drawing, d stored.Drawing) {
 
 // inOrder lists the unsaved drawings, the newest first.
 func (v *saver) inOrder() []*refused {
-	return slices.SortedFunc(maps.Values(v.unsaved), func(a, b *refused) int { return cmp.Compare(b.number, a.number) })
+	all := slices.Collect(maps.Values(v.unsaved))
+	sort.SliceStable(all, func(i, j int) bool { return all[i].number > all[j].number })
+	return all
 }
 
 // keep takes the inputs about saved work, whichever view is on show. For "flush"
