@@ -101,7 +101,7 @@ func take[T interface{ Validate() error }](c *collector, into *[]protocol.Found[
 	for i, link := range links {
 		place := fmt.Sprintf("Pasted link %d", i+1)
 		if source != "" {
-			if place = source; len(links) > 1 {
+			if place = source; i > 0 {
 				place += fmt.Sprintf(", link %d", i+1)
 			}
 		}
