@@ -144,7 +144,11 @@ func TestAPackageWorksWithoutItsCourseSystem(t *testing.T) {
 func TestTheLargestAssignmentResumesWhole(t *testing.T) {
 	name := strings.Repeat("学", homework.MaxName)
 	for _, task := range []exercise.Task{
-		{Kind: exercise.Color, Options: map[string]string{"size": "large", "problem": "edge"}},
+		{Kind: exercise.Algorithm, Options: map[string]string{"size": "large", "answer": "no"}},
+		{Kind: exercise.Algorithm, Options: map[string]string{"size": "large", "answer": "yes"}},
+		{Kind: exercise.Algorithm, Options: map[string]string{"size": "large", "answer": "no", "problem": "vertex"}},
+		{Kind: exercise.Algorithm, Options: map[string]string{"size": "large", "answer": "yes", "problem": "vertex"}},
+		{Kind: exercise.Build, Options: map[string]string{"goal": "no-triangle"}},
 	} {
 		a, c := week(), newCourse(name)
 		a.Tasks, task.Version = nil, 1

@@ -19,7 +19,7 @@ func (s *Service) handleHomework() {
 
 func sampleTask(request protocol.SampleRequest) (protocol.TaskSample, error) {
 	question, in, err := judge.Pose(request.Task)
-	if err != nil || in == nil || len(in.Names) == 0 {
+	if err != nil || in == nil || len(in.Edges)+len(in.Constraints)+len(in.Clauses) == 0 {
 		return protocol.TaskSample{Question: question}, err
 	}
 	pictures, err := thumbnails(protocol.ThumbnailRequest{Instances: []*problem.Instance{in}, Dark: request.Dark})

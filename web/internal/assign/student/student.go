@@ -175,7 +175,7 @@ func (v *View) handleWork(in shell.Input) bool {
 	switch in.Name {
 	case "homework-task":
 		number, _ := strconv.Atoi(in.Value) // no number means the overview
-		v.show(number - 1)
+		v.desk.WhenIdle(func() { v.show(number - 1) })
 	case "homework-leave":
 		v.app.Go(v.fragment)
 		v.app.Host.Focus("homework-name")

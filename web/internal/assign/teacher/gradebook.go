@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"tricolor/web/internal/assign/homework"
 	"tricolor/web/internal/protocol"
@@ -100,7 +101,9 @@ func (v *View) grade() {
 // students may share a name, so no hand-in takes the place of another.
 func annotate(rows []protocol.GradeRow) {
 	slices.SortStableFunc(rows, func(a, b protocol.GradeRow) int {
-		return cmp.Or(cmp.Compare(a.Key, b.Key), a.HandIn.Value.Made.Compare(b.HandIn.Value.Made))
+		// Of names that differ only in a number at the end, the shorter has the smaller number.
+		stemA, stemB := strings.TrimRightFunc(a.Key, unicode.IsDigit), strings.TrimRightFunc(b.Key, unicode.IsDigit)
+		return cmp.Or(cmp.Compare(stemA, stemB), len(a.Key)-len(b.Key), cmp.Compare(a.Key, b.Key), a.HandIn.Value.Made.Compare(b.HandIn.Value.Made))
 	})
 	total, seen := map[string]int{}, map[string]int{}
 	for _, row := range rows {
@@ -109,7 +112,7 @@ func annotate(rows []protocol.GradeRow) {
 	for i, row := range rows {
 		var notes []string
 		if seen[row.Key]++; total[row.Key] > 1 {
-			notes = append(notes, fmt.Sprintf("Same name: hand-in %d of %d, made %s.", seen[row.Key], total[row.Key], when(row.HandIn.Value.Made)))
+			notes = append(notes, fmt.Sprintf("Same name, %d of %d: %s.", seen[row.Key], total[row.Key], when(row.HandIn.Value.Made)))
 		}
 		rows[i].Note = strings.Join(append(notes, row.Faults...), " ")
 	}

@@ -181,7 +181,7 @@ func (v *View) intakeModel() (problems shell.Fields, strays []shell.Fields) {
 		refused = append(refused, shell.Fields{"source": p.Source, "why": shell.Sentence(p.Value)})
 	}
 	if len(refused) > 0 {
-		problems = shell.Fields{"text": shell.Count(len(refused), "was", "were") + " left out.", "rows": refused}
+		problems = shell.Fields{"text": shell.Count(len(refused), "file or link was", "files or links were") + " left out.", "rows": refused}
 	}
 	for _, group := range v.strayGroups() {
 		var rows []shell.Fields

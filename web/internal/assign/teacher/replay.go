@@ -61,7 +61,7 @@ func (v *View) showReplay() {
 		})
 	}
 	r.model = shell.Fields{
-		"name": homework.Tidy(h.Name), "score": score(a, *row), "tasks": tasks, "source": row.HandIn.Source + " · " + when(h.Made),
+		"name": homework.Tidy(h.Name), "score": score(a, *row), "tasks": tasks, "source": when(h.Made) + " · " + row.HandIn.Source,
 		"previous": replayValue(r.index-1, task), "next": replayValue(r.index+1, task), "first": r.index == 0, "last": r.index+1 == len(v.book.rows),
 	}
 	shell.Ask(v.worker(), protocol.Deal, protocol.DealRequest{Assignment: a, Name: h.Name}, func(dealt protocol.Dealt, err error) {
