@@ -57,7 +57,7 @@ test('a student hands in by touch and offline, and the teacher grades 200 at onc
   await student.ready();
   await expect(student.$('#exercise')).toHaveAttribute('data-status', 'right');
   await student.button('Finish').tap();
-  await expect(student.$('#homework-tasks .standing')).toHaveText(['Answered', 'Right']);
+  await expect(student.$('#homework-tasks .standing')).toHaveText(['Right', 'Right']);
   await student.expectAccessible();
   expect(await student.$('#homework').evaluate((page) => page.scrollWidth)).toBeLessThanOrEqual(phone.viewport.width);
   const link = await student.$('#homework-link').inputValue();

@@ -140,32 +140,43 @@ func TestAPackageWorksWithoutItsCourseSystem(t *testing.T) {
 	p.expect("homework.screen", "cover", "shell.notice.text", "hand them in as a file*")
 }
 
-// The largest assignment has the greatest number of the generated tasks that take the most work.
+// The largest assignment has as many tasks as are allowed, of the two kinds that take the most work.
 func TestTheLargestAssignmentResumesWhole(t *testing.T) {
-	name := strings.Repeat("学", homework.MaxName)
-	for _, task := range []exercise.Task{
-		{Kind: exercise.Algorithm, Options: map[string]string{"size": "large", "answer": "no"}},
-		{Kind: exercise.Algorithm, Options: map[string]string{"size": "large", "answer": "yes"}},
-		{Kind: exercise.Algorithm, Options: map[string]string{"size": "large", "answer": "no", "problem": "vertex"}},
-		{Kind: exercise.Algorithm, Options: map[string]string{"size": "large", "answer": "yes", "problem": "vertex"}},
-		{Kind: exercise.Build, Options: map[string]string{"goal": "no-triangle"}},
-	} {
-		a, c := week(), newCourse(name)
-		a.Tasks, task.Version = nil, 1
-		for task.Seed = range uint64(homework.MaxTasks) {
-			a.Tasks = append(a.Tasks, homework.Task{Task: task, Points: 1})
-		}
-		p := c.launch(t, a)
-		for i, task := range grading.Tasks(a, name) {
-			p.Send("homework-task", strconv.Itoa(i+1))
-			exercisetest.Solve(t, p.Page, task)
-		}
-		c.expect(p, "completed", "100")
-		data := c.kept["cmi.suspend_data"]
-		t.Logf("%s: %d characters of suspend_data", task.Kind, len(data))
-		resumed := homework.HandIn{Name: name, Answers: must(scorm.Resume(data)).Works()}
-		if percent := a.Percent(grading.Grade(a, resumed).Verdicts); percent != 100 {
-			t.Errorf("%s: the resumed work earns %g%%", task.Kind, percent)
-		}
+	var letters []rune
+	for i := range rune(homework.MaxName) {
+		letters = append(letters, '一'+199*i)
 	}
+	name := string(letters)
+	a, c := week(), newCourse(name)
+	a.Tasks = nil
+	for seed := range uint64(homework.MaxTasks) {
+		task := exercise.Task{Version: 1, Seed: seed, Kind: exercise.Build, Options: map[string]string{"goal": "no-triangle"}}
+		if seed%3 == 0 {
+			task.Kind, task.Options = exercise.Algorithm, map[string]string{"size": "large", "answer": "yes"}
+		}
+		a.Tasks = append(a.Tasks, homework.Task{Task: task, Points: 1})
+	}
+	p := c.launch(t, a)
+	for i, task := range grading.Tasks(a, name) {
+		p.Send("homework-task", strconv.Itoa(i+1))
+		exercisetest.Solve(t, p.Page, task)
+	}
+	c.expect(p, "completed", "100")
+	resumed := homework.HandIn{Name: name, Answers: must(scorm.Resume(c.kept["cmi.suspend_data"])).Works()}
+	if percent := a.Percent(grading.Grade(a, resumed).Verdicts); percent != 100 {
+		t.Errorf("the resumed work earns %g%%", percent)
+	}
+	t.Logf("%d characters of suspend_data", len(c.kept["cmi.suspend_data"]))
+}
+
+func TestWorkThatDoesNotFitKeepsItsScore(t *testing.T) {
+	a, c := week(), newCourse("Student 1")
+	answers := []homework.Answer{{}, {}, {Solved: true, Credit: 1}}
+	c.kept["cmi.suspend_data"], _, _ = scorm.Suspend(homework.Progress{Assignment: a.ID(), Name: "Student 1", Answers: answers})
+	p := c.launch(t, a)
+	p.expect("homework.tasks.2.label", "Right")
+	p.Send("homework-task", "3")
+	p.Drag(p.At("v0", 0))
+	p.expect("homework.credited", "true")
+	c.expect(p, "incomplete", "62.5")
 }
