@@ -88,7 +88,7 @@ func (c *collector) read(source string, data []byte, depth int) {
 }
 
 // take reads a file or the links of one format, and reports whether there were any.
-func take[T interface{ Validate() error }](c *collector, into *[]protocol.Found[T], format homework.Format[T], source string, data []byte) bool {
+func take[T homework.Content](c *collector, into *[]protocol.Found[T], format homework.Format[T], source string, data []byte) bool {
 	if format.Starts(data) {
 		if value, err := format.Decode(data); err != nil {
 			c.refuse(source, err)

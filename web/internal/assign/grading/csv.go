@@ -4,9 +4,11 @@ import (
 	"bytes"
 	"encoding/csv"
 	"math"
-	"regexp"
 	"strconv"
+	"strings"
 	"time"
+	"unicode"
+	"unicode/utf8"
 
 	"tricolor/web/internal/assign/homework"
 	"tricolor/web/internal/protocol"
@@ -39,18 +41,29 @@ func CSV(table protocol.GradeTable) (protocol.File, error) {
 
 func number(x float64) string { return strconv.FormatFloat(math.Round(100*x)/100, 'f', -1, 64) }
 
-var (
-	// notText matches what a spreadsheet may take for a formula, a number, a truth value or a date.
-	notText = regexp.MustCompile(`(?i)^(\PL|(true|false)$|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)\pL*[ ./-]*\d[\d ,./-]*$)`)
-	// laterFormula matches one that starts a cell of its own where cells end in semicolons.
-	laterFormula = regexp.MustCompile(`;([ "]*[=+\-@])`)
-)
-
 // asText puts an apostrophe before whatever a spreadsheet would not leave as text.
+// Where cells end in semicolons, what follows one starts a cell of its own.
 func asText(text string) string {
-	text = laterFormula.ReplaceAllString(homework.Tidy(text), ";'$1")
-	if notText.MatchString(text) {
-		return "'" + text
+	cells := strings.Split(homework.Tidy(text), ";")
+	for i, cell := range cells {
+		if !staysText(strings.ToLower(strings.TrimSpace(cell))) {
+			cells[i] = "'" + cell
+		}
 	}
-	return text
+	return strings.Join(cells, ";")
+}
+
+// staysText reports whether a cell in lower case is sure to be no formula, number, truth value or date.
+func staysText(cell string) bool {
+	first, _ := utf8.DecodeRuneInString(cell)
+	if !unicode.IsLetter(first) || cell == "true" || cell == "false" {
+		return cell == ""
+	}
+	word := strings.TrimRight(cell, "0123456789 ,./-")
+	for month := time.January; month <= time.December; month++ {
+		if len(word) >= len("jan") && word != cell && strings.HasPrefix(strings.ToLower(month.String()), word) {
+			return false
+		}
+	}
+	return true
 }

@@ -121,7 +121,7 @@ func TestCollectNamesWhatItCannotUseAndGoesOn(t *testing.T) {
 func TestNamesStayTextInTheCSV(t *testing.T) {
 	names := map[string]string{
 		"Student 1": "Student 1", `One, "Student"`: `One, "Student"`, "学生": "学生", "May Student": "May Student", "two\nlines": "two lines",
-		"=1+1": "'=1+1", "+1": "'+1", "-1": "'-1", "@SUM(A1)": "'@SUM(A1)", "\t=A1": "'=A1", "＝A1": "'＝A1", "a;=A1": "a;'=A1",
+		"=1+1": "'=1+1", "+1": "'+1", "-1": "'-1", "@SUM(A1)": "'@SUM(A1)", "\t=A1": "'=A1", "＝A1": "'＝A1", "a;=A1": "a;'=A1", "One; Student": "One; Student",
 		"007": "'007", "1e5": "'1e5", "True": "'True", "March 5": "'March 5",
 	}
 	for name, want := range names {

@@ -9,7 +9,6 @@ import (
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 
 	"tricolor/web/internal/assign/homework"
@@ -20,14 +19,15 @@ import (
 // punctuation or Unicode form. Accents count. It seeds a student's variant, so
 // it must never change.
 func Key(name string) string {
-	folded := norm.NFKD.String(cases.Fold().String(norm.NFKD.String(name)))
-	// Turkish pairs İ with i and I with ı, so the dot cannot count.
-	folded = strings.NewReplacer("i\u0307", "i", "ı", "i").Replace(folded)
+	folded := strings.ToLower(strings.ToUpper(norm.NFKD.String(name)))
+	// In capitals ß is SS. Turkish pairs İ with i and I with ı, so the dot cannot count.
+	folded = strings.NewReplacer("ß", "ss", "i\u0307", "i").Replace(folded)
 	return strings.Map(func(r rune) rune {
-		if unicode.In(r, unicode.Letter, unicode.Number, unicode.Mark) && !unicode.Is(unicode.Variation_Selector, r) {
-			return r
+		// Listing what goes, and not what stays, keeps the key when Unicode gains a letter.
+		if unicode.In(r, unicode.Space, unicode.Punct, unicode.Cc, unicode.Cf, unicode.Variation_Selector) {
+			return -1
 		}
-		return -1
+		return r
 	}, folded)
 }
 

@@ -5,11 +5,10 @@ package homework
 
 import (
 	"cmp"
-	"crypto/sha256"
-	"encoding/hex"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"hash/fnv"
 	"math/rand/v2"
 	"strconv"
 	"strings"
@@ -56,7 +55,7 @@ type Task struct {
 }
 
 // Title names the task's kind.
-func (t Task) Title() string { return cmp.Or(t.Kind.Entry().Title, "Question") }
+func (t Task) Title() string { return t.Kind.Entry().Title }
 
 // Worth says how many points the task has.
 func (t Task) Worth() string { return count(t.Points, "point") }
@@ -64,15 +63,21 @@ func (t Task) Worth() string { return count(t.Points, "point") }
 // ID is the name by which a hand-in refers to the assignment. It changes with
 // the rules and the tasks, but not with their wording or their points.
 func (a Assignment) ID() string {
-	const length = 6 // bytes
 	parts := []any{a.Key, a.Hints, a.Feedback, a.Variants}
 	for _, t := range a.Tasks {
 		t.Question = ""
 		parts = append(parts, t.Task)
 	}
 	data, _ := json.Marshal(parts) // only a number that no JSON can hold would fail
-	sum := sha256.Sum256(data)
-	return hex.EncodeToString(sum[:length])
+	return Digest(data)
+}
+
+// Digest returns a short name for some data: its 64-bit FNV-1a hash in base 36.
+// It guards against mix-ups, not against forgery.
+func Digest(data []byte) string {
+	hash := fnv.New64a()
+	_, _ = hash.Write(data) // a hash never fails
+	return strconv.FormatUint(hash.Sum64(), 36)
 }
 
 // Heading returns the title, or a stand-in for an empty one.

@@ -14,9 +14,15 @@ import (
 // version is the newest version of both formats, and the one written.
 const version = 1
 
+// Content is an Assignment or a HandIn.
+type Content interface{ Validate() error }
+
 // Format writes and reads assignments or hand-ins. A file is a JSON object whose
 // first field names the format and has its version. A link has that JSON, packed.
-type Format[T interface{ Validate() error }] struct {
+type Format[T Content] struct{ envelope }
+
+// envelope is the part of a Format that does not depend on its content's type.
+type envelope struct {
 	// Field is the field of a URL's fragment that holds a link.
 	Field string
 	tag   string
@@ -25,17 +31,57 @@ type Format[T interface{ Validate() error }] struct {
 
 // The two formats.
 var (
-	Assignments = Format[Assignment]{Field: "homework", tag: "tricolor-assignment", noun: "assignment"}
-	HandIns     = Format[HandIn]{Field: "handin", tag: "tricolor-handin", noun: "hand-in"}
+	Assignments = Format[Assignment]{envelope{Field: "homework", tag: "tricolor-assignment", noun: "assignment"}}
+	HandIns     = Format[HandIn]{envelope{Field: "handin", tag: "tricolor-handin", noun: "hand-in"}}
 )
 
-// Suffix is how the names of the format's files end.
-func (f Format[T]) Suffix() string { return "." + f.tag + ".json" }
+// Decode reads what Encode wrote, and checks it.
+func (f Format[T]) Decode(data []byte) (value T, err error) {
+	if err = f.decode(data, &value); err == nil {
+		err = f.check(value)
+	}
+	return value, err
+}
+
+// Unpack reads the value of a fragment's Field. It ignores what follows the packed data.
+func (f Format[T]) Unpack(packed string) (value T, err error) {
+	data, err := stored.Unpack(version, packed)
+	if err != nil {
+		return value, err
+	}
+	return f.Decode(data)
+}
+
+func (f envelope) decode(data []byte, into any) error {
+	var fields map[string]json.RawMessage
+	var found int
+	data = bytes.TrimPrefix(data, []byte("\ufeff"))
+	if err := json.Unmarshal(data, &fields); err != nil {
+		return fmt.Errorf("the %s is damaged or was cut short (%w)", f.noun, err)
+	}
+	if err := json.Unmarshal(fields[f.tag], &found); err != nil || found < 1 {
+		return fmt.Errorf("this is no %s: it has no version under %q", f.noun, f.tag)
+	}
+	if found > version {
+		return fmt.Errorf("the %s was made by a newer Tricolor (format %d, and this page reads up to %d); reload to update", f.noun, found, version)
+	}
+	if err := json.Unmarshal(data, into); err != nil {
+		return fmt.Errorf("the %s is damaged (%w)", f.noun, err)
+	}
+	return nil
+}
+
+func (f envelope) check(value Content) error {
+	if err := value.Validate(); err != nil {
+		return fmt.Errorf("the %s cannot be used: %w", f.noun, err)
+	}
+	return nil
+}
 
 // Encode returns the content of a file.
-func (f Format[T]) Encode(value T) ([]byte, error) {
-	if err := value.Validate(); err != nil {
-		return nil, fmt.Errorf("the %s is not ready: %w", f.noun, err)
+func (f envelope) Encode(value Content) ([]byte, error) {
+	if err := f.check(value); err != nil {
+		return nil, err
 	}
 	data, err := json.Marshal(value)
 	if err != nil {
@@ -44,39 +90,8 @@ func (f Format[T]) Encode(value T) ([]byte, error) {
 	return fmt.Appendf(nil, "{%q:%d,%s\n", f.tag, version, data[1:]), nil
 }
 
-// Starts reports whether data starts as the format's files do, white space and
-// a byte-order mark aside.
-func (f Format[T]) Starts(data []byte) bool {
-	rest, ok := bytes.CutPrefix(bytes.TrimLeft(data, "\ufeff \t\r\n"), []byte("{"))
-	return ok && bytes.HasPrefix(bytes.TrimSpace(rest), []byte(`"`+f.tag+`"`))
-}
-
-// Decode reads what Encode wrote, and checks it.
-func (f Format[T]) Decode(data []byte) (T, error) {
-	var value, none T
-	var fields map[string]json.RawMessage
-	var found int
-	data = bytes.TrimPrefix(data, []byte("\ufeff"))
-	if err := json.Unmarshal(data, &fields); err != nil {
-		return none, fmt.Errorf("the %s is damaged or was cut short (%w)", f.noun, err)
-	}
-	if err := json.Unmarshal(fields[f.tag], &found); err != nil || found < 1 {
-		return none, fmt.Errorf("this is no %s: it has no version under %q", f.noun, f.tag)
-	}
-	if found > version {
-		return none, fmt.Errorf("the %s was made by a newer Tricolor (format %d, and this page reads up to %d); reload to update", f.noun, found, version)
-	}
-	if err := json.Unmarshal(data, &value); err != nil {
-		return none, fmt.Errorf("the %s is damaged (%w)", f.noun, err)
-	}
-	if err := value.Validate(); err != nil {
-		return none, fmt.Errorf("the %s cannot be used: %w", f.noun, err)
-	}
-	return value, nil
-}
-
 // Fragment returns the end of a link, from its "#" on.
-func (f Format[T]) Fragment(value T) (string, error) {
+func (f envelope) Fragment(value Content) (string, error) {
 	data, err := f.Encode(value)
 	if err != nil {
 		return "", err
@@ -88,20 +103,26 @@ func (f Format[T]) Fragment(value T) (string, error) {
 	return "#" + f.Field + "=" + packed, nil
 }
 
-// Unpack reads the value of a fragment's Field. It ignores what follows the packed data.
-func (f Format[T]) Unpack(packed string) (T, error) {
-	data, err := stored.Unpack(version, packed)
-	if err != nil {
-		var none T
-		return none, err
-	}
-	return f.Decode(data)
+// Suffix is how the names of the format's files end.
+func (f envelope) Suffix() string { return "." + f.tag + ".json" }
+
+// Starts reports whether data starts as the format's files do.
+func (f envelope) Starts(data []byte) bool {
+	rest, ok := insideObject(data)
+	return ok && bytes.HasPrefix(rest, []byte(`"`+f.tag+`"`))
+}
+
+// insideObject returns what follows the brace with which data starts, if it
+// does, white space and a byte-order mark aside.
+func insideObject(data []byte) ([]byte, bool) {
+	rest, ok := bytes.CutPrefix(bytes.TrimLeft(data, "\ufeff \t\r\n"), []byte("{"))
+	return bytes.TrimSpace(rest), ok
 }
 
 // Links returns the packed data of each link in a text, such as a mail or a web
 // page. Mail programs break long lines, so each runs on over line ends and quote
 // marks, and may end in words that are no part of it.
-func (f Format[T]) Links(text string) []string {
+func (f envelope) Links(text string) []string {
 	var links []string
 	// A mail filter wraps a link in one of its own, and escapes it.
 	text = strings.NewReplacer("%23"+f.Field+"%3D", "#"+f.Field+"=", "%23"+f.Field+"=", "#"+f.Field+"=").Replace(text)
@@ -122,12 +143,16 @@ func (f Format[T]) Links(text string) []string {
 	return links
 }
 
-// Linked reports whether data has one of the format's links.
-func (f Format[T]) Linked(data []byte) bool { return bytes.Contains(data, []byte("#"+f.Field+"=")) }
+// Linked reports whether data has one of the format's links, and is not a JSON
+// file of some other kind that merely mentions one.
+func (f envelope) Linked(data []byte) bool {
+	_, isJSON := insideObject(data)
+	return !isJSON && bytes.Contains(data, []byte("#"+f.Field+"="))
+}
 
 // Within reports whether data is one of the format's files, has one of its
 // links, or is a zip archive that lists one of its files.
-func (f Format[T]) Within(data []byte) bool {
+func (f envelope) Within(data []byte) bool {
 	return f.Starts(data) || f.Linked(data) || IsZip(data) && bytes.Contains(data, []byte("."+f.tag))
 }
 

@@ -1,8 +1,6 @@
 package student
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
 	"fmt"
 	"slices"
 
@@ -49,10 +47,8 @@ func (v *View) shelve(key string) bool {
 		v.trouble = "Your work is not saved in this frame. Hand it in before you leave."
 		return false
 	}
-	const length = 6 // bytes
 	// The sheet's name goes in the address, where the student's name should not.
-	sum := sha256.Sum256([]byte(v.id + key))
-	v.sheet = hex.EncodeToString(sum[:length])
+	v.sheet = homework.Digest([]byte(v.id + key))
 	if v.resume(v.sheet, overview) {
 		return true
 	}

@@ -1,10 +1,10 @@
 package teacher
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
+	"sort"
 	"time"
 
 	"tricolor/web/internal/assign/homework"
@@ -102,7 +102,7 @@ func newestFirst(shelf *stored.Shelf[record]) []record {
 			all = append(all, r)
 		}
 	}
-	slices.SortStableFunc(all, func(a, b record) int { return cmp.Compare(b.Time.UnixNano(), a.Time.UnixNano()) })
+	sort.SliceStable(all, func(i, j int) bool { return all[i].Time.After(all[j].Time) })
 	return all
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 	"unicode"
@@ -100,10 +101,11 @@ func (v *View) grade() {
 // annotate sorts rows by name and then by time, and writes their notes. Two
 // students may share a name, so no hand-in takes the place of another.
 func annotate(rows []protocol.GradeRow) {
-	slices.SortStableFunc(rows, func(a, b protocol.GradeRow) int {
+	sort.SliceStable(rows, func(i, j int) bool {
+		a, b := rows[i], rows[j]
 		// Of names that differ only in a number at the end, the shorter has the smaller number.
 		stemA, stemB := strings.TrimRightFunc(a.Key, unicode.IsDigit), strings.TrimRightFunc(b.Key, unicode.IsDigit)
-		return cmp.Or(cmp.Compare(stemA, stemB), len(a.Key)-len(b.Key), cmp.Compare(a.Key, b.Key), a.HandIn.Value.Made.Compare(b.HandIn.Value.Made))
+		return cmp.Or(cmp.Compare(stemA, stemB), len(a.Key)-len(b.Key), cmp.Compare(a.Key, b.Key), a.HandIn.Value.Made.Compare(b.HandIn.Value.Made)) < 0
 	})
 	total, seen := map[string]int{}, map[string]int{}
 	for _, row := range rows {

@@ -1,11 +1,11 @@
 package teacher
 
 import (
-	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
+	"sort"
 
 	"tricolor/web/internal/assign/homework"
 	"tricolor/web/internal/protocol"
@@ -149,7 +149,7 @@ func (v *View) strayGroups() [][]entry {
 		}
 		groups[i] = append(groups[i], e)
 	}
-	slices.SortStableFunc(groups, func(a, b []entry) int { return cmp.Compare(len(b), len(a)) })
+	sort.SliceStable(groups, func(i, j int) bool { return len(groups[i]) > len(groups[j]) })
 	return groups
 }
 
