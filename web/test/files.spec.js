@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import { PNG } from 'pngjs';
 import { expect, test } from './fixtures.js';
@@ -41,7 +42,7 @@ test('a bad file gets its line and cause, and the drawing stays', async ({ app }
   await expect(app.$('#summary')).toHaveText('3 vertices, 3 edges');
 });
 
-test('an ambiguous file says how it was read, and can be read the other way', async ({ app }) => {
+test('a file says how it was read, and can be read another way', async ({ app }) => {
   await pick(app, 'table.txt', '0 1\n1 0\n');
   await expect(app.$('#remarks')).toContainText('was read as a 2×2 adjacency matrix');
   await expect(app.$('#remarks')).not.toContainText('--');
@@ -51,6 +52,28 @@ test('an ambiguous file says how it was read, and can be read the other way', as
   await app.$('#format').selectOption('matrix');
   await app.button('Read it').click();
   await expect(app.$('#remarks')).not.toContainText('merged');
+});
+
+test('a text with two readings is shown as two pictures to choose from', async ({ app }) => {
+  await app.load(triangle);
+  await app.page.evaluate(() => navigator.clipboard.writeText('4 3\n2 1\n1 3\n4 1\n'));
+  await app.press('Control+v');
+  const cards = app.$('#readings button');
+  await expect(cards).toHaveText([/counts.*4 vertices, 3 edges/s, /every line.*4 vertices, 4 edges/s]);
+  await expect(app.$('#readings-dialog')).not.toContainText('--');
+  await expect.poll(() => cards.locator('img').evaluateAll((all) => all.filter((img) => img.naturalWidth > 0).length)).toBe(2);
+  await expect(app.$('#summary')).toHaveText('3 vertices, 3 edges');
+  await cards.nth(1).click();
+  await expect(app.$('#summary')).toHaveText('4 vertices, 4 edges');
+  await expect(app.$('#readings-dialog')).toBeHidden();
+});
+
+test('the worker unpacks xz and reads literals', async ({ app }) => {
+  const cases = new URL('../../solver/format/testdata/cases/', import.meta.url);
+  for (const [name, summary] of [['k4.col.xz', '4 vertices, 6 edges'], ['python-dict-single-quotes.txt', '3 vertices, 3 edges']]) {
+    await pick(app, name, await readFile(new URL(name, cases)));
+    await expect(app.$('#summary')).toHaveText(summary);
+  }
 });
 
 test('a file of many graphs is browsed', async ({ app }) => {

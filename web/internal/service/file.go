@@ -45,14 +45,17 @@ func read(request protocol.ReadRequest) (protocol.Opened, error) {
 
 var errTooLarge = errors.New("the page draws up to a million vertices, edges and constraints together; use the command line for more")
 
+func optionsOf(request protocol.ReadRequest) format.Options {
+	return format.Options{Format: request.Format, Filename: request.Filename, Multi: request.Multi}
+}
+
 func parse(request protocol.ReadRequest) (protocol.Opened, error) {
 	if request.Format == "" && stored.IsDrawing(request.Bytes) {
 		d, err := stored.Decode(request.Bytes)
 		return protocol.Opened{Instance: d.Instance, Count: 1}, err
 	}
 	var opened protocol.Opened
-	opts := format.Options{Format: request.Format, Filename: request.Filename, Multi: request.Multi}
-	reader, err := format.NewReader(bytes.NewReader(request.Bytes), opts)
+	reader, err := format.NewReader(bytes.NewReader(request.Bytes), optionsOf(request))
 	for i := 0; err == nil && i <= request.Index; i++ {
 		opened.Instance, err = reader.Next()
 	}

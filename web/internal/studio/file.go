@@ -1,6 +1,7 @@
 package studio
 
 import (
+	"cmp"
 	"strconv"
 
 	"tricolor/solver/problem"
@@ -23,11 +24,18 @@ type file struct {
 	owner *drawing
 }
 
-func (s *Studio) read(f *file, promise int) {
+func (f *file) request() protocol.ReadRequest {
 	request := protocol.ReadRequest{Filename: f.name, Format: f.format, Multi: f.multi, Index: f.index, Place: true}
 	request.Bytes = f.bytes
+	return request
+}
+
+// title is how a sentence calls the file.
+func (f *file) title() string { return cmp.Or(f.name, "the pasted text") }
+
+func (s *Studio) read(f *file, promise int) {
 	s.tried = f
-	perform(s, task{"Opening…", promise, s.refuse}, protocol.Read, request, func(opened protocol.Opened) {
+	perform(s, task{"Opening…", promise, s.refuse}, protocol.Read, f.request(), func(opened protocol.Opened) {
 		if f.index == 0 {
 			f.count, f.more = opened.Count, opened.More
 		}
@@ -69,7 +77,7 @@ func (s *Studio) reread(how, value string) {
 // readAs opens the last file that was tried, in a chosen format.
 func (s *Studio) readAs(format string) {
 	if f := s.tried; f != nil {
-		s.read(&file{name: f.name, bytes: f.bytes, format: format}, 0)
+		s.read(&file{name: f.name, bytes: f.bytes, format: format, pasted: f.pasted}, 0)
 	}
 }
 

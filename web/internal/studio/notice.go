@@ -42,11 +42,15 @@ func (s *Studio) notices() []shell.Fields {
 	return notices
 }
 
-// refuse says why a file was not opened, and offers to name its format.
+// refuse says why a file was not opened, and offers its readings, or to name its format.
 func (s *Studio) refuse(err error) {
 	text, advice := splitAdvice(err.Error())
 	if advice == nil {
 		s.app.Fail(err)
+		return
+	}
+	if isAmbiguity(advice) {
+		s.offerReadings(text)
 		return
 	}
 	s.app.FailAndOffer(errors.New(text), "Choose a format", func() {
@@ -65,11 +69,7 @@ func (s *Studio) publishFormats() {
 		if err != nil {
 			s.app.Fail(err)
 		}
-		name := f.name
-		if name == "" {
-			name = "the pasted text"
-		}
-		s.app.Publish("formats", shell.Fields{"file": name, "names": names})
+		s.app.Publish("formats", shell.Fields{"file": f.title(), "names": names})
 		if f != s.file {
 			s.app.Host.Focus("format")
 		}
