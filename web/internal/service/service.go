@@ -27,6 +27,7 @@ func New(fallback Rasterizer) *Service {
 	HandleWithProgress(s, protocol.Trace, traceRun)
 	Handle(s, protocol.WhyNot, whyNot)
 	Handle(s, protocol.Read, read)
+	Handle(s, protocol.Readings, readings)
 	Handle(s, protocol.Formats, formats)
 	Handle(s, protocol.Write, write)
 	Handle(s, protocol.Layout, layOut)

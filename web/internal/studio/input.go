@@ -1,6 +1,8 @@
 package studio
 
 import (
+	"cmp"
+
 	"tricolor/solver/problem"
 	"tricolor/web/internal/document"
 	"tricolor/web/internal/shell"
@@ -141,7 +143,7 @@ func (s *Studio) exchange(in shell.Input) bool {
 	case "read-as", "browse":
 		s.reread(in.Name, in.Value)
 	case "choose-format":
-		s.readAs(in.Fields["format"])
+		s.readAs(cmp.Or(in.Fields["format"], in.Value))
 	case "export":
 		s.export(in.Value)
 	case "autoplay":
