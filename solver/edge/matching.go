@@ -101,7 +101,7 @@ func (c census) count() graphs.Report {
 	m3 := c.g.Size() - m4
 	return graphs.Report{
 		Text: fmt.Sprintf("Count the edges: %d meet four others, and %d meet three. One that meets four can be taken out by a two-way guess, called a splice. "+
-			"Among %d vertices, the more edges there are of that kind, the fewer there are of the other.", m4, m3, c.n),
+			"Among %d vertices, the more edges there are of that kind, the fewer there are of the other. Nothing changes yet.", m4, m3, c.n),
 		Matched: c.candidateEdges(),
 		Facts:   []trace.Fact{graphs.Fact("n", c.n), graphs.Fact("meet three (m₃)", m3), graphs.Fact("meet four (m₄)", m4)},
 	}

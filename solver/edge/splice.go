@@ -91,20 +91,20 @@ func explain(g *coloring.Graph, middle int, ways [2]pairing) coloring.Explanatio
 	a, c, b, d := ways[0][0][0], ways[0][0][1], ways[0][1][0], ways[0][1][1]
 	why := coloring.Explanation{
 		Text: fmt.Sprintf("Splice %s. Whatever color it takes, the other two colors appear at each of its ends: on %s, and on %s. "+
-			"So each edge at one end shares its color with an edge at the other, in one of two ways.",
+			"So each edge at one end pairs up with an edge of the same color at the other, in one of two ways.",
 			g.Name(middle), g.Names(a, b), g.Names(c, d)),
 		Matched: []int{middle, a, b, c, d},
 	}
 	for _, way := range ways {
 		var pairs []string
 		for _, pair := range way {
+			partner := g.Name(pair[1])
 			if pair[0] == pair[1] {
-				pairs = append(pairs, g.Name(pair[0])+" pairs with itself")
-			} else {
-				pairs = append(pairs, g.Name(pair[0])+" has the color of "+g.Name(pair[1]))
+				partner = "itself"
 			}
+			pairs = append(pairs, g.Name(pair[0])+" with "+partner)
 		}
-		why.Choices = append(why.Choices, "suppose that "+strings.Join(pairs, ", and "))
+		why.Choices = append(why.Choices, "pair "+strings.Join(pairs, ", and "))
 	}
 	return why
 }

@@ -70,7 +70,7 @@ func (p *plan) reportCoverage() {
 				"Once the earlier rules are done, there are never more than 20 outside for every 3 leaves, so the forest covers a good share of the graph.",
 				leaves, prose.Count(outside, "vertex is", "vertices are")),
 			Forest: p.forest(),
-			Facts:  []trace.Fact{graphs.Fact("leaves", leaves), graphs.Fact("outside", outside), graphs.Fact("limit", 20*leaves/3)},
+			Facts:  []trace.Fact{graphs.Fact("leaves", leaves), graphs.Fact("outside", outside), graphs.Fact("most that can be outside", 20*leaves/3)},
 		}
 	})
 }

@@ -165,7 +165,7 @@ func (p *plan) classes() graphs.Report {
 		Facts: []trace.Fact{
 			graphs.Fact("roots (p)", roots), graphs.Fact("inner vertices (q)", inner), graphs.Fact("leaves (r)", leaves),
 			graphs.Fact("next to a leaf (s)", s), graphs.Fact("others (t)", t), graphs.Fact("n", n),
-			{Name: "bound per vertex", Value: bound}, {Name: "cost per vertex", Value: p.base(p.logCost)},
+			{Name: "bound per vertex", Value: bound}, {Name: "the same, counted tree by tree", Value: p.base(p.logCost)},
 		},
 	}
 }

@@ -170,7 +170,7 @@ func checkPlan(s tracecheck.Step, seen map[string]int) error {
 		return err
 	}
 	cost, bound := math.Exp(logCost/float64(len(d.role))), s.Fact("bound per vertex")
-	if math.Abs(cost-s.Fact("cost per vertex")) > 1e-6 || cost > bound+1e-6 || bound > 1.3289 {
+	if math.Abs(cost-s.Fact("the same, counted tree by tree")) > 1e-6 || cost > bound+1e-6 || bound > 1.3289 {
 		return fmt.Errorf("the plan costs %v per vertex, and claims %v", cost, s.Facts)
 	}
 	if sum := s.Fact("roots (p)") + s.Fact("inner vertices (q)") + s.Fact("leaves (r)") + s.Fact("next to a leaf (s)") + s.Fact("others (t)"); sum != float64(len(d.role)) {

@@ -151,7 +151,7 @@ func (s *Studio) answerModel() shell.Fields {
 
 func (s *Studio) describeResult(result *problem.Result) shell.Fields {
 	stats := result.Stats
-	effort := "Engine " + string(result.Engine) + ": " + shell.Count(stats.Nodes, "node", "nodes") + ", " + shell.Count(stats.Leaves, "leaf", "leaves")
+	effort := "Engine " + string(result.Engine) + ": a search tree of " + shell.Count(max(stats.AllLeaves, 1), "leaf", "leaves")
 	if stats.MaxWorkFactor > 1 {
 		effort += ", largest work factor " + shell.Number(stats.MaxWorkFactor, 4)
 	}

@@ -57,6 +57,9 @@ func Enter(g *coloring.Graph, b coloring.Branching, child int) {
 	g.Run.Emit(event, func() trace.Detail {
 		d := trace.Detail{State: supposing(g, e).state, After: after(g, e, false)}
 		d.Text = fmt.Sprintf("Branch %d of %d: %s.", child+1, len(b.Edits), b.Explain().Choices[child])
+		if g.AsEdges {
+			d.Text += " Each pair is to have one color."
+		}
 		if d.After != nil {
 			d.Text += " " + effects(g, e) + whyRemovable(g, e)
 		}

@@ -104,7 +104,7 @@ func merges(g *coloring.Graph, e *coloring.Edit) (sentences []string) {
 		}
 	})
 	for _, host := range hosts {
-		sentences = append(sentences, fmt.Sprintf("%s merge into one %s, %s.", g.Names(groups[host]...), noun(g), names[host]))
+		sentences = append(sentences, fmt.Sprintf("%s merge into the %s %s.", g.Names(groups[host]...), noun(g), names[host]))
 	}
 	return sentences
 }
