@@ -30,7 +30,8 @@ func illustrate(request protocol.IllustrationRequest) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	source.Shots = []tour.Shot{{Show: entry.Picture.Show, Crop: true}}
+	// A shot is cropped only where it has an outcome.
+	source.Shots = []tour.Shot{{Show: entry.Picture.Show, Crop: true, Outcome: entry.Title}}
 	if entry.Picture.Show == string(trace.Start) {
 		source.Shots[0].Show = string(trace.Done)
 	}
@@ -67,14 +68,15 @@ func illustratedCase(entry glossary.Entry) (source tour.Case, err error) {
 	return source, cmp.Or(err, fmt.Errorf("the tour has no case that shows “%s”", entry.Title))
 }
 
-// illustrations draws a story of two steps: the start, and the one that was picked.
+// illustrations draws a story that goes from the start to the step that was picked.
 func illustrations(story *tour.Story, wanted glossary.Picture) []*render.Picture {
-	step := story.Steps[1]
+	last := len(story.Steps) - 1
+	step := story.Steps[last]
 	switch {
 	case wanted.Show == string(trace.Start):
 		return []*render.Picture{story.Cropped(story.Steps[0].State)}
 	case wanted.Only == "branches":
-		return []*render.Picture{story.Still(1, float64(illustrationWidth)/illustrationHeight)}
+		return []*render.Picture{story.Still(last, float64(illustrationWidth)/illustrationHeight)}
 	case wanted.Only == "before" || step.After == nil:
 		return []*render.Picture{story.Cropped(step.State)}
 	}
