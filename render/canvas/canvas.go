@@ -61,7 +61,7 @@ func (p *Painter) draw(screen *ebiten.Image, indices []uint32, shader *ebiten.Sh
 		return
 	}
 	first, last := indices[0], slices.Max(indices)
-	p.vertices, p.indices = p.vertices[:0], p.indices[:0]
+	p.vertices, p.indices = slices.Grow(p.vertices[:0], int(last-first)+1), slices.Grow(p.indices[:0], len(indices))
 	for _, v := range p.mesh.Vertices[first : last+1] {
 		p.vertices = append(p.vertices, ebiten.Vertex(v))
 	}

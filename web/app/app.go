@@ -69,7 +69,12 @@ type game struct {
 	ratio   float64
 	last    time.Time
 	painted bool
+	// unpainted says that the scene was made in the last frame, and waits for this one.
+	unpainted bool
 }
+
+// largeScene is a number of shapes that takes a noticeable time to paint.
+const largeScene = 10_000
 
 func (g *game) Update() error {
 	const longestFrame = 0.25 // seconds; a hidden tab does not skip ahead
@@ -80,9 +85,17 @@ func (g *game) Update() error {
 }
 
 func (g *game) Draw(screen *ebiten.Image) {
-	if !g.app.Stage.Draw(&g.scene) {
+	stage, shapes := g.app.Stage, len(g.scene.Shapes)
+	switch {
+	case g.unpainted:
+	case !stage.Draw(&g.scene):
+		return
+	case len(g.scene.Shapes) > max(largeScene, 2*shapes):
+		// Every buffer on the way has to grow, so input gets a turn first.
+		g.unpainted = true
 		return
 	}
+	g.unpainted = false
 	g.painter.Paint(screen, &g.scene)
 	if !g.painted {
 		g.painted = true

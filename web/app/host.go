@@ -23,7 +23,18 @@ func (h host) BuildPage(id int, fragment string)   { h.js.Call("buildPage", id, 
 func (h host) Copy(text string)                    { h.js.Call("copy", text) }
 func (h host) Focus(id string)                     { h.js.Call("focus", id) }
 func (h host) Fullscreen(on bool)                  { h.js.Call("fullscreen", on) }
-func (h host) After(delay time.Duration, f func()) { time.AfterFunc(delay, f) }
+
+// After uses the browser's timers, which give f a task of its own. Go's own would
+// run it at the end of whatever is running when it falls due, and make that longer.
+func (h host) After(delay time.Duration, f func()) {
+	var call js.Func
+	call = js.FuncOf(func(js.Value, []js.Value) any {
+		call.Release()
+		f()
+		return nil
+	})
+	h.js.Call("after", delay.Milliseconds(), call)
+}
 
 func (h host) SetFragment(fragment string, newEntry bool) {
 	h.js.Call("setFragment", fragment, newEntry)

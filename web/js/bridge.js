@@ -158,6 +158,8 @@ export const host = guard({
   },
   // Ebiten sizes its canvas anew when it hears of a resize.
   rescale: () => setTimeout(() => window.dispatchEvent(new Event('resize'))),
+  /** @type {(milliseconds: number, call: () => void) => void} */
+  after: (milliseconds, call) => void setTimeout(() => app && call(), milliseconds),
   painted: () => signals.dispatchEvent(new Event('painted')),
   /** @type {(section: string, json: string) => void} */
   render: (section, json) => publish(section, JSON.parse(json)),

@@ -17,7 +17,7 @@ var inlined = []string{
 	"runtime", "internal/runtime/...", "internal/abi", "internal/bytealg", "internal/byteorder",
 	"cmp", "iter", "slices", "math", "math/bits", "math/rand/v2",
 	"tricolor/solver/csp/...", "tricolor/solver/trace", "tricolor/solver/measure", "tricolor/solver/baseline",
-	"tricolor/solver/internal/...", "tricolor/solver/vertex",
+	"tricolor/solver/internal/engine/...", "tricolor/solver/internal/instance/...", "tricolor/solver/internal/memory/...", "tricolor/solver/vertex",
 	"tricolor/render", "tricolor/render/canvas", "tricolor/render/layout", "tricolor/render/internal/...", "tricolor/web/internal/protocol",
 }
 
