@@ -81,6 +81,7 @@ func Catalog() []Entry {
 		}},
 		{Algorithm, "Be the algorithm", "Pick each rule and its place, choose branches, back up and lift.", all, []Option{
 			problems(csp, graph), size, answer,
+			{Name: "rules", Label: "Rules", Choices: []Choice{{"all", "All of the paper’s"}, {"basic", "One color, two colors, and guessing"}}},
 			{Name: "free", Label: "Free steps", Choices: []Choice{{"hand", "One by one"}, {"button", "A button takes them all"}}},
 		}},
 		{Build, "Build one", "Build an instance with stated properties, from a blank page or from a drawing.", []problem.Kind{problem.Vertex, problem.Edge, problem.CSP}, []Option{

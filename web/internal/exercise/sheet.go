@@ -67,6 +67,8 @@ type Sheet struct {
 	Checklist     []Property
 	Progress      string
 	Trees         []Tree
+	// Bound is the paper's, for the trees.
+	Bound string
 
 	// Status and Feedback are as much of the Verdict as the student is told.
 	Status   Status

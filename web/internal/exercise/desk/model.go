@@ -19,13 +19,14 @@ func (d *Desk) Model() any {
 	}
 	model := shell.Fields{
 		"active": true, "kind": d.task.Kind, "kicker": d.opts.Kicker, "title": d.task.Kind.Entry().Title,
-		"busy": len(d.waiting) > 0, "slow": d.slow, "failure": d.failure, "resettable": d.work != "" && !d.opts.Replay,
+		"begun": d.work != "", "busy": len(d.waiting) > 0, "slow": d.slow, "failure": d.failure, "resettable": d.work != "" && !d.opts.Replay,
 	}
 	s := d.sheet
 	if s == nil {
 		return model
 	}
 	model["ready"], model["question"], model["prose"] = true, s.Question, rich.Prose(s.Question)
+	model["bound"] = s.Bound
 	model["story"], model["progress"], model["trees"] = rich.Unbroken(s.Story), s.Progress, trees(s.Trees)
 	model["groups"], model["fields"], model["checklist"] = d.groups(), d.fields(), s.Checklist
 	model["status"], model["heading"], model["feedback"] = s.Status, headings[s.Status], s.Feedback

@@ -3,7 +3,6 @@ package desk
 import (
 	"cmp"
 	"maps"
-	"reflect"
 
 	"tricolor/render"
 	"tricolor/solver/problem"
@@ -48,7 +47,7 @@ func (d *Desk) draw() {
 		return
 	}
 	in, first := cmp.Or(p.Instance, d.task.Drawing), d.board == nil
-	if in != d.boarded && !reflect.DeepEqual(in, d.boarded) {
+	if first || in != d.boarded && !document.Equal(in, d.boarded) {
 		d.boarded, d.moved = in, map[trace.Ref]render.Point{}
 		d.placeNodes()
 	}

@@ -119,7 +119,11 @@ func (w way) spoil(t testing.TB) (way, bool) {
 	return w, false
 }
 
-// options lists single gestures that the sheet allows.
+// Options lists single gestures that a task's sheet allows.
+func Options(task exercise.Task, sheet exercise.Sheet) []exercise.Gesture {
+	return way{task: task, sheet: sheet}.options()
+}
+
 func (w way) options() (gestures []exercise.Gesture) {
 	s := w.sheet
 	for _, f := range s.Fields {
@@ -142,7 +146,9 @@ func (w way) options() (gestures []exercise.Gesture) {
 	}
 	for _, group := range s.Groups {
 		for _, b := range group.Buttons {
-			gestures = append(gestures, exercise.Gesture{Control: b.Control})
+			if !b.Disabled {
+				gestures = append(gestures, exercise.Gesture{Control: b.Control})
+			}
 		}
 	}
 	return gestures

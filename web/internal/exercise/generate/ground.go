@@ -52,6 +52,17 @@ func ring(n int) *problem.Instance {
 	return in
 }
 
+// complete is a ring, and then all its chords.
+func complete(n int) *problem.Instance {
+	in := ring(n)
+	for v := range n {
+		for w := v + 2; w < n && w-v < n-1; w++ {
+			in.Edges = append(in.Edges, [2]int{v, w})
+		}
+	}
+	return in
+}
+
 // wheel is a ring of n−1 vertices around a hub, which comes last.
 func wheel(n int) *problem.Instance {
 	in := ring(n - 1)

@@ -5,14 +5,14 @@ import "tricolor/solver/problem"
 // These return candidates of size 0, 1 or 2. The judge draws them until one has a
 // step worth asking about.
 
-// Sparse returns a CSP with few constraints, on a wheel. Each variable has one of
+// Sparse returns a CSP with few constraints, on a circle. Each variable has one of
 // the given numbers of colors.
 func Sparse(r *Random, size int, colors ...int) *problem.Instance {
-	ground := wheel(5 + size)
+	n := 5 + size
+	ground := complete(n)
 	in := variables(ground, func(int) int { return colors[r.Below(len(colors))] })
-	rim := len(in.Names) - 1
-	scatter(r, in, ground.Edges[:rim], 0, 2)
-	scatter(r, in, ground.Edges[rim:], 1, 2)
+	scatter(r, in, ground.Edges[:n], 1, 2)
+	scatter(r, in, ground.Edges[n:], 0, 1)
 	return in
 }
 
@@ -49,7 +49,7 @@ func Loose(r *Random, size, narrow int) *problem.Instance {
 func SmallGraph(r *Random, size int) *problem.Instance {
 	var in *problem.Instance
 	if size < 2 {
-		in = wheel(4 + 2*size + r.Below(2))
+		in = wheel(5 + 2*size + r.Below(2))
 	} else {
 		in = thin(r, grid(r, 3, 3), 80)
 	}
@@ -61,44 +61,54 @@ func SmallGraph(r *Random, size int) *problem.Instance {
 	return in
 }
 
-// Disguised returns a CSP with no solution: the coloring of an odd wheel, whose
-// vertices each name the colors in their own way.
-func Disguised(r *Random, size int) *problem.Instance {
-	ground := wheel(4 + 2*size)
+// Twisted returns a CSP in which neighbors forbid each other's colors one to one, as
+// in a graph whose vertices each name the colors in their own way. The larger two
+// are odd wheels, and have no solution. Of the smallest, about 1 in 13 has none.
+func Twisted(r *Random, size int) *problem.Instance {
+	ground := complete(5)
+	if ground.Edges = ground.Edges[:9]; size > 0 {
+		ground = wheel(4 + 2*size)
+	}
 	in := variables(ground, three)
 	var names [][]int
 	for range in.Names {
 		names = append(names, r.Order(3))
 	}
 	for _, e := range ground.Edges {
+		shift := 0
+		if size == 0 {
+			shift = r.Below(3)
+		}
 		for color := range 3 {
-			forbid(in, problem.Choice{Var: e[0], Color: names[e[0]][color]}, problem.Choice{Var: e[1], Color: names[e[1]][color]})
+			forbid(in, problem.Choice{Var: e[0], Color: names[e[0]][color]}, problem.Choice{Var: e[1], Color: names[e[1]][(color+shift)%3]})
 		}
 	}
 	return in
 }
 
-// Hub returns a CSP on a wheel, whose hub has two colors. In the largest size,
-// some color forbids both.
+// Hub returns a CSP on a circle, whose first variable has two colors and a
+// constraint with each other. In the largest size, some color forbids both.
 func Hub(r *Random, size int) *problem.Instance {
-	rim := 4 + size
-	ground := wheel(rim + 1)
+	n := 5 + size
+	ground := ring(n)
 	in := variables(ground, three)
-	in.Lists[rim] = colorNames(2)
-	scatter(r, in, ground.Edges[:rim], 0, 1)
-	scatter(r, in, ground.Edges[rim:], 1, 1)
-	if size == 2 {
-		p := anyColor(r, in, r.Below(rim))
-		forbid(in, p, problem.Choice{Var: rim, Color: 0})
-		forbid(in, p, problem.Choice{Var: rim, Color: 1})
+	in.Lists[0] = colorNames(2)
+	scatter(r, in, ground.Edges[1:n-1], 0, 1)
+	for v := 1; v < n; v++ {
+		p := anyColor(r, in, v)
+		forbid(in, anyColor(r, in, 0), p)
+		if size == 2 && v == n/2 {
+			forbid(in, problem.Choice{Var: 0, Color: 0}, p)
+			forbid(in, problem.Choice{Var: 0, Color: 1}, p)
+		}
 	}
 	return in
 }
 
-// Covered returns a CSP on a wheel in which every color has a constraint, and few
+// Covered returns a CSP on a circle in which every color has a constraint, and few
 // have many. With spread, they go to the colors that have the fewest so far.
 func Covered(r *Random, size int, spread bool) *problem.Instance {
-	ground := wheel(5 + size)
+	ground := complete(5 + size)
 	in, degree := variables(ground, three), map[problem.Choice]int{}
 	least := 1
 	if spread {

@@ -53,14 +53,15 @@ func poseAlgorithm(task exercise.Task) (game, error) {
 	in, size := task.Drawing, sizeOf(task)
 	if in == nil {
 		in = generateWithAnswer(task, func(r *generate.Random, yes bool) *problem.Instance {
-			switch {
-			case task.Option("problem") == string(problem.Vertex):
+			if task.Option("problem") == string(problem.Vertex) {
 				return generate.SmallGraph(r, size)
-			case !yes:
-				return generate.Disguised(r, size)
 			}
 			for {
-				if in := generate.Covered(r, size, true); isReduced(in) {
+				in := generate.Twisted(r, size)
+				if yes {
+					in = generate.Covered(r, size, true)
+				}
+				if solvable(in) == yes && needsBranching(in) {
 					return in
 				}
 			}
@@ -70,7 +71,11 @@ func poseAlgorithm(task exercise.Task) (game, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &algorithmGame{newRun(t), in, task.Option("free") == "button"}, nil
+	rules := rulebook
+	if task.Option("rules") == "basic" {
+		rules = basicRules()
+	}
+	return &algorithmGame{newRun(t, rules), in, task.Option("free") == "button"}, nil
 }
 
 // candidates lists the ways in which a rule fits at a dot: with that dot as its
@@ -101,8 +106,8 @@ func (g *algorithmGame) respond(gesture exercise.Gesture, tool *string) ([]exerc
 	if work, ok := strings.CutPrefix(gesture.Control, playControl); ok {
 		return exercise.Work(work).Moves()
 	}
-	if i := slices.IndexFunc(rulebook, func(r rule) bool { return r.control() == gesture.Control }); i >= 0 {
-		h.rule, h.more = ruleNumber(rulebook[i].rule), h.more || rulebook[i].rare
+	if i := slices.IndexFunc(g.rules, func(r rule) bool { return r.control() == gesture.Control }); i >= 0 {
+		h.rule, h.more = ruleNumber(g.rules[i].rule), h.more || g.rules[i].rare
 		return nil, nil
 	}
 	switch gesture.Control {
@@ -138,7 +143,7 @@ func (g *algorithmGame) respond(gesture exercise.Gesture, tool *string) ([]exerc
 // freeSteps writes out each step, so that the work does not depend on their order.
 func (g *algorithmGame) freeSteps() (steps []exercise.Move, err error) {
 	m := g.follow(g.at.path)
-	for match, ok := firstFree(m); ok && g.shortcut; match, ok = firstFree(m) {
+	for match, ok := firstFree(m, g.rules); ok && g.shortcut; match, ok = firstFree(m, g.rules) {
 		m.Apply(match, 0)
 		steps = append(steps, placeOf(match.Rule, match))
 	}
@@ -149,7 +154,7 @@ func (g *algorithmGame) freeSteps() (steps []exercise.Move, err error) {
 }
 
 func (g *algorithmGame) show(sheet *exercise.Sheet) {
-	sheet.Question = "Find a solution, or show that there is none, with the paper’s rules. Keep the search tree small."
+	sheet.Question = "Find a solution, or show that there is none, one step at a time. Keep the search tree small."
 	if g.dual {
 		sheet.Question += " Each clause has become a variable, whose colors are the ways to make it true."
 	} else if g.drawing.Kind.IsGraph() && len(g.made) == 0 {
@@ -157,6 +162,9 @@ func (g *algorithmGame) show(sheet *exercise.Sheet) {
 		sheet.Question += " Each " + one + " is a disc with its colors, and a line forbids two colors together."
 	}
 	sheet.Picture, sheet.Trees = &exercise.Picture{Instance: g.in, State: g.manual.State()}, g.trees()
+	if (g.solved() || g.refuted()) && !g.basic() {
+		sheet.Bound = g.bound()
+	}
 	switch {
 	case g.solved():
 		if values, err := g.solution(); err == nil && !g.dual {
@@ -201,7 +209,9 @@ func (g *algorithmGame) showBranches(sheet *exercise.Sheet) {
 func (g *algorithmGame) story(sheet *exercise.Sheet) {
 	path := g.at.path
 	switch {
-	case g.at.shortage != "" || g.at.exhausted():
+	case g.at.shortage != nil:
+		sheet.Story, sheet.Picture.State = g.whyDead(), g.at.shortage.State
+	case g.at.exhausted():
 		sheet.Story = g.whyDead()
 	case len(path) == 0:
 	case slices.Equal(g.made[len(g.made)-1].Args, []int{ruleNumber(trace.Lemma19)}):
@@ -229,7 +239,7 @@ func (g *algorithmGame) showRules(sheet *exercise.Sheet) {
 	if g.at == g.root {
 		turn.Buttons[0].Label = "No solution"
 	}
-	if g.emptied() || g.at.exhausted() {
+	if g.emptied() || g.at.exhausted() || g.at.shortage != nil {
 		sheet.Instruction, sheet.Groups = "What now?", []exercise.Group{turn}
 		if g.emptied() {
 			sheet.Instruction = "No variable is left. What now?"
@@ -253,9 +263,9 @@ func (g *algorithmGame) showRules(sheet *exercise.Sheet) {
 
 func (g *algorithmGame) ruleGroups(h hand) []exercise.Group {
 	free, costly := exercise.Group{Label: "Free"}, exercise.Group{Label: "Branch"}
-	for _, r := range rulebook {
+	for _, r := range g.rules {
 		button := exercise.Button{Control: r.control(), Label: r.label, Switch: true, On: h.rule == ruleNumber(r.rule)}
-		if r.rule.Lemma() > 0 {
+		if r.rule.Lemma() > 0 && !g.basic() {
 			button.Detail = strconv.Itoa(r.rule.Lemma())
 		}
 		if r.rule == trace.Lemma19 {
@@ -274,26 +284,45 @@ func (g *algorithmGame) ruleGroups(h hand) []exercise.Group {
 	if h.more {
 		more.Label = "Fewer"
 	}
-	costly.Buttons = append(costly.Buttons, more)
+	if !g.basic() {
+		costly.Buttons = append(costly.Buttons, more)
+	}
 	return []exercise.Group{free, costly}
 }
 
 func (g *algorithmGame) judge() finding {
 	switch {
 	case g.refuted():
-		return finding{status: exercise.Right, text: "Every way ends in a dead end, so there is no solution. " + g.bound(), evident: true}
+		return finding{status: exercise.Right, text: "Every way ends in a dead end, so there is no solution.", evident: true}
 	case g.solved():
 		if _, err := g.solution(); err != nil {
 			return finding{status: exercise.Unfinished, text: err.Error(), evident: true}
 		}
-		return finding{status: exercise.Right, text: "Every variable is back, and the checker accepts the solution. " + g.bound(), evident: true}
+		return finding{status: exercise.Right, text: "Every variable is back, and the checker accepts the solution.", evident: true}
 	case len(g.made) == 0:
 		return finding{status: exercise.Blank, text: "No step has been taken."}
 	}
 	return finding{status: exercise.Unfinished, text: "The search has not come to an answer."}
 }
 
-func (g *algorithmGame) hints(string) []hint {
+func (r *run) basic() bool { return len(r.rules) < len(rulebook) }
+
+// next returns a good step: the solver's own, if its rules are all on offer.
+func (r *run) next() (rule, csp.Move, bool) {
+	match, ok := r.manual.Hint()
+	if r.basic() {
+		if match, ok = firstFree(r.manual, r.rules); !ok {
+			d := look(r.manual)
+			guess, _ := ruleOf(ruleNumber(guessRule))
+			match, ok = r.manual.UseOrDrop(slices.MaxFunc(d.dots(), func(p, q int) int { return len(d.neighbors(p)) - len(d.neighbors(q)) }))
+			return guess, match, ok
+		}
+	}
+	found, _ := ruleOf(ruleNumber(match.Rule))
+	return found, match, ok
+}
+
+func (g *algorithmGame) hints() []hint {
 	press := func(m exercise.Move) []exercise.Gesture { return []exercise.Gesture{{Control: play(m)}} }
 	d := look(g.manual)
 	switch {
@@ -309,18 +338,21 @@ func (g *algorithmGame) hints(string) []hint {
 	case g.emptied():
 		return []hint{{text: "With no variable left, this branch succeeds. Lift, to find the colors.", do: press(move(opLift))}}
 	}
-	match, ok := g.manual.Hint()
+	r, match, ok := g.next()
 	if !ok {
 		return []hint{{text: "The constraints fall into groups in which all colors forbid each other. That is a matching problem: Lemma 19, under More.", do: press(move(opApply, ruleNumber(trace.Lemma19)))}}
 	}
-	r, _ := ruleOf(ruleNumber(match.Rule))
 	do := []exercise.Gesture{{Control: r.control()}, {On: d.target(match.At[0])}}
 	if len(g.candidates(r, match.At[0])) > 1 {
 		do = append(do, press(placeOf(r.rule, match))...)
 	}
 	_, detail := g.manual.Explain(match)
+	first := fmt.Sprintf("“%s” fits somewhere. Look for %s.", r.label, r.needs)
+	if r.rule == guessRule {
+		first = "No free step fits, so guess. A color with many constraints does the most."
+	}
 	return []hint{
-		{text: fmt.Sprintf("“%s” fits somewhere. Look for %s.", r.label, r.needs)},
+		{text: first},
 		{fmt.Sprintf("Use “%s” at %s. %s", r.label, g.name(match.At[0]), detail.Text), spotlight(match.At[0]), do},
 	}
 }

@@ -285,7 +285,7 @@ func (g *buildGame) judge() finding {
 	return found
 }
 
-func (g *buildGame) hints(string) []hint {
+func (g *buildGame) hints() []hint {
 	example := g.goal.example
 	do := []exercise.Gesture{{Control: clearControl}, {Control: joinTool}}
 	for _, at := range example.places {

@@ -206,7 +206,7 @@ func (c *colorGame) judge() finding {
 	}}
 }
 
-func (c *colorGame) hints(string) []hint {
+func (c *colorGame) hints() []hint {
 	claim := []exercise.Gesture{{Control: claimControl}}
 	if !c.claiming {
 		if hints := c.advise(); hints != nil {

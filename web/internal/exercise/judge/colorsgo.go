@@ -181,10 +181,13 @@ func (g *colorsGoGame) judge() finding {
 		return finding{status: exercise.Right, text: "Just these go: " + g.list(slices.Sorted(maps.Keys(g.gone))) + "."}
 	}
 	text, illustrate := g.why(faults[0])
+	if !g.crossed[faults[0]] {
+		text = "You missed one. " + text
+	}
 	return finding{exercise.Wrong, text, false, illustrate}
 }
 
-func (g *colorsGoGame) hints(string) []hint {
+func (g *colorsGoGame) hints() []hint {
 	method := map[string]string{
 		"use":    "Follow each line that starts at the ringed dot.",
 		"chain":  "Cross out what the ringed dot forbids. Then look for a disc with one dot left, and cross out what that dot forbids.",

@@ -175,7 +175,7 @@ func (g *dropsGame) judge() finding {
 	}}
 }
 
-func (g *dropsGame) hints(string) []hint {
+func (g *dropsGame) hints() []hint {
 	branch := g.off()
 	savings, illustrate := g.illustrate(branch)
 	name := g.branches()[branch]

@@ -123,7 +123,7 @@ func (f *factorGame) judge() finding {
 	return found
 }
 
-func (f *factorGame) hints(string) []hint {
+func (f *factorGame) hints() []hint {
 	factor := measure.Factor(f.drops...)
 	term := func(drop float64) string { return "1/x^" + dropText(drop) }
 	low := math.Floor(factor*10) / 10

@@ -278,7 +278,7 @@ var reduced = property{"None of Lemmas 3 to 6 fits: no color is in a free pair, 
 		return nil // the page is empty
 	}
 	m := t.start()
-	match, fits := firstFree(m)
+	match, fits := firstFree(m, rulebook)
 	if !fits {
 		return nil
 	}

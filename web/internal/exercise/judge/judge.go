@@ -27,7 +27,7 @@ type game interface {
 	judge() finding
 	// hints returns ever plainer hints for an answer that is not right. The last
 	// has gestures that bring it closer.
-	hints(tool string) []hint
+	hints() []hint
 	// brief returns few moves that give the same answer.
 	brief() []exercise.Move
 }
@@ -170,7 +170,7 @@ func (s *session) take(turn exercise.Turn, sheet *exercise.Sheet) []exercise.Mov
 		}
 		return when(allowed, opCheck)
 	case exercise.Hint:
-		return when(turn.Hints && s.judge().status != exercise.Right && s.hintLevel() < len(s.hints(sheet.Tool)), opHint)
+		return when(turn.Hints && s.hintLevel() < len(s.advice(turn)), opHint)
 	case exercise.Undo:
 		return when(len(s.line) > 0, opUndo)
 	case exercise.Redo:
@@ -194,6 +194,21 @@ func (s *session) take(turn exercise.Turn, sheet *exercise.Sheet) []exercise.Mov
 	return s.log
 }
 
+// advice returns the hints for the answer as it stands. There are none once the
+// student has been told that it is right.
+func (s *session) advice(turn exercise.Turn) []hint {
+	found := s.judge()
+	switch {
+	case found.status != exercise.Right:
+		return s.hints()
+	case turn.Feedback && (found.evident || s.checked()):
+		return nil
+	case checkable(turn):
+		return []hint{{text: "Nothing needs changing. Ask for a check.", do: []exercise.Gesture{{Control: exercise.Check}}}}
+	}
+	return []hint{{text: "Nothing needs changing."}}
+}
+
 // write fills in the sheet with as much as the student may see.
 func (s *session) write(turn exercise.Turn, sheet *exercise.Sheet) {
 	found := s.judge()
@@ -208,20 +223,20 @@ func (s *session) write(turn exercise.Turn, sheet *exercise.Sheet) {
 	if refusal := s.refusal(); refusal != nil {
 		found, told = refusal.finding, true
 	}
-	if level := s.hintLevel(); level > 0 && found.status != exercise.Right && (turn.Hints || replaying) {
-		hints := s.hints(sheet.Tool)
-		h := hints[min(level, len(hints))-1]
-		sheet.Hint, sheet.Do, found.illustrate = h.text, h.do, h.illustrate
-		if !told && h.illustrate != nil {
-			h.illustrate(sheet)
-		}
-	}
 	if told {
 		if sheet.Status, sheet.Feedback = found.status, found.text; found.status == exercise.Blank {
 			sheet.Status = exercise.Unfinished
 		}
 		if found.illustrate != nil {
 			found.illustrate(sheet)
+		}
+	}
+	if level := s.hintLevel(); level > 0 && sheet.Status != exercise.Right && (turn.Hints || replaying) {
+		if hints := s.advice(turn); len(hints) > 0 {
+			h := hints[min(level, len(hints))-1]
+			if sheet.Hint, sheet.Do = h.text, h.do; h.illustrate != nil {
+				h.illustrate(sheet)
+			}
 		}
 	}
 	if p := sheet.Picture; p != nil && p.Instance == turn.Task.Drawing {

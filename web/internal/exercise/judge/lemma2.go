@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 
+	"tricolor/solver/csp"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 	"tricolor/web/internal/exercise"
@@ -72,6 +73,7 @@ func eliminationsWithout(t *table, at string, dropped int) (games []*lemma2Game)
 		m := t.start()
 		drop(m, dropped)
 		places := m.Moves(trace.Lemma2)
+		slices.SortFunc(places, func(a, b csp.Move) int { return a.At[0] - b.At[0] })
 		if i >= len(places) {
 			return games
 		}
@@ -238,7 +240,7 @@ func (g *lemma2Game) judge() finding {
 		g.name(g.p), g.name(g.q), g.leaving())}
 }
 
-func (g *lemma2Game) hints(string) []hint {
+func (g *lemma2Game) hints() []hint {
 	return []hint{
 		{fmt.Sprintf("%s is in trouble only if a color that forbids %s is used together with one that forbids %s.", g.leaving(), g.name(g.p), g.name(g.q)), spotlight(g.p, g.q), nil},
 		{"Two colors of one variable need no constraint. In all, Lemma 2 adds " + count(len(g.added), "constraint", "constraints") + ".", spotlight(g.p, g.q), nil},

@@ -155,6 +155,6 @@ func (g *liftGame) judge() finding {
 	return f
 }
 
-func (g *liftGame) hints(string) []hint {
+func (g *liftGame) hints() []hint {
 	return append([]hint{{text: "Look at the lines that lead to colors in use. Each rules out one color."}}, g.advise()...)
 }

@@ -82,7 +82,7 @@ func (p *pickGame) judge() finding {
 	return finding{status: exercise.Wrong, text: cmp.Or(a.Why, "That is not the answer.")}
 }
 
-func (p *pickGame) hints(string) []hint {
+func (p *pickGame) hints() []hint {
 	i := slices.IndexFunc(p.task.Quiz.Answers, isRight)
 	return p.ladder("The answer is “"+p.task.Quiz.Answers[i].Text+"”.", exercise.Gesture{Control: answerControl(i)})
 }
@@ -125,7 +125,7 @@ func (n *numberGame) judge() finding {
 	return finding{status: exercise.Wrong, text: "That is too small."}
 }
 
-func (n *numberGame) hints(string) []hint {
+func (n *numberGame) hints() []hint {
 	value := n.task.Quiz.Value
 	return n.ladder("The answer is "+decimal(value, numberPlaces)+".", typed(0, value))
 }

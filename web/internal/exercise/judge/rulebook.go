@@ -39,6 +39,11 @@ var rulebook = []rule{
 	{rule: trace.Lemma19, label: "Matching", needs: "constraints that fall into groups in which all colors forbid each other", rare: true},
 }
 
+// basicRules are enough for any search: the two that need no looking, and guessing.
+func basicRules() []rule {
+	return slices.DeleteFunc(slices.Clone(rulebook), func(r rule) bool { return ruleNumber(r.rule) > 2 })
+}
+
 func ruleOf(number int) (rule, bool) {
 	if i := slices.IndexFunc(rulebook, func(r rule) bool { return ruleNumber(r.rule) == number }); i >= 0 {
 		return rulebook[i], true

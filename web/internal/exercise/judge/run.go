@@ -71,13 +71,15 @@ type node struct {
 	children []*node
 	// failed says that the student has backed up from here.
 	failed bool
-	// shortage is why Lemma 19 failed here, if it did.
-	shortage string
+	// shortage shows why Lemma 19 failed here, if it did.
+	shortage *trace.Detail
 }
 
 // run is a search in which the student takes every step.
 type run struct {
 	*table
+	// rules are those that the student may use.
+	rules    []rule
 	root, at *node
 	manual   *csp.Manual
 	made     []exercise.Move
@@ -93,9 +95,9 @@ type run struct {
 	returned []int
 }
 
-func newRun(t *table) *run {
+func newRun(t *table, rules []rule) *run {
 	root := &node{}
-	return &run{table: t, root: root, at: root, manual: t.start(), inUse: set[int]{}}
+	return &run{table: t, rules: rules, root: root, at: root, manual: t.start(), inUse: set[int]{}}
 }
 
 // follow takes some steps from the start.
@@ -108,7 +110,7 @@ func (r *run) follow(path []step) *csp.Manual {
 	return m
 }
 
-func (r *run) dead() bool     { return r.at.shortage != "" || r.at.exhausted() || r.manual.Dead() }
+func (r *run) dead() bool     { return r.at.shortage != nil || r.at.exhausted() || r.manual.Dead() }
 func (r *run) choosing() bool { return slices.Contains(r.at.children, nil) }
 func (r *run) emptied() bool  { return !r.lifting && len(r.manual.State().Nodes) == 0 }
 func (r *run) solved() bool   { return r.lifting && len(r.open) == 0 }
@@ -149,7 +151,7 @@ func refuse(illustrate func(*exercise.Sheet), format string, args ...any) error 
 func (r *run) applyRule(place exercise.Move) (string, error) {
 	rule, known := ruleOf(place.Args[0])
 	switch {
-	case !known || (rule.rule == trace.Lemma19) != (len(place.Args) == 1):
+	case !known || !slices.Contains(r.rules, rule) || (rule.rule == trace.Lemma19) != (len(place.Args) == 1):
 		return "", errMove
 	case r.dead():
 		return "", refuse(nil, "No rule helps here. %s", r.whyDead())
@@ -177,7 +179,7 @@ func (r *run) match() (string, error) {
 		return "", r.explainNoCliques()
 	}
 	if event.Kind == trace.Fail {
-		r.at.shortage = detail.Text
+		r.at.shortage = &detail
 		return "Matching: there is none.", nil
 	}
 	for _, dot := range look(r.manual).dots() {
@@ -223,8 +225,8 @@ func (r *run) backUp() (string, error) {
 func (n *node) exhausted() bool { return n.children != nil && !slices.Contains(n.children, nil) }
 
 func (r *run) whyDead() string {
-	if r.at.shortage != "" {
-		return r.at.shortage
+	if r.at.shortage != nil {
+		return r.at.shortage.Text
 	}
 	for _, n := range r.manual.State().Nodes {
 		if len(n.Dots) == 0 {
@@ -295,19 +297,21 @@ func (r *run) solution() ([]string, error) {
 	return values, nil
 }
 
-// isReduced reports whether no free reduction fits anywhere.
-func isReduced(in *problem.Instance) bool {
+// needsBranching reports whether neither a free reduction nor Lemma 19 fits.
+func needsBranching(in *problem.Instance) bool {
 	t, err := newTable(in)
 	if err != nil {
 		return false
 	}
-	_, fits := firstFree(t.start())
-	return !fits
+	m := t.start()
+	_, free := firstFree(m, rulebook)
+	_, _, matching := m.Finish()
+	return !free && !matching
 }
 
-// firstFree returns a free reduction that fits.
-func firstFree(m *csp.Manual) (csp.Move, bool) {
-	for _, r := range rulebook {
+// firstFree returns a free reduction that fits, among some rules.
+func firstFree(m *csp.Manual, rules []rule) (csp.Move, bool) {
+	for _, r := range rules {
 		if !r.free {
 			break
 		}

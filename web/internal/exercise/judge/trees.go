@@ -66,6 +66,6 @@ func (t *table) solversTree() []exercise.TreeNode {
 
 func (t *table) bound() string {
 	size := look(t.start()).Size
-	return fmt.Sprintf("For a CSP of size %s, the paper’s bound is Λ to that power: about %s leaves, not counting branches that free steps alone refute.",
-		decimal(size, 1), decimal(math.Pow(measure.Lambda, size), 1))
+	return fmt.Sprintf("%s leaves, which is Λ to the power of the size, %s. It does not count branches that free steps alone refute.",
+		decimal(math.Pow(measure.Lambda, size), 1), decimal(size, 1))
 }
