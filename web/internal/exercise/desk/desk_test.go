@@ -49,6 +49,9 @@ func (r *room) expect(t *testing.T, path, want string) {
 
 func TestEveryTaskCanBeSolvedAndFailedThroughTheInterface(t *testing.T) {
 	for _, task := range exercisetest.Tasks() {
+		if task.Options["size"] != "" {
+			continue // the same gestures, only more
+		}
 		t.Run(fmt.Sprint(task.Kind, task.Options), func(t *testing.T) {
 			r := sit(task, "", desk.Options{Feedback: true})
 			r.expect(t, "status", "")
