@@ -13,7 +13,7 @@ import (
 )
 
 func engines(in *problem.Instance) []problem.Engine {
-	all := []problem.Engine{problem.Auto, problem.Paper, problem.Direct, problem.Random}
+	all := []problem.Engine{problem.Auto, problem.Lookahead, problem.Learn, problem.Paper, problem.Direct, problem.Random}
 	if in.Kind == problem.Vertex || in.Kind == problem.Edge {
 		all = append(all, problem.Warmup)
 	}

@@ -6,20 +6,130 @@ import (
 
 	"tricolor/solver/csp"
 	"tricolor/solver/edge"
+	"tricolor/solver/internal/engine/learn"
+	"tricolor/solver/internal/engine/portfolio"
 	"tricolor/solver/internal/engine/shrink"
 	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/internal/show/graphs"
 	"tricolor/solver/problem"
-	"tricolor/solver/sat"
 	"tricolor/solver/trace"
 	"tricolor/solver/vertex"
 )
 
-// auto gives every problem to the fast CSP search, which keeps the bound of
-// Theorem 1. For graphs the paper has better bounds, so the search gets only as
+// fast runs the engines that are made for speed: Lookahead, Learn, or as Auto the two
+// by turns. On a graph it first removes what is trivially colorable, and takes each
+// connected part by itself.
+type fast struct {
+	engine problem.Engine
+	// budget gives the nodes that the look-ahead may spend on a graph; see theoremBudget.
+	budget func(kind problem.Kind, items int) int64
+	// prove asks the learner for a proof.
+	prove bool
+	// learner is the last one that had the answer, to a part or to the whole. It is
+	// nil if the look-ahead refuted a part.
+	learner *learn.Search
+}
+
+func (f *fast) applies() bool {
+	return f.engine == problem.Auto || f.engine == problem.Lookahead || f.engine == problem.Learn
+}
+
+func (f *fast) decide(run *trace.Run, in *problem.Instance) (values []string, ok bool) {
+	if in.Kind.IsGraph() {
+		return colorGraph(run, in, func(g *coloring.Graph) bool { return shrink.Simplified(g, f.colorPart) })
+	}
+	lookahead := func() (solved bool) {
+		values, solved = translated(csp.SolveFast)(run, in)
+		return solved
+	}
+	colors, ok := f.race(run, lookahead, func() *learn.Search { return learn.ForInstance(run, in) })
+	if colors != nil {
+		values = make([]string, len(colors))
+		for v, c := range colors {
+			values[v] = in.Colors(v)[c]
+		}
+	}
+	return values, ok
+}
+
+func (f *fast) colorPart(part *coloring.Graph) bool {
+	// The learner reads the part in mid-search, so the look-ahead changes a copy.
+	lookahead := func() bool {
+		own := part.Sub(part.Vertices())
+		colored := f.lookAhead(own)
+		if colored {
+			part.Adopt(own)
+		}
+		return colored
+	}
+	colors, ok := f.race(part.Run, lookahead, func() *learn.Search { return learn.ForGraph(part) })
+	for v, c := range colors {
+		part.Color[v] = part.List(v)[c]
+	}
+	return ok
+}
+
+// race returns colors only if they are the learner's.
+func (f *fast) race(run *trace.Run, lookahead func() bool, newLearner func() *learn.Search) (colors []int, ok bool) {
+	var winner *learn.Search
+	switch f.engine {
+	case problem.Lookahead:
+		return nil, lookahead()
+	case problem.Learn:
+		if winner = newLearner(); f.prove {
+			winner.Prove()
+		}
+		ok = winner.Turn(math.MaxInt64) && winner.Solution != nil
+	default:
+		winner, ok = portfolio.Solve(run, lookahead, newLearner)
+	}
+	if winner != nil || !ok {
+		f.learner = winner
+	}
+	if winner == nil {
+		return nil, ok
+	}
+	return winner.Solution, ok
+}
+
+// decidedBy names the search that had the answer. Of a coloring in several parts, it
+// is Learn if that colored any.
+func (f *fast) decidedBy() problem.Engine {
+	switch {
+	case f.engine != problem.Auto:
+		return f.engine
+	case f.learner != nil:
+		return problem.Learn
+	}
+	return problem.Lookahead
+}
+
+// lookAhead gives a connected graph to the fast CSP search, which keeps the bound of
+// Theorem 1. For three colors the paper has better bounds, so the search gets only as
 // many nodes as Theorem 2 or 3 could need, and then that theorem takes over.
-func auto(run *trace.Run, in *problem.Instance) ([]string, bool) {
-	return autoWithin(run, in, theoremBudget)
+func (f *fast) lookAhead(g *coloring.Graph) (colored bool) {
+	run, in := g.Run, g.Input()
+	// Setting up costs about this much, which the learner may spare.
+	if run.Charge(200 * int64(g.Size())); run.Stopped() {
+		return false
+	}
+	direct, theorem, name := vertex.Fast, vertex.Solve, "Theorem 2"
+	if in.Kind == problem.Edge {
+		direct = func(g *coloring.Graph) bool { return edge.LineGraph(g, vertex.Fast) }
+		theorem, name = edge.Solve, "Theorem 3"
+	}
+	if !threeColors(in) {
+		return direct(g)
+	}
+	nodes := f.budget(in.Kind, g.Size())
+	if run.Within(nodes, func() { colored = direct(g) }) || colored {
+		return colored
+	}
+	run.Count(trace.Fallback)
+	graphs.Show(g, trace.Plan, trace.Fallback, "", func() graphs.Report {
+		return graphs.Report{Text: fmt.Sprintf("The direct search has used its %d nodes. %s has the better worst case, and takes over.", nodes, name)}
+	})
+	return theorem(g)
 }
 
 // theoremBudget is 1.3289^n for n vertices. For m edges, which have at least
@@ -32,29 +142,7 @@ func theoremBudget(kind problem.Kind, items int) int64 {
 	return int64(min(math.Pow(base, float64(items)), 1<<60))
 }
 
-func autoWithin(run *trace.Run, in *problem.Instance, budget func(problem.Kind, int) int64) ([]string, bool) {
-	if in.Kind == problem.SAT {
-		return sat.SolveFast(run, in)
-	}
-	if !threeColors(in) {
-		return translated(csp.SolveFast)(run, in)
-	}
-	fast, theorem, name := vertex.Fast, vertex.Solve, "Theorem 2"
-	if in.Kind == problem.Edge {
-		fast = func(part *coloring.Graph) bool { return edge.LineGraph(part, vertex.Fast) }
-		theorem, name = edge.Solve, "Theorem 3"
-	}
-	return colorGraph(run, in, func(g *coloring.Graph) bool {
-		return shrink.Simplified(g, func(part *coloring.Graph) (colored bool) {
-			nodes := budget(in.Kind, part.Size())
-			if run.Within(nodes, func() { colored = fast(part) }) || colored {
-				return colored
-			}
-			run.Count(trace.Fallback)
-			graphs.Show(part, trace.Plan, trace.Fallback, "", func() graphs.Report {
-				return graphs.Report{Text: fmt.Sprintf("The direct search has used its %d nodes. %s has the better worst case, and takes over.", nodes, name)}
-			})
-			return theorem(part)
-		})
-	})
+// auto is the procedure of the default engine.
+func auto(run *trace.Run, in *problem.Instance) (values []string, ok bool) {
+	return (&fast{engine: problem.Auto, budget: theoremBudget}).decide(run, in)
 }

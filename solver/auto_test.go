@@ -23,7 +23,7 @@ func TestAutoFallsBackWhenItsBudgetIsSpent(t *testing.T) {
 		fellBack := map[bool]int{}
 		for seed := range uint64(30) {
 			in, run := generate(seed), trace.NewRun(t.Context(), nil)
-			values, ok := autoWithin(run, in, func(problem.Kind, int) int64 { return int64(seed % 3) })
+			values, ok := (&fast{engine: problem.Lookahead, budget: func(problem.Kind, int) int64 { return int64(seed % 3) }}).decide(run, in)
 			if run.Err() != nil || ok != oracle.DPLL(in) || ok && in.Check(values) != nil {
 				t.Fatalf("%s, seed %d: ok = %v, err = %v", kind, seed, ok, run.Err())
 			}
@@ -44,7 +44,7 @@ func TestBudgetsAreTheTheoremsBounds(t *testing.T) {
 	}
 }
 
-// These are past the size of the CSP's matrix, so only linear steps can decide them.
+// These are past the size of the CSP's matrix, so the look-ahead cannot decide them.
 func TestAutoDecidesLargeEasyGraphs(t *testing.T) {
 	const side = 120
 	torus, flawed := specimen.Blank(problem.Vertex, side*side), graph.TriangularGrid(side, side)
@@ -61,16 +61,15 @@ func TestAutoDecidesLargeEasyGraphs(t *testing.T) {
 		"flawed grid": {flawed, problem.Unsolvable},
 		"cubic":       {graph.Cubic(side*side, 1), problem.Solved},
 		"torus":       {torus, problem.Solved},
-		"random":      {graph.Random(side*side, 4.7, 1), problem.Unknown},
+		"4-regular":      {graph.Quartic(side*side, 1), problem.Solved},
 	} {
 		result, err := Solve(t.Context(), c.in, Options{})
-		if err != nil || result.Status != c.want || (result.Reason != "") != (c.want == problem.Unknown) {
+		if err != nil || result.Status != c.want || result.DecidedBy != problem.Learn && name != "cubic" {
 			t.Errorf("%s: %v, %q, %v; want %s", name, result.Status, result.Reason, err, c.want)
 		}
 	}
 }
 
-// Triangles give the linear pass over large graphs something to follow.
 func TestAutoAgreesOnLargeGraphsWithTriangles(t *testing.T) {
 	outcomes := map[problem.Status]int{}
 	for seed := range uint64(40) {

@@ -20,10 +20,9 @@ import (
 // ignored. If ok is false and the run has not stopped, there is no solution.
 type procedure func(run *trace.Run, in *problem.Instance) (values []string, ok bool)
 
+// procedureFor returns the procedure of an engine that follows the paper.
 func procedureFor(in *problem.Instance, opts Options) (procedure, error) {
 	switch opts.Engine {
-	case problem.Auto, "":
-		return auto, nil
 	case problem.Paper:
 		return paper, nil
 	case problem.Direct:
@@ -31,14 +30,14 @@ func procedureFor(in *problem.Instance, opts Options) (procedure, error) {
 	case problem.Warmup:
 		if !threeColors(in) {
 			return nil, errors.New("the warmup engine only colors the vertices or edges of a graph with the same three colors everywhere: " +
-				"choose auto, paper, csp or random for the " + string(in.Kind) + " problem")
+				"choose auto, lookahead, learn, paper, csp or random for the " + string(in.Kind) + " problem")
 		}
 		return warmup, nil
 	case problem.Random:
 		rng := rand.New(rand.NewPCG(opts.Seed, 0x7269636f6c6f72))
 		return translated(func(run *trace.Run, p *csp.Problem) ([]int, bool) { return csp.SolveRandom(run, p, rng, opts.Trials) }), nil
 	}
-	return nil, fmt.Errorf("unknown engine %q: choose auto, paper, csp, warmup or random", opts.Engine)
+	return nil, fmt.Errorf("unknown engine %q: choose auto, lookahead, learn, paper, csp, warmup or random", opts.Engine)
 }
 
 // threeColors reports whether the instance is a graph with no lists, as §6 needs.

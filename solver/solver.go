@@ -46,7 +46,11 @@ type Options struct {
 // The same instance and options always give the same result and the same steps.
 // Solve does not change in, and calls may run at the same time.
 func Solve(ctx context.Context, in *problem.Instance, opts Options) (*problem.Result, error) {
-	decide, err := prepare(in, opts)
+	return solve(ctx, in, opts, &fast{engine: cmp.Or(opts.Engine, problem.Auto), budget: theoremBudget})
+}
+
+func solve(ctx context.Context, in *problem.Instance, opts Options, f *fast) (*problem.Result, error) {
+	decide, err := prepare(in, opts, f)
 	if err != nil {
 		return nil, err
 	}
@@ -78,6 +82,9 @@ func Solve(ctx context.Context, in *problem.Instance, opts Options) (*problem.Re
 	default:
 		result.Status = problem.Unsolvable
 	}
+	if result.Status != problem.Unknown {
+		result.DecidedBy = f.decidedBy()
+	}
 	result.Stats = run.Stats()
 	showDone(run, in, result)
 	return result, nil
@@ -90,12 +97,15 @@ func validate(in *problem.Instance) error {
 	return in.Validate()
 }
 
-func prepare(in *problem.Instance, opts Options) (procedure, error) {
+func prepare(in *problem.Instance, opts Options, f *fast) (procedure, error) {
 	if err := validate(in); err != nil {
 		return nil, err
 	}
 	if opts.Trials < 0 {
 		return nil, fmt.Errorf("the number of trials is %d, but cannot be negative", opts.Trials)
+	}
+	if f.applies() {
+		return f.decide, nil
 	}
 	return procedureFor(in, opts)
 }
@@ -125,7 +135,7 @@ func showStart(run *trace.Run, in *problem.Instance) {
 		case problem.Edge:
 			text = fmt.Sprintf("The graph has %s and %s. Can its edges take three colors so that edges that meet differ?", vertices, edges)
 		case problem.List:
-			text = fmt.Sprintf("The graph has %s and %s. Can each vertex take a color from its own list so that neighbors differ?", vertices, edges)
+			text = fmt.Sprintf("The graph has %s and %s. The dots in a vertex are the colors that it may take. Can each take one so that neighbors differ?", vertices, edges)
 		case problem.CSP:
 			text = fmt.Sprintf("The problem has %s and %s. Can each variable take a color so that no forbidden combination occurs?",
 				variables, prose.Count(len(in.Constraints), "constraint", "constraints"))

@@ -115,7 +115,7 @@ func TestShortClausesAreFree(t *testing.T) {
 	for v := 1; v < n; v += 2 {
 		in.Clauses = append(in.Clauses, []int{v, v + 1}, []int{-v, -v - 1})
 	}
-	for _, engine := range engines(in) {
+	for _, engine := range []problem.Engine{problem.Lookahead, problem.Paper, problem.Direct, problem.Random} {
 		variables := 0
 		result := solve(t, in, solver.Options{Engine: engine, Observer: func(e trace.Event, describe func() trace.Detail) {
 			if e.Kind == trace.Translate && e.Rule == trace.Lemma1 {

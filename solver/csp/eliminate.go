@@ -23,15 +23,14 @@ func eliminate(in *instance, v variable, take taker) bool {
 }
 
 func whyEliminate(in view, p, q pair) (string, []pair) {
-	text := fmt.Sprintf("%s has only two colors, %s and %s, so it can leave now and be colored last. ",
-		in.VariableName(p), in.ColorName(p), in.ColorName(q))
+	text := fmt.Sprintf("%s has only %s and %s left, so it leaves for free, to be colored last. ", in.VariableName(p), in.ColorName(p), in.ColorName(q))
+	matched := in.WithNeighbors(p, q)
 	for _, free := range []pair{p, q} {
 		if in.Degree(free) == 0 {
-			return text + fmt.Sprintf("Nothing forbids %s, so that color will still be free.", in.Name(free)), in.WithNeighbors(p, q)
+			return text + fmt.Sprintf("Nothing forbids %s, so that color will still be open.", in.Name(free)), matched
 		}
 	}
-	text += fmt.Sprintf("The only danger is that both get blocked: %s by %s, and %s by %s.",
-		in.ColorName(p), in.AnyNeighbor(p), in.ColorName(q), in.AnyNeighbor(q))
+	text += fmt.Sprintf("It would be stuck only if %s blocked both colors.", in.ListedVariables(matched[2:]))
 	var both []pair
 	together := false
 	for r := range in.Neighbors(p) {
@@ -43,16 +42,12 @@ func whyEliminate(in view, p, q pair) (string, []pair) {
 			together = together || !in.Constrains(p, s) && in.Compatible(r, s)
 		}
 	}
-	switch {
-	case together:
-		text += " From now on, each color that blocks the one forbids each color that blocks the other."
-	case len(both) == 0:
-		text += " Those can never be used together, so no new constraint is needed."
-	}
 	if len(both) > 0 {
-		text += fmt.Sprintf(" %s would block both by itself, and must go.", prose.Pick(len(both), "", "Each of ")+in.Listed(both))
+		text += fmt.Sprintf(" %s would do that by itself, and must go.", prose.Pick(len(both), "", "Each of ")+in.Listed(both))
+	} else if !together {
+		text += " That cannot happen, so no new constraint is needed."
 	}
-	return text, in.WithNeighbors(p, q)
+	return text, matched
 }
 
 // liftEliminated gives a restored two-color variable a color that is still open.

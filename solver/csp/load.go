@@ -54,7 +54,7 @@ func (d *domain) pairAt(index int32) Pair {
 }
 
 // load builds the instance for p, with at most width colors to a variable. If it
-// is too large, load stops the run and reports false.
+// is too large, load stops the run. It reports false if the run has stopped.
 func (d *domain) load(in *instance, p *Problem, width int) bool {
 	n := 0
 	for _, colors := range p.Colors {
@@ -62,6 +62,9 @@ func (d *domain) load(in *instance, p *Problem, width int) bool {
 	}
 	if n > maxVariables {
 		in.Run.Stop(fmt.Errorf("%w: the hard part has %d variables, and the limit is %d", ErrTooLarge, n, maxVariables))
+		return false
+	}
+	if in.Run.Charge(int64(n)*int64(n)/2 + 4*int64(len(p.Constraints))); in.Run.Stopped() {
 		return false
 	}
 	in.Reset(n)

@@ -13,8 +13,10 @@ import (
 func reduce(in *instance) bool {
 	// In a matrix this wide, eliminating can use up time and memory within one node.
 	const wide = 64
+	const stepWork = 8 // besides reading rows
 	in.Guard.Enter() // every level of a search reduces
 	for !in.Dead() {
+		in.Charge(in.Words + stepWork)
 		if v, ok := in.NextNarrow(); ok {
 			if forced(in, v, perform) {
 				continue
@@ -81,6 +83,6 @@ func liftStep(in *instance, step matrix.Step, merger matrix.Merger) {
 }
 
 func whyUsed(in view, p pair) string {
-	return fmt.Sprintf("%s comes back with the color that it took, %s. That is safe, because all that it forbids was removed then.",
+	return fmt.Sprintf("%s comes back with the color that it took, %s. That is safe: when it took that color, all that the color forbids was ruled out.",
 		in.VariableName(p), in.ColorName(p))
 }

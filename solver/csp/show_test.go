@@ -44,8 +44,8 @@ func TestEliminationIsToldInTheUsersNames(t *testing.T) {
 	var steps []trace.Detail
 	Solve(trace.NewRun(context.Background(), func(_ trace.Event, describe func() trace.Detail) { steps = append(steps, describe()) }), p)
 	first := steps[0]
-	if !strings.HasPrefix(first.Text, "Ann has only two colors, red and green,") ||
-		!strings.HasSuffix(first.Text, "1 new constraint, against Bo=red with Cy=blue.") {
+	if !strings.HasPrefix(first.Text, "Ann has only red and green left,") ||
+		!strings.HasSuffix(first.Text, "A new constraint keeps it from getting stuck: not Bo=red with Cy=blue.") {
 		t.Errorf("text = %q", first.Text)
 	}
 	want := trace.Link{From: trace.End{Node: "v1", Dot: 3}, To: trace.End{Node: "v2", Dot: 8}, Mark: trace.Added}

@@ -18,6 +18,9 @@ func Report(in *Instance, result *Result) []byte {
 	b = appendString(append(b, `{"problem":`...), string(result.Problem))
 	b = appendString(append(b, `,"engine":`...), string(result.Engine))
 	b = appendString(append(b, `,"status":`...), string(result.Status))
+	if result.DecidedBy != "" {
+		b = appendString(append(b, `,"decided_by":`...), string(result.DecidedBy))
+	}
 	if result.Reason != "" {
 		b = appendString(append(b, `,"reason":`...), result.Reason)
 	}
@@ -77,6 +80,7 @@ func (in *Instance) appendSolution(b []byte, result *Result) []byte {
 
 func (s Stats) appendJSON(b []byte) []byte {
 	b = appendCount(appendCount(append(b, '{'), "nodes", s.Nodes), "leaves", s.Leaves)
+	b = appendCount(b, "all_leaves", s.AllLeaves)
 	// JSON has no infinity.
 	b = strconv.AppendFloat(append(b, `,"max_work_factor":`...), min(s.MaxWorkFactor, math.MaxFloat64), 'g', -1, 64)
 	b = append(b, `,"rules":{`...)

@@ -15,11 +15,14 @@ type Engine string
 
 // The engines. The zero Engine means Auto.
 const (
-	Auto   Engine = "auto"   // the fastest use of the paper's rules that keeps its bounds
+	Auto   Engine = "auto"   // Lookahead and Learn by turns, within the paper's bounds
 	Paper  Engine = "paper"  // the paper's best algorithm for the problem, in its order
 	Direct Engine = "csp"    // direct translation, then Theorem 1
 	Warmup Engine = "warmup" // the 1.34488ⁿ algorithm that opens §6
 	Random Engine = "random" // Lemma 7, or Corollary 3 for more than four colors
+
+	Lookahead Engine = "lookahead" // the paper's reductions, branching where a look ahead says
+	Learn     Engine = "learn"     // conflict learning as in SAT solvers, with none of the paper's bounds
 )
 
 // Stats measures a search.
@@ -42,6 +45,9 @@ type Result struct {
 	Problem Kind   `json:"problem"`
 	Engine  Engine `json:"engine"`
 	Status  Status `json:"status"`
+	// DecidedBy is the engine whose search found the answer, which for Auto is
+	// Lookahead or Learn. It is empty when Status is Unknown.
+	DecidedBy Engine `json:"decided_by,omitempty"`
 	// Values has one color per item when Status is Solved. A dropped loop has "".
 	Values []string `json:"values,omitempty"`
 	// Reason says why the status is Unknown, or names an evident obstacle.

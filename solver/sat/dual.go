@@ -3,8 +3,8 @@ package sat
 import (
 	"slices"
 
-	"tricolor/solver/internal/engine/folded"
 	"tricolor/solver/internal/engine/twosat"
+	"tricolor/solver/internal/instance/constraint"
 	"tricolor/solver/internal/instance/formula"
 	"tricolor/solver/internal/show/formulas"
 	"tricolor/solver/trace"
@@ -19,7 +19,7 @@ import (
 // negation of the other. So the short clauses stay an implication graph, and only
 // the long ones become variables.
 type dual struct {
-	folded.Problem
+	formula.Dual
 	short      *twosat.Formula
 	shortCount int
 	long       []int32 // the formula's clause for each variable
@@ -27,11 +27,8 @@ type dual struct {
 	occurs []bool
 }
 
-// dualSolver returns the index of the literal that each long clause picks.
-type dualSolver func(run *trace.Run, d *folded.Problem) (colors []int, ok bool)
-
 // solveDual settles all variables that are still open.
-func solveDual(f *formula.Formula, solve dualSolver) bool {
+func solveDual(f *formula.Formula, solve constraint.Solver) bool {
 	d := splitClauses(f)
 	values, culprit := d.short.Solve()
 	if values == nil {
@@ -47,9 +44,12 @@ func solveDual(f *formula.Formula, solve dualSolver) bool {
 			return false
 		}
 		f.Run.Count(trace.Lemma1)
-		formulas.Dual(f, &d.Problem, d.shortCount)
-		var ok bool
-		if colors, ok = solve(f.Run, &d.Problem); !ok {
+		formulas.Dual(f, &d.Dual, d.shortCount)
+		p, ok := d.CSP(f.Run), false
+		if p == nil {
+			return false
+		}
+		if colors, ok = solve(f.Run, p); !ok {
 			return false
 		}
 	}
@@ -66,15 +66,15 @@ func solveDual(f *formula.Formula, solve dualSolver) bool {
 			f.Chosen[v] = formula.Setting(v, value)
 		}
 	}
-	formulas.Solution(f, &d.Problem, d.shortCount, colors)
+	formulas.Solution(f, &d.Dual, d.shortCount, colors)
 	return true
 }
 
 func splitClauses(f *formula.Formula) *dual {
 	n := len(f.Chosen)
 	d := &dual{
-		Problem: folded.Problem{Variables: n, Picks: make([]literal, 0, 3*f.Long), Start: make([]int32, 1, f.Long+1)},
-		short:   twosat.New(n, len(f.Input.Clauses)-f.Long), long: make([]int32, 0, f.Long), occurs: make([]bool, 2*n),
+		Dual:  formula.Dual{Variables: n, Picks: make([]literal, 0, 3*f.Long), Start: make([]int32, 1, f.Long+1)},
+		short: twosat.New(n, len(f.Input.Clauses)-f.Long), long: make([]int32, 0, f.Long), occurs: make([]bool, 2*n),
 	}
 	for _, l := range f.Pins() {
 		d.short.Add(int(l), int(l))
@@ -95,7 +95,7 @@ func splitClauses(f *formula.Formula) *dual {
 	for _, l := range d.Picks {
 		d.occurs[l] = true
 	}
-	d.Label = formulas.Labels(f, &d.Problem, d.long)
+	d.Label = formulas.Labels(f, &d.Dual, d.long)
 	return d
 }
 
@@ -107,13 +107,15 @@ func (d *dual) findConflicts(run *trace.Run) bool {
 		if !d.occurs[l] {
 			continue
 		}
-		for _, implied := range d.short.Consequences(l) {
+		consequences := d.short.Consequences(l)
+		run.Charge(4 * int64(len(consequences)))
+		for _, implied := range consequences {
 			if m := formula.Not(implied); l <= m && d.occurs[m] {
 				d.Conflicts = append(d.Conflicts, [2]literal{l, m})
 			}
 		}
-		if len(d.Conflicts) > folded.MaxConstraints {
-			run.Stop(folded.ErrTooManyConstraints())
+		if len(d.Conflicts) > formula.MaxConstraints {
+			run.Stop(formula.ErrTooManyConstraints())
 		}
 		if run.Stopped() {
 			return false

@@ -3,7 +3,6 @@ package sat
 import (
 	"slices"
 
-	"tricolor/solver/internal/engine/fastsat"
 	"tricolor/solver/internal/instance/formula"
 	"tricolor/solver/internal/show/formulas"
 	"tricolor/solver/trace"
@@ -20,13 +19,12 @@ type simplifier struct {
 }
 
 // simplify settles pinned variables, unit clauses and pure literals. It reports
-// false if that leaves a clause false. If it leaves so many long ones, a descent
-// may settle the rest.
-func simplify(f *formula.Formula, descendFrom int) bool {
+// false if that leaves a clause false.
+func simplify(f *formula.Formula) bool {
 	clauses := len(f.Input.Clauses)
 	s := &simplifier{Formula: f, uses: make([]int32, 2*len(f.Chosen))}
 	s.survey()
-	if len(f.Input.Pins)+len(s.units)+len(s.pure) == 0 && f.Long < descendFrom {
+	if len(f.Input.Pins)+len(s.units)+len(s.pure) == 0 {
 		return true
 	}
 	s.width, s.satisfied = make([]int32, clauses), make([]bool, clauses)
@@ -50,9 +48,6 @@ func simplify(f *formula.Formula, descendFrom int) bool {
 		pure := s.pure
 		s.pure = nil
 		possible = s.settle(trace.Lemma5, "pure", pure)
-	}
-	if possible && f.Long >= descendFrom && !s.settle(trace.LookAhead, "descent", fastsat.Descend(f, &s.Holders, s.width, s.satisfied)) {
-		panic("sat: a descent left a clause false")
 	}
 	return possible
 }

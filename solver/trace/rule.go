@@ -58,6 +58,9 @@ const (
 	Restart
 	Backjump
 	Cases
+	Guess
+	Walk
+	Elimination
 	ruleCount
 )
 
@@ -106,8 +109,11 @@ var ruleNames = [ruleCount]struct{ id, title string }{
 	Cache:       {"cache", "Refuted before"},
 	LookAhead:   {"look_ahead", "Look-ahead"},
 	Restart:     {"restart", "Another order"},
-	Backjump:    {"backjump", "The choice played no part"},
+	Backjump:    {"backjump", "Learning from a dead end"},
 	Cases:       {"cases", "Split into cases"},
+	Guess:       {"guess", "Guess"},
+	Walk:        {"walk", "Random walk"},
+	Elimination: {"elimination", "Simpler rules"},
 	Fallback:    {"fallback", "Node budget spent"},
 }
 

@@ -30,6 +30,7 @@ type Run struct {
 	reported time.Time
 
 	firstTaken bool
+	turns      turns
 
 	path      []place
 	lastID    int64
@@ -138,6 +139,9 @@ func (r *Run) Stopped() bool {
 		r.poll()
 	}
 	r.polls++
+	if r.turns.due() && r.err == nil {
+		r.giveTurn()
+	}
 	return r.err != nil
 }
 
@@ -163,8 +167,8 @@ func (r *Run) poll() {
 // Nodes returns how many nodes the search has visited.
 func (r *Run) Nodes() int64 { return r.nodes }
 
-// Leaves returns how many of those nodes have no child so far.
-func (r *Run) Leaves() int64 { return r.leaves }
+// Leaves returns how many of those nodes have no child so far, less those of a Rival.
+func (r *Run) Leaves() int64 { return r.leaves - r.turns.leaves }
 
 // Stats returns the counts so far.
 func (r *Run) Stats() problem.Stats {

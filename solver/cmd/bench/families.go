@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"sync"
 
 	"tricolor/solver"
 	"tricolor/solver/format"
@@ -14,9 +15,12 @@ import (
 	"tricolor/solver/problem"
 )
 
+// family is a row of the table. Its instances are made only if it is wanted.
 type family struct {
-	name    string
-	entries []entry
+	name string
+	// target is the most that auto may take, as a ratio to the faster peer, or 0 for none.
+	target  float64
+	entries func() ([]entry, error)
 }
 
 // entry is an instance, and its file if it came from one.
@@ -26,104 +30,124 @@ type entry struct {
 	file string
 }
 
-func (b *bench) families() ([]family, error) {
-	solvable, unsolvable, err := b.byOutcome("random", []int{300, 350, 400, 450}, func(n int, seed uint64) *problem.Instance {
-		return graph.Random(n, 4.7, seed)
-	})
-	if err != nil {
-		return nil, err
+// generator makes the instance of a size and a seed.
+type generator func(n int, seed uint64) *problem.Instance
+
+func (b *bench) graphFamilies() []family {
+	random := func(degree float64) generator {
+		return func(n int, seed uint64) *problem.Instance { return graph.Random(n, degree, seed) }
 	}
-	planted, flowers := family{name: "planted"}, family{name: "flower snarks"}
-	for n := 300; n <= 500; n += 100 {
-		for _, degree := range []float64{4.7, 5.5} {
-			for seed := b.seed; seed < b.seed+3; seed++ {
-				name := fmt.Sprintf("n=%d degree=%v seed=%d", n, degree, seed)
-				planted.entries = append(planted.entries, entry{name: name, in: graph.Planted(n, degree, seed)})
-			}
-		}
+	planted := func(n int, seed uint64) *problem.Instance { return graph.Planted(n, []float64{4.7, 5.5}[seed%2], seed) }
+	sparse := func(n int, seed uint64) *problem.Instance {
+		return graph.Random(n, []float64{3.5, 3.8, 4}[seed%3], seed)
 	}
-	for _, k := range []int{5, 11, 21, 31, 41, 51} {
-		in := graph.FlowerSnark(k)
-		in.Kind = problem.Edge
-		flowers.entries = append(flowers.entries, entry{name: fmt.Sprint("J", k), in: in})
+	spindles := func(n int, seed uint64) *problem.Instance { return specimen.Spindles(specimen.Rand(seed), n) }
+	gadgets := func(n int, seed uint64) *problem.Instance { return specimen.Gadgets(hard3SAT(n, seed)) }
+	snarks := func(n int, seed uint64) *problem.Instance { return specimen.Snark(specimen.Rand(seed), n) }
+	flowers := func(n int, _ uint64) *problem.Instance { return specimen.As(problem.Edge, graph.FlowerSnark(n)) }
+	cubic := func(n int, seed uint64) *problem.Instance { return specimen.As(problem.Edge, graph.Cubic(n, seed)) }
+	threshold := b.byOutcome(random(4.7), 300, 350, 400, 450)
+	return []family{
+		{"random, solvable", 1, threshold(problem.Solved)},
+		{"random, unsolvable", 1, threshold(problem.Unsolvable)},
+		{"planted", 1, b.seeded(6, planted, 300, 400, 500)},
+		{"random 4-regular", 1, b.seeded(3, graph.Quartic, 200, 2000, 20_000)},
+		{"random sparse", 1, b.seeded(3, sparse, 2000, 20_000)},
+		{"Hajós joins of spindles", 1, b.seeded(3, spindles, 30, 100, 300)},
+		{"gadgets of 3-SAT", 1, b.seeded(4, gadgets, 30, 50, 100)},
+		{"mug and Insertions", 1, b.fromCorpus("dimacs/mug*.col", "dimacs/*Insertions*.col")},
+		{"edges of flower snarks", 1, b.seeded(1, flowers, 5, 11, 21, 31, 41, 51)},
+		{"edges of dot products", 1, b.seeded(3, snarks, 10, 25, 40)},
+		{"edges of random cubic graphs", 1, b.seeded(3, cubic, 200, 1000, 5000)},
 	}
-	hard, err := b.fromCorpus("mug and Insertions", "dimacs/mug*.col", "dimacs/*Insertions*.col")
-	if err != nil {
-		return nil, err
-	}
-	satlib, err := b.fromCorpus("SATLIB", "satlib/*.cnf")
-	return []family{solvable, unsolvable, planted, hard, flowers, satlib}, err
 }
 
-// byOutcome takes, at each size, the first few seeds that give each outcome.
-func (b *bench) byOutcome(name string, sizes []int, generate func(n int, seed uint64) *problem.Instance) (solvable, unsolvable family, err error) {
+func (b *bench) formulaFamilies() []family {
+	easy := func(n int, seed uint64) *problem.Instance { return specimen.Random3SAT(specimen.Rand(seed), n, 3*n) }
+	threshold := b.byOutcome(hard3SAT, 100, 150, 200)
+	return []family{
+		{"3-SAT, solvable", 1, threshold(problem.Solved)},
+		{"3-SAT, unsolvable", 1, threshold(problem.Unsolvable)},
+		{"3-SAT, large and easy", 1, b.seeded(3, easy, 1000, 10_000, 30_000)},
+		{"industrial", 1.5, b.fromCorpus("industrial/*.cnf")},
+		{"SATLIB", 0, b.fromCorpus("satlib/*.cnf")},
+	}
+}
+
+func hard3SAT(n int, seed uint64) *problem.Instance {
+	return specimen.Random3SAT(specimen.Rand(seed), n, n*43/10)
+}
+
+// generate makes an entry, with the vertices of a graph in random order.
+func (g generator) generate(n int, seed uint64) entry {
+	in := g(n, seed)
+	if in.Kind == problem.Vertex || in.Kind == problem.Edge {
+		in = specimen.Shuffled(specimen.Rand(seed), in)
+	}
+	return entry{name: fmt.Sprintf("n=%d seed=%d", n, seed), in: in}
+}
+
+// seeded takes the first few seeds at each size.
+func (b *bench) seeded(seeds uint64, g generator, sizes ...int) func() ([]entry, error) {
+	return func() (entries []entry, _ error) {
+		for _, n := range sizes {
+			for i := range seeds {
+				entries = append(entries, g.generate(n, b.seed+i))
+			}
+		}
+		return entries, nil
+	}
+}
+
+// byOutcome takes, at each size, the first five seeds that give an outcome.
+func (b *bench) byOutcome(g generator, sizes ...int) func(problem.Status) func() ([]entry, error) {
 	const each = 5
-	solvable.name, unsolvable.name = name+", solvable", name+", unsolvable"
-	if !b.wants(solvable.name) && !b.wants(unsolvable.name) {
-		return solvable, unsolvable, nil
-	}
-	for i, n := range sizes {
-		wanted := each * (i + 1)
-		for seed := b.seed; min(len(solvable.entries), len(unsolvable.entries)) < wanted; seed++ {
-			in, f := generate(n, seed), &unsolvable
-			result, err := solver.Solve(context.Background(), in, solver.Options{})
-			if err != nil {
-				return solvable, unsolvable, err
-			}
-			if result.Status == problem.Solved {
-				f = &solvable
-			}
-			if len(f.entries) < wanted {
-				f.entries = append(f.entries, entry{name: fmt.Sprintf("n=%d seed=%d", n, seed), in: in})
+	sorted := sync.OnceValues(func() (map[problem.Status][]entry, error) {
+		entries := map[problem.Status][]entry{}
+		for i, n := range sizes {
+			wanted := each * (i + 1)
+			for seed := b.seed; min(len(entries[problem.Solved]), len(entries[problem.Unsolvable])) < wanted; seed++ {
+				e := g.generate(n, seed)
+				result, err := solver.Solve(context.Background(), e.in, solver.Options{})
+				if err != nil {
+					return nil, err
+				}
+				if len(entries[result.Status]) < wanted {
+					entries[result.Status] = append(entries[result.Status], e)
+				}
 			}
 		}
-	}
-	return solvable, unsolvable, nil
-}
-
-// largerFormulas are like the larger uf and uuf files of SATLIB, or far larger and
-// easy. They have a table of their own.
-func (b *bench) largerFormulas() ([]family, error) {
-	solvable, unsolvable, err := b.byOutcome("3-SAT", []int{100, 150, 200}, func(n int, seed uint64) *problem.Instance {
-		rng, in := specimen.Rand(seed), specimen.Blank(problem.SAT, n)
-		for range n * 43 / 10 {
-			clause := rng.Perm(n)[:3]
-			for i, v := range clause {
-				clause[i] = (v + 1) * (1 - 2*rng.IntN(2))
-			}
-			in.Clauses = append(in.Clauses, clause)
-		}
-		return in
+		return entries, nil
 	})
-	easy := family{name: "3-SAT, large and easy"}
-	for _, n := range []int{1000, 3000, 10_000, 30_000} {
-		for seed := b.seed; seed < b.seed+3 && b.wants(easy.name); seed++ {
-			in := specimen.Formula(specimen.Rand(seed), n, 0, 0, 3*n)
-			easy.entries = append(easy.entries, entry{name: fmt.Sprintf("n=%d seed=%d", n, seed), in: in})
+	return func(status problem.Status) func() ([]entry, error) {
+		return func() ([]entry, error) {
+			entries, err := sorted()
+			return entries[status], err
 		}
 	}
-	return []family{solvable, unsolvable, easy}, err
 }
 
-func (b *bench) fromCorpus(name string, patterns ...string) (family, error) {
-	f := family{name: name}
-	for _, pattern := range patterns {
-		files, err := filepath.Glob(filepath.Join(b.corpus, pattern))
-		if err != nil {
-			return f, err
-		}
-		for _, file := range files {
-			in, err := read(file)
+func (b *bench) fromCorpus(patterns ...string) func() ([]entry, error) {
+	return func() (entries []entry, _ error) {
+		for _, pattern := range patterns {
+			files, err := filepath.Glob(filepath.Join(b.corpus, pattern))
 			if err != nil {
-				return f, fmt.Errorf("%s: %w", file, err)
+				return nil, err
 			}
-			f.entries = append(f.entries, entry{filepath.Base(file), in, file})
+			for _, file := range files {
+				in, err := read(file)
+				if err != nil {
+					return nil, fmt.Errorf("%s: %w", file, err)
+				}
+				if in.Kind.IsGraph() {
+					entries = append(entries, entry{name: filepath.Base(file), in: specimen.Shuffled(specimen.Rand(b.seed), in)})
+				} else {
+					entries = append(entries, entry{filepath.Base(file), in, file})
+				}
+			}
 		}
+		return entries, nil
 	}
-	if len(f.entries) == 0 {
-		fmt.Printf("Skipping %s: no such files under %s.\n\n", name, b.corpus)
-	}
-	return f, nil
 }
 
 func read(file string) (*problem.Instance, error) {

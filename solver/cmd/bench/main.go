@@ -4,7 +4,7 @@
 //
 // Usage:
 //
-//	go run ./solver/cmd/bench [-seed N] [-only FAMILY] [-v] [-corpus DIR]
+//	go run ./solver/cmd/bench [-seed N] [-only FAMILY] [-v] [-keep DIR] [-corpus DIR]
 package main
 
 import (
@@ -23,16 +23,20 @@ type bench struct {
 	dir, binary, corpus, only string
 	seed                      uint64
 	limit                     time.Duration
-	verbose                   bool
+	rounds                    int
+	verbose, lookahead        bool
 }
 
 func main() {
 	var b bench
 	flag.Uint64Var(&b.seed, "seed", 1, "first seed of the generated graphs")
 	flag.StringVar(&b.only, "only", "", "run only the families and tables whose name holds this")
-	flag.StringVar(&b.corpus, "corpus", cmp.Or(os.Getenv("TRICOLOR_CORPUS"), "../shared/corpus"), "folder with dimacs/ and satlib/")
-	flag.DurationVar(&b.limit, "limit", 10*time.Second, "time limit of one run")
+	flag.StringVar(&b.corpus, "corpus", cmp.Or(os.Getenv("TRICOLOR_CORPUS"), "../shared/corpus"), "folder with dimacs/, satlib/ and industrial/")
+	flag.DurationVar(&b.limit, "limit", 5*time.Second, "time limit of one run")
 	flag.BoolVar(&b.verbose, "v", false, "print every instance")
+	flag.IntVar(&b.rounds, "rounds", 5, "most runs of each command")
+	flag.BoolVar(&b.lookahead, "lookahead", true, "time the engine lookahead too")
+	flag.StringVar(&b.dir, "keep", "", "existing folder in which to leave the instances")
 	flag.Parse()
 	if err := b.run(); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -46,10 +50,12 @@ func (b *bench) run() (err error) {
 			return fmt.Errorf("%s is missing: apt-get install cadical minisat", peer)
 		}
 	}
-	if b.dir, err = os.MkdirTemp("", "tricolor-bench"); err != nil {
-		return err
+	if b.dir == "" {
+		if b.dir, err = os.MkdirTemp("", "tricolor-bench"); err != nil {
+			return err
+		}
+		defer func() { err = cmp.Or(err, os.RemoveAll(b.dir)) }()
 	}
-	defer func() { err = cmp.Or(err, os.RemoveAll(b.dir)) }()
 	b.binary = filepath.Join(b.dir, "tricolor")
 	if out, err := exec.Command("go", "build", "-o", b.binary, "tricolor/solver/cmd/tricolor").CombinedOutput(); err != nil {
 		return fmt.Errorf("building tricolor: %w\n%s", err, out)

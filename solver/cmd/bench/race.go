@@ -1,90 +1,156 @@
 package main
 
 import (
+	"bytes"
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"tricolor/solver/problem"
 )
 
-// heat is the times of one instance, in milliseconds.
+// The racers, in the order of the table's columns.
+const (
+	byAuto = iota
+	byLookahead
+	byCaDiCaL
+	byMiniSat
+	racers
+)
+
+var racerNames = [racers]string{"auto", "lookahead", "CaDiCaL", "MiniSat"}
+
+const (
+	// grace is added to every time, in milliseconds, so that start-up decides nothing.
+	grace = 10
+	// worstRatio is the target for single instances, and graphsRatio for all graphs together.
+	worstRatio, graphsRatio = 5, 0.7
+)
+
+// heat is the runs on one instance.
 type heat struct {
-	name, row              string
-	ours, cadical, minisat float64
-	timedOut               []string
+	name string
+	runs [racers]outcome
 }
 
-func (h heat) fasterPeer() float64 { return min(h.cadical, h.minisat) }
-
-// allowed is ten times the faster peer, or 100 ms if that is more.
-func (h heat) allowed() float64 { return max(10*h.fasterPeer(), 100) }
+// ratio compares a racer with the faster peer.
+func (h heat) ratio(racer int) float64 {
+	return (h.runs[racer].ms() + grace) / (min(h.runs[byCaDiCaL].ms(), h.runs[byMiniSat].ms()) + grace)
+}
 
 func (b *bench) races() error {
-	if err := b.race(b.families); err != nil {
+	if err := b.race(b.graphFamilies(), graphsRatio); err != nil {
 		return err
 	}
-	return b.race(b.largerFormulas)
+	return b.race(b.formulaFamilies(), 0)
 }
 
-func (b *bench) race(entrants func() ([]family, error)) error {
-	families, err := entrants()
-	if err != nil {
-		return err
-	}
-	var heats []heat
-	var rows []string
+// race prints a table, and a row for all its instances together if that has a target.
+func (b *bench) race(families []family, target float64) error {
+	var all []heat
+	var rows, notes []string
 	for _, f := range families {
-		for _, e := range f.entries {
-			if !b.wants(f.name) {
-				continue
-			}
-			h, err := b.heat(f.name, e)
-			if err != nil {
+		if !b.wants(f.name) {
+			continue
+		}
+		entries, err := f.entries()
+		if err != nil {
+			return fmt.Errorf("%s: %w", f.name, err)
+		}
+		heats := make([]heat, len(entries))
+		for i, e := range entries {
+			if heats[i], err = b.heat(f.name, e); err != nil {
 				return fmt.Errorf("%s, %s: %w", f.name, e.name, err)
 			}
-			if heats = append(heats, h); !slices.Contains(rows, h.row) {
-				rows = append(rows, h.row)
+			if h := heats[i]; h.ratio(byAuto) > worstRatio {
+				notes = append(notes, fmt.Sprintf("Too slow: %s, %s has the ratio %.1f.", f.name, h.name, h.ratio(byAuto)))
 			}
 		}
+		if all = append(all, heats...); len(heats) == 0 {
+			notes = append(notes, fmt.Sprintf("Skipped %s: no such files under %s.", f.name, b.corpus))
+		} else {
+			rows = append(rows, row(f.name, heats, f.target))
+		}
 	}
-	if len(heats) > 0 {
-		printRace(rows, heats)
+	if target > 0 && len(rows) > 1 {
+		rows = append(rows, row("all", all, target))
+	}
+	if len(rows) > 0 {
+		fmt.Println("| family | instances | `auto` ms | CaDiCaL ms | MiniSat ms | `auto` ratio | worst | target | by `learn` | `lookahead` ratio |")
+		fmt.Println("|---|--:|--:|--:|--:|--:|--:|---|--:|--:|")
+	}
+	for _, lines := range [][]string{rows, notes} {
+		if len(lines) > 0 {
+			fmt.Print(strings.Join(lines, "\n"), "\n\n")
+		}
 	}
 	return nil
 }
 
 func (b *bench) heat(family string, e entry) (heat, error) {
-	forPeers, err := b.writeForPeers("peers.cnf", e.in)
+	stem := strings.NewReplacer(" ", "_", ",", "").Replace(family + " " + e.name)
+	forPeers, err := b.writeForPeers(stem+".peers.cnf", e.in)
 	switch {
 	case err != nil || e.file != "":
 	case e.in.Kind == problem.SAT:
 		e.file = forPeers
 	default:
-		e.file, err = b.write("graph.col", "dimacs", e.in)
+		e.file, err = b.write(stem+".col", "dimacs", e.in)
 	}
 	if err != nil {
 		return heat{}, err
 	}
-	runs, err := b.fastest(b.tricolor(e.in.Kind, e.file, 1), cadical(forPeers), minisat(forPeers))
+	ours := b.tricolor(e.in.Kind, e.file, 1)
+	alone := command{args: append(slices.Clone(ours.args), "--engine", string(problem.Lookahead)), cores: 1, skip: !b.lookahead}
+	runs, err := b.fastest(ours, alone, cadical(forPeers), minisat(forPeers))
 	if err != nil {
 		return heat{}, err
 	}
-	h, status := heat{name: e.name, row: family, ours: runs[0].ms(), cadical: runs[1].ms(), minisat: runs[2].ms()}, problem.Unknown
+	h, status := heat{e.name, [racers]outcome(runs)}, problem.Unknown
 	for i, o := range runs {
-		switch {
-		case o.status == problem.Unknown:
-			h.timedOut = append(h.timedOut, []string{"Tricolor", "CaDiCaL", "MiniSat"}[i])
-		case status != problem.Unknown && o.status != status:
-			return h, fmt.Errorf("the answers differ: %s, %s and %s", runs[0].status, runs[1].status, runs[2].status)
-		default:
+		if o.status != problem.Unknown && status != problem.Unknown && o.status != status {
+			return h, fmt.Errorf("%s says %s, and another %s", racerNames[i], o.status, status)
+		} else if o.status != problem.Unknown {
 			status = o.status
 		}
 	}
 	if b.verbose {
-		fmt.Printf("%-20s %-28s %-10s %8.1f %8.1f %8.1f\n", family, e.name, status, h.ours, h.cadical, h.minisat)
+		fmt.Printf("%-50s %-10s %8.1f %8.1f %8.1f %8.1f\n", stem, status, runs[0].ms(), runs[1].ms(), runs[2].ms(), runs[3].ms())
 	}
 	return h, nil
+}
+
+// row has geometric means. In brackets it counts the runs that gave no answer.
+func row(name string, heats []heat, target float64) string {
+	mean := func(racer int, format string, of func(heat) float64) string {
+		open := 0
+		for _, h := range heats {
+			if h.runs[racer].status == problem.Unknown {
+				open++
+			}
+		}
+		if open == len(heats) {
+			return "–"
+		}
+		text := fmt.Sprintf(format, geometricMean(heats, of))
+		if open > 0 {
+			text += fmt.Sprintf(" (%d)", open)
+		}
+		return text
+	}
+	ms := func(racer int) string { return mean(racer, "%.1f", func(h heat) float64 { return h.runs[racer].ms() }) }
+	ratio, worst, learned := geometricMean(heats, func(h heat) float64 { return h.ratio(byAuto) }), 0.0, 0
+	for _, h := range heats {
+		worst = max(worst, h.ratio(byAuto))
+		learned += bytes.Count(h.runs[byAuto].output, []byte(`"decided_by":"learn"`))
+	}
+	judged := "none"
+	if target > 0 {
+		judged = fmt.Sprintf("%.1f %s", target, verdict(ratio <= target && worst <= worstRatio))
+	}
+	return fmt.Sprintf("| %s | %d | %s | %s | %s | %.2f | %.1f | %s | %d | %s |", name, len(heats), ms(byAuto), ms(byCaDiCaL), ms(byMiniSat),
+		ratio, worst, judged, learned, mean(byLookahead, "%.2f", func(h heat) float64 { return h.ratio(byLookahead) }))
 }
 
 func geometricMean(heats []heat, of func(heat) float64) float64 {
@@ -93,42 +159,4 @@ func geometricMean(heats []heat, of func(heat) float64) float64 {
 		sum += math.Log(of(h))
 	}
 	return math.Exp(sum / float64(len(heats)))
-}
-
-func means(heats []heat) heat {
-	return heat{
-		ours:    geometricMean(heats, func(h heat) float64 { return h.ours }),
-		cadical: geometricMean(heats, func(h heat) float64 { return h.cadical }),
-		minisat: geometricMean(heats, func(h heat) float64 { return h.minisat }),
-	}
-}
-
-func printRace(rows []string, heats []heat) {
-	fmt.Println("| family | instances | Tricolor ms | CaDiCaL ms | MiniSat ms | ÷ CaDiCaL | ÷ MiniSat | target |")
-	fmt.Println("|---|--:|--:|--:|--:|--:|--:|---|")
-	printRow := func(name string, n int, m heat, met bool) {
-		fmt.Printf("| %s | %d | %.1f | %.1f | %.1f | %.2f | %.2f | %s |\n",
-			name, n, m.ours, m.cadical, m.minisat, m.ours/m.cadical, m.ours/m.minisat, verdict(met))
-	}
-	for _, row := range rows {
-		own := slices.DeleteFunc(slices.Clone(heats), func(h heat) bool { return h.row != row })
-		m := means(own)
-		printRow(row, len(own), m, m.ours <= m.cadical)
-	}
-	all := means(heats)
-	printRow("all", len(heats), all, all.ours <= all.fasterPeer())
-
-	over := 0
-	fmt.Println()
-	for _, h := range heats {
-		for _, solver := range h.timedOut {
-			fmt.Printf("%s met the time limit on %s, %s.\n", solver, h.row, h.name)
-		}
-		if h.ours > h.allowed() {
-			over++
-			fmt.Printf("Too slow: %s, %s took %.0f ms, and the faster peer %.0f ms.\n", h.row, h.name, h.ours, h.fasterPeer())
-		}
-	}
-	fmt.Printf("Instances above both 100 ms and 10 times the faster peer: %d, %s.\n", over, verdict(over == 0))
-	fmt.Printf("Against the faster peer of each instance: %.2f.\n\n", all.ours/geometricMean(heats, heat.fasterPeer))
 }

@@ -35,7 +35,7 @@ func newSettings() *settings {
 	s.SetOutput(io.Discard)
 	s.Usage = func() {}
 	s.Func("problem", "", oneOf(&s.kind, problem.Vertex, problem.Edge, problem.List, problem.CSP, problem.SAT))
-	s.Func("engine", "", oneOf(&s.solving.Engine, problem.Auto, problem.Paper, problem.Direct, problem.Warmup, problem.Random))
+	s.Func("engine", "", oneOf(&s.solving.Engine, problem.Auto, problem.Lookahead, problem.Learn, problem.Paper, problem.Direct, problem.Warmup, problem.Random))
 	s.Func("timeout", "", s.setTimeout)
 	s.StringVar(&s.reading.Format, "format", "", "")
 	s.BoolVar(&s.reading.Multi, "multi", false, "")

@@ -27,11 +27,13 @@ Reading:
   --drop-loops     ignore loops, which otherwise make a graph unsolvable
 
 Solving:
-  --engine NAME    auto     the fastest use of the paper's rules (default)
-                   paper    the paper's best algorithm for the problem
-                   csp      direct translation to a constraint problem
-                   warmup   the simpler 1.34488^n coloring algorithm
-                   random   the randomized algorithms, which may answer unknown
+  --engine NAME    auto       lookahead and learn by turns (default)
+                   lookahead  the fastest use of the paper's rules
+                   learn      conflict learning, as in SAT solvers
+                   paper      the paper's best algorithm for the problem
+                   csp        direct translation to a constraint problem
+                   warmup     the simpler 1.34488^n coloring algorithm
+                   random     the randomized algorithms, which may answer unknown
   --timeout TIME   stop after this long in all, such as 10s, 500ms or 2m
   --seed N         the seed of the randomized algorithms (default 0)
 `

@@ -77,7 +77,10 @@ func (s *Search) detour(in *instance, leaves int64, subcase, text string, decide
 	s.Run.Count(trace.Restart)
 	in.Say(trace.Plan, trace.Restart, subcase, text)
 	s.LeafLimit = s.Run.Leaves() + leaves
+	place := s.Place
+	s.Place.Width = 0
 	solved := decide(in)
+	s.Place = place
 	if solved {
 		s.Lift(in, 0)
 		s.detours.solution = in.Chosen

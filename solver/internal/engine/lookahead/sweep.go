@@ -35,6 +35,10 @@ func (s *Search) thinOrder(in *instance, limit int) []variable {
 	return s.orderer.Find(slices.Collect(in.Variables()), limit)
 }
 
+// hitWorth is the share of the tree that a known remainder is taken to stand for. While
+// there are many, the sweep is doing well.
+const hitWorth = 0.002
+
 // sweeper branches along a thin order, and refutes each remainder once.
 type sweeper struct {
 	search *Search
@@ -58,6 +62,7 @@ func (w *sweeper) decide(in *instance) bool {
 	solved, hit := false, w.memo.Enter(in.Rows(), in.Live, in.Saved()[known:], nil)
 	if w.known = len(in.Saved()); hit {
 		s.Run.Count(trace.Cache)
+		s.Spared += hitWorth
 		s.detours.base++ // a remainder that was known does not bring the next detour closer
 		in.Say(trace.Fail, trace.Cache, "", sweep.Seen)
 	} else {

@@ -113,12 +113,12 @@ func (s *Search) reduceChild(in *Instance, b *Branching, i int) bool {
 }
 
 // Weigh measures the work factor of a branching from its real children.
-func (s *Search) Weigh(in *Instance, b *Branching) { s.weighFrom(in, b, 0) }
+func (s *Search) Weigh(in *Instance, b *Branching) { s.weighFrom(in, b, 0, measuring) }
 
 // weighFrom is Weigh when the first few children have been measured already.
-func (s *Search) weighFrom(in *Instance, b *Branching, first int) {
+func (s *Search) weighFrom(in *Instance, b *Branching, first int, why mode) {
 	mode := in.mode
-	in.mode = measuring
+	in.mode = why
 	for i := first; i < len(b.Children); i++ {
 		start := in.Checkpoint()
 		s.reduceChild(in, b, i)

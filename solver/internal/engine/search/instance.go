@@ -38,6 +38,7 @@ type mode uint8
 const (
 	searching mode = iota // they are counted and shown
 	measuring             // to learn the size of a child: neither counted nor shown
+	previewing // the same, but only for the observer
 	replaying             // to show a child that is known to be dead: not counted
 )
 
@@ -111,10 +112,23 @@ func (in *Instance) Fade() {
 	}
 }
 
+// forObserver reports whether the steps would not be taken in an unobserved run.
+func (in *Instance) forObserver() bool { return in.mode >= previewing }
+
+// Charge counts work toward the turns of the run.
+func (in *Instance) Charge(work int) {
+	if !in.forObserver() {
+		in.Run.Charge(int64(work))
+	}
+}
+
 // Exhausted reports whether the run has stopped, or must for lack of memory.
 func (in *Instance) Exhausted() bool {
 	if len(in.Saved()) > journal.Longest {
 		in.Run.Stop(fmt.Errorf("%w: searching %d variables needs over %d MB", ErrTooLarge, in.N, journal.Longest>>16))
+	}
+	if in.forObserver() {
+		return in.Run.Err() != nil
 	}
 	return in.Run.Stopped()
 }

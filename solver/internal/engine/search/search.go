@@ -23,10 +23,19 @@ type Search struct {
 	Abandoned bool
 	LeafLimit int64
 
+	// Place is where the current node lies in the whole tree.
+	Place Place
+	// Spared is added to the share of the tree that is done, for subtrees that were skipped.
+	Spared float64
+
 	// branchings has one for each level of the recursion, of which depth are in use.
 	branchings []*Branching
 	depth      int
 }
+
+// Place is a part of the interval from 0 to 1, which each node shares out evenly
+// among its children. It gives a rough idea of how much of the tree is left.
+type Place struct{ From, Width float64 }
 
 // Strategy decides a reduced instance. After true, a solution is in Chosen and
 // the trail is ready to lift it. After false, the trail is ready to be undone.
@@ -34,7 +43,7 @@ type Strategy func(in *Instance) bool
 
 // Start readies the search for a run, or with nil lets go of the last.
 func (s *Search) Start(run *trace.Run) {
-	*s = Search{Run: run, Reduce: s.Reduce, Lift: s.Lift, branchings: s.branchings}
+	*s = Search{Run: run, Reduce: s.Reduce, Lift: s.Lift, Place: Place{Width: 1}, branchings: s.branchings}
 }
 
 // Push returns a Branching for a new level of the recursion. Pop must follow.
@@ -49,8 +58,13 @@ func (s *Search) Push() *Branching {
 // Pop gives back the Branching of the last Push.
 func (s *Search) Pop() { s.depth-- }
 
+// nodeWork is what choosing a branching costs, for each variable.
+const nodeWork = 8
+
 // MustStop is asked at each node.
 func (s *Search) MustStop(in *Instance) bool {
+	in.Charge(nodeWork * in.VariableCount())
+	s.Run.Explored(s.Place.From + s.Spared)
 	if in.Exhausted() {
 		return true
 	}
@@ -89,7 +103,7 @@ func (s *Search) Explore(in *Instance, b *Branching, decide Strategy) bool {
 		}
 	}
 	if !weighed && s.Run.Err() == nil {
-		s.weighFrom(in, b, next)
+		s.weighFrom(in, b, next, measuring)
 	}
 	if s.Run.Err() == nil {
 		s.Run.Measured(b.Factor)
@@ -104,7 +118,11 @@ func (s *Search) Visit(in *Instance, b *Branching, i int, decide Strategy) (solv
 	in.ShowEnter(b, i)
 	if s.reduceChild(in, b, i) {
 		s.Run.Survived()
+		parent := s.Place
+		s.Place.Width /= float64(len(b.Children))
+		s.Place.From += float64(float64(i) * s.Place.Width)
 		solved = decide(in)
+		s.Place = parent
 	}
 	if solved {
 		s.Lift(in, start)

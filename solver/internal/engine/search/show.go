@@ -20,7 +20,7 @@ type Reason func(in matrixview.View, at []pair) string
 type StepReason func(in matrixview.View, p, q pair) (string, []pair)
 
 // Observed reports whether the steps on this instance are shown.
-func (in *Instance) Observed() bool { return in.mode != measuring && in.Run.Observed() }
+func (in *Instance) Observed() bool { return (in.mode == searching || in.mode == replaying) && in.Run.Observed() }
 
 // View returns an observed instance with its names.
 func (in *Instance) View() matrixview.View {
@@ -57,7 +57,7 @@ func (in *Instance) ShowStep(rule trace.Rule, s matrix.Step, why StepReason) {
 		}
 		d.Text, match.Pairs = why(v, s.P, s.Q)
 		d.State, d.After = v.Change(match, []matrix.Step{s}, nil)
-		d.Text += matrixview.Effects(d.State, d.After)
+		d.Text += v.Effects(d.State, d.After)
 		return d
 	})
 }
@@ -68,7 +68,7 @@ func (s *Search) ShowBranching(in *Instance, b *Branching) {
 		return
 	}
 	if b.Factor == 0 {
-		s.Weigh(in, b)
+		s.weighFrom(in, b, 0, previewing)
 	}
 	e := trace.Event{Kind: trace.Reduce, Rule: b.Rule, Case: b.Subcase}
 	if len(b.Children) > 1 {
@@ -78,7 +78,7 @@ func (s *Search) ShowBranching(in *Instance, b *Branching) {
 		d := trace.Detail{Text: b.Why(v, b.At)}
 		if len(b.Children) == 1 {
 			d.State, d.After = b.pictures(v, 0)
-			d.Text += " Now " + v.Choices(b.StepsOf(0), &b.merger) + "." + v.Leaving(b.StepsOf(0)) + matrixview.Effects(d.State, d.After)
+			d.Text += " Now " + v.Choices(b.StepsOf(0), &b.merger) + "." + v.Leaving(b.StepsOf(0)) + v.Effects(d.State, d.After)
 			return d
 		}
 		d.State = v.Configuration(b.match(), b.steps)
@@ -114,7 +114,7 @@ func (in *Instance) ShowEnter(b *Branching, i int) {
 	in.emit(trace.Event{Kind: trace.Enter, Rule: b.Rule, Case: b.Subcase, Child: i}, func(v matrixview.View) (d trace.Detail) {
 		d.Text = fmt.Sprintf("Branch %d of %d: %s.", i+1, len(b.Children), v.Choices(b.StepsOf(i), &b.merger))
 		d.State, d.After = b.pictures(v, i)
-		d.Text += v.Leaving(b.StepsOf(i)) + matrixview.Effects(d.State, d.After)
+		d.Text += v.Leaving(b.StepsOf(i)) + v.Effects(d.State, d.After)
 		return d
 	})
 }

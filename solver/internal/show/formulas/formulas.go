@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"tricolor/solver/csp"
-	"tricolor/solver/internal/engine/folded"
 	"tricolor/solver/internal/instance/constraint"
 	"tricolor/solver/internal/instance/formula"
 	"tricolor/solver/internal/show/picture"
@@ -82,7 +81,7 @@ func Contradiction(f *formula.Formula, v int) {
 }
 
 // Dual shows the formula, which has so many short clauses, turning into its dual.
-func Dual(f *formula.Formula, d *folded.Problem, short int) {
+func Dual(f *formula.Formula, d *formula.Dual, short int) {
 	if n := short; n > 0 {
 		emit(f, trace.Plan, trace.Lemma2, "two-clauses", func() trace.Detail {
 			return trace.Detail{
@@ -106,7 +105,7 @@ func Dual(f *formula.Formula, d *folded.Problem, short int) {
 }
 
 // Solution shows how the open variables got their values.
-func Solution(f *formula.Formula, d *folded.Problem, short int, colors []int) {
+func Solution(f *formula.Formula, d *formula.Dual, short int, colors []int) {
 	switch {
 	case d.Clauses() > 0:
 		emit(f, trace.Lift, trace.Lemma1, "formula", func() trace.Detail {
@@ -148,7 +147,7 @@ func Lifts(f *formula.Formula) {
 }
 
 // Labels names the variables of a dual, given the formula's clause for each.
-func Labels(f *formula.Formula, d *folded.Problem, clauses []int32) func(variable int) csp.Label {
+func Labels(f *formula.Formula, d *formula.Dual, clauses []int32) func(variable int) csp.Label {
 	return func(v int) csp.Label {
 		clause := int(clauses[v])
 		label := csp.Label{ID: trace.ConstraintRef(clause), Name: constraint.Name(clause)}

@@ -65,8 +65,6 @@ func reason(f *formula.Formula, subcase string, from, to int) string {
 			return len(left) == 1
 		})
 		return fmt.Sprintf("Set %s, as the clause %s has no other way left to be true.", set, clauseName(f, int(holders[unit])))
-	case "descent":
-		return fmt.Sprintf("Set %s. Each in turn took the value that its clauses ask for most, and no clause became false.", set)
 	}
 	return fmt.Sprintf("Set %s. No clause that is left asks for the opposite, so this cannot hurt.", set)
 }
@@ -113,7 +111,7 @@ func (c change) words(f *formula.Formula) (text string) {
 }
 
 func clauseName(f *formula.Formula, clause int) string {
-	return trace.Mention{Node: trace.ConstraintRef(clause)}.Tag(f.Input.ConstraintText(clause))
+	return trace.Mention{Node: trace.ConstraintRef(clause)}.Tag(prose.Clause(f.Input, clause))
 }
 
 // clauseNames writes out a few clauses, or counts more.

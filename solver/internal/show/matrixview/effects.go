@@ -13,8 +13,8 @@ import (
 // Effects says, in sentences that each begin with a space, which colors a step
 // has removed and which constraints it has added. It reads them off the step's
 // two pictures, so that it tells what they show.
-func Effects(before, after *trace.State) string {
-	return losses(before, after) + newConstraints(after)
+func (in View) Effects(before, after *trace.State) string {
+	return in.losses(before, after) + in.newConstraints(after)
 }
 
 // loss is some variables that lose the same colors. Each name points at what it loses.
@@ -23,7 +23,7 @@ type loss struct {
 	colors string
 }
 
-func losses(before, after *trace.State) string {
+func (in View) losses(before, after *trace.State) string {
 	const mostNamed = 6
 	old := map[trace.Ref]trace.Node{}
 	for _, n := range before.Nodes {
@@ -46,7 +46,9 @@ func losses(before, after *trace.State) string {
 			continue
 		}
 		l := loss{[]string{name}, prose.List(len(lost), func(i int) string { return lost[i].Tag(lost[i].Color) })}
-		if len(lost) == 1 {
+		if len(n.Members) > 1 { // a merger may have two colors of one name
+			l.colors = prose.List(len(lost), func(i int) string { return lost[i].Tag(in.fullName(lost[i].Dot)) })
+		} else if len(lost) == 1 {
 			l = loss{[]string{lost[0].Tag(n.Name)}, trace.Mention{Color: lost[0].Color}.Tag(lost[0].Color)}
 		}
 		if i := slices.IndexFunc(groups, func(g loss) bool { return g.colors == l.colors }); i >= 0 {
@@ -96,10 +98,11 @@ func (in View) Leaving(steps []matrix.Step) string {
 	if len(used) == 0 {
 		return ""
 	}
-	return " " + in.ListedVariables(used) + prose.Pick(len(used), " has its color and leaves.", " have their colors and leave.")
+	return " " + in.ListedVariables(used) + prose.Pick(len(used), " is done.", " are done.")
 }
 
-func newConstraints(after *trace.State) string {
+// newConstraints are those of Lemma 2, as no other rule adds any.
+func (in View) newConstraints(after *trace.State) string {
 	const mostNamed = 2
 	var added []trace.Link
 	for _, l := range after.Links {
@@ -111,17 +114,23 @@ func newConstraints(after *trace.State) string {
 	case len(added) == 0:
 		return ""
 	case len(added) > mostNamed:
-		return fmt.Sprintf(" That makes %d new constraints.", len(added))
+		return fmt.Sprintf(" %d new constraints keep it from getting stuck.", len(added))
 	}
 	var pairs []string
 	for _, l := range added {
-		pairs = append(pairs, nameEnd(after, l.From)+" with "+nameEnd(after, l.To))
+		pairs = append(pairs, "not "+in.nameEnd(after, l.From)+" with "+in.nameEnd(after, l.To))
 	}
-	return fmt.Sprintf(" That makes %s, against %s.", prose.Count(len(added), "new constraint", "new constraints"), strings.Join(pairs, " and against "))
+	return fmt.Sprintf(" %s it from getting stuck: %s.", prose.Pick(len(added), "A new constraint keeps", "Two new constraints keep"), strings.Join(pairs, ", and "))
 }
 
-func nameEnd(state *trace.State, end trace.End) string {
+func (in View) nameEnd(state *trace.State, end trace.End) string {
 	node := state.Nodes[slices.IndexFunc(state.Nodes, func(n trace.Node) bool { return n.ID == end.Node })]
 	dot := node.Dots[slices.IndexFunc(node.Dots, func(d trace.Dot) bool { return d.ID == end.Dot })]
-	return trace.Mention{Node: node.ID, Dot: dot.ID, Color: dot.Name}.Tag(node.Name + "=" + dot.Name)
+	return trace.Mention{Node: node.ID, Dot: dot.ID, Color: dot.Name}.Tag(in.fullName(dot.ID))
+}
+
+// fullName writes the color of a dot with the variable that it came from.
+func (in View) fullName(dot int) string {
+	variable, color := in.Color(int32(dot - 1))
+	return variable + "=" + color
 }

@@ -128,21 +128,6 @@ func (in View) Listed(pairs []pair) string {
 // ListedNeighbors names all that p forbids.
 func (in View) ListedNeighbors(p pair) string { return in.Listed(slices.Collect(in.Neighbors(p))) }
 
-// AnyNeighbor names what p forbids as alternatives: "a=R or b=G".
-func (in View) AnyNeighbor(p pair) string {
-	const most = 3
-	var names []string
-	for q := range in.Neighbors(p) {
-		names = append(names, in.Name(q))
-	}
-	if last := len(names) - 1; last >= most {
-		return fmt.Sprintf("any of %d colors", len(names))
-	} else if last > 0 {
-		return strings.Join(names[:last], ", ") + " or " + names[last]
-	}
-	return strings.Join(names, "")
-}
-
 // ListedVariables names the variables of some pairs, each once.
 func (in View) ListedVariables(pairs []pair) string {
 	var names []string

@@ -1,11 +1,4 @@
-// Package folded searches the dual of a formula without writing it out.
-//
-// In the dual of Lemma 1, a clause is a variable and its literals are its colors.
-// The occurrences of one literal have the same constraints, and Lemma 2 keeps it
-// so. Here they share one row and one column of the matrix, which makes it about
-// fifty times smaller for hard random 3-SAT. The reductions and the branching are
-// those of package csp, which takes over wherever Lemma 11 is too dear.
-package folded
+package formula
 
 import (
 	"fmt"
@@ -15,12 +8,8 @@ import (
 	"tricolor/solver/trace"
 )
 
-// A Literal is a number, and l^1 is its negation. Only Conflicts makes the two
-// forbid each other: the search uses the pairing just to choose its branches.
-type Literal = int32
-
-// Problem asks for one literal from each clause, so that no two of them conflict.
-type Problem struct {
+// Dual is Lemma 1 for a formula. It asks for one literal from each clause, so that no two of them conflict.
+type Dual struct {
 	// Variables is half the number of literals.
 	Variables int
 	// Picks has the clauses end to end, none with a literal twice. Start has the
@@ -34,28 +23,31 @@ type Problem struct {
 	Label func(clause int) csp.Label
 }
 
-// MaxConstraints keeps the constraints of an unfolded problem under 256 MB.
+// MaxConstraints keeps the constraints of a written dual under 256 MB.
 const MaxConstraints = 1 << 23
 
 // Clauses returns how many clauses there are.
-func (p *Problem) Clauses() int { return len(p.Start) - 1 }
+func (p *Dual) Clauses() int { return len(p.Start) - 1 }
 
 // Clause returns the literals of a clause.
-func (p *Problem) Clause(c int) []Literal { return p.Picks[p.Start[c]:p.Start[c+1]] }
+func (p *Dual) Clause(c int) []Literal { return p.Picks[p.Start[c]:p.Start[c+1]] }
 
-// Unfold writes out the dual, with a constraint for each two occurrences. If they
-// are too many, it stops the run and returns nil.
-func (p *Problem) Unfold(run *trace.Run) *csp.Problem {
+// CSP writes out the dual, with a constraint for each two occurrences. If they
+// are too many, it stops the run. It returns nil if the run has stopped.
+func (p *Dual) CSP(run *trace.Run) *csp.Problem {
 	total := p.constraints()
 	if total > MaxConstraints {
 		run.Stop(ErrTooManyConstraints())
 		return nil
 	}
-	return p.unfold(total)
+	if run.Charge(4 * int64(total)); run.Stopped() {
+		return nil
+	}
+	return p.write(total)
 }
 
-// constraints bounds how many the unfolded problem has.
-func (p *Problem) constraints() (total int) {
+// constraints bounds how many the written dual has.
+func (p *Dual) constraints() (total int) {
 	uses := make([]int32, 2*p.Variables)
 	for _, l := range p.Picks {
 		uses[l]++
@@ -70,8 +62,8 @@ func (p *Problem) constraints() (total int) {
 	return total
 }
 
-// unfold starts with room for so many constraints.
-func (p *Problem) unfold(constraints int) *csp.Problem {
+// write starts with room for so many constraints.
+func (p *Dual) write(constraints int) *csp.Problem {
 	dual := &csp.Problem{Colors: make([]int, p.Clauses()), Label: p.Label}
 	pairs := make([]csp.Pair, 0, len(p.Picks))
 	for c := range dual.Colors {
@@ -106,4 +98,14 @@ func (p *Problem) unfold(constraints int) *csp.Problem {
 // ErrTooManyConstraints says that a dual is past MaxConstraints.
 func ErrTooManyConstraints() error {
 	return fmt.Errorf("%w: the dual has over %d constraints", csp.ErrTooLarge, MaxConstraints)
+}
+
+// State returns the picture of the dual. Past a million constraints it shows none.
+func (p *Dual) State() *trace.State {
+	const mostLinks = 1 << 20
+	drawn := *p
+	if p.constraints() > mostLinks {
+		drawn.Conflicts = nil
+	}
+	return drawn.write(0).State()
 }

@@ -1,0 +1,97 @@
+// Package learn is the conflict-learning search of the engines learn and auto. It
+// is not from the paper, and has no bound better than trying everything.
+//
+// It is the method of modern SAT solvers: guess, propagate, learn a clause from each
+// conflict and jump back. Between restarts, a random walk over whole colorings looks
+// for a solution. Its memory is linear in the input and the clauses that it keeps.
+package learn
+
+import "iter"
+
+// A lit is 2b if it says that bit b is set, and 2b+1 if not.
+type lit uint32
+
+func (l lit) not() lit { return l ^ 1 }
+func (l lit) bit() int { return int(l >> 1) }
+
+// formula is a problem in the direct encoding. Each variable takes one of its
+// choices, and a choice is a lit. A variable of a SAT problem has one bit for its
+// two choices, and any other has a bit for each.
+type formula struct {
+	bits int
+	// choices has those of all variables in turn, and first the index at which each
+	// variable begins, and then their number.
+	choices []lit
+	first   []int32
+	// owner has the variable of each bit.
+	owner []int32
+	// pairs are the choices that forbid each other.
+	pairs [][2]lit
+	// nogoods are the other sets of choices that must not all be made.
+	nogoods [][]lit
+}
+
+func (f *formula) variables() int { return len(f.first) - 1 }
+
+func (f *formula) size() int64 { return int64(len(f.choices) + len(f.pairs) + 2*len(f.nogoods)) }
+
+func (f *formula) choicesOf(v int) []lit { return f.choices[f.first[v]:f.first[v+1]] }
+
+// addVariable adds one with a bit for each color.
+func (f *formula) addVariable(colors int) {
+	for range colors {
+		f.choices = append(f.choices, lit(2*f.bits))
+		f.owner = append(f.owner, int32(f.variables()))
+		f.bits++
+	}
+	f.first = append(f.first, int32(len(f.choices)))
+}
+
+// addBoolean adds a variable whose choices are true and false, in that order.
+func (f *formula) addBoolean() {
+	f.choices = append(f.choices, lit(2*f.bits), lit(2*f.bits).not())
+	f.owner = append(f.owner, int32(f.variables()))
+	f.bits++
+	f.first = append(f.first, int32(len(f.choices)))
+}
+
+// forbid adds a set of choices of different variables, and keeps the slice.
+func (f *formula) forbid(choices []lit) {
+	if len(choices) == 2 {
+		f.pairs = append(f.pairs, [2]lit(choices))
+	} else {
+		f.nogoods = append(f.nogoods, choices)
+	}
+}
+
+// clauses yields those that every solution needs, each in the memory of the last.
+func (f *formula) clauses() iter.Seq[[]lit] {
+	return func(yield func([]lit) bool) {
+		var clause []lit
+		denial := func(choices []lit) []lit {
+			clause = clause[:0]
+			for _, c := range choices {
+				clause = append(clause, c.not())
+			}
+			return clause
+		}
+		more := true
+		for v := 0; more && v < f.variables(); v++ {
+			more = isBoolean(f.choicesOf(v)) || yield(f.choicesOf(v))
+		}
+		for i := 0; more && i < len(f.pairs); i++ {
+			more = yield(denial(f.pairs[i][:]))
+		}
+		for i := 0; more && i < len(f.nogoods); i++ {
+			more = yield(denial(f.nogoods[i]))
+		}
+	}
+}
+
+// isBoolean reports whether some choices are the two values of one bit.
+func isBoolean(choices []lit) bool { return len(choices) == 2 && choices[0] == choices[1].not() }
+
+// isExclusive reports whether clauses say that at most one of a variable's choices is
+// made. No solution depends on those, and they are quadratic, so a variable of many
+// colors goes without.
+func isExclusive(choices []lit) bool { return len(choices) <= 32 && !isBoolean(choices) }

@@ -1,0 +1,229 @@
+package learn
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+
+	"tricolor/solver/problem"
+	"tricolor/solver/trace"
+)
+
+// Search decides one problem, in as many turns as its caller likes. It counts and
+// shows its guesses as nodes below the run's current one.
+type Search struct {
+	// Solution is set by the turn that finds one.
+	Solution []int
+
+	run     *trace.Run
+	formula *formula
+	// clique lists variables that take the first colors, in order.
+	clique []int
+	// item and color give a variable and one of its choices their numbers in the input.
+	input *problem.Instance
+	item  func(v int) int
+	color func(v, choice int) int
+
+	*solver
+	proof *proof
+	walk  *walk
+	view  *view
+
+	conflicts, restarts int64
+	simplified          bool
+	// The next restart and the next forgetting come at so many conflicts and clauses.
+	restartAt int64
+	forgetAt  int
+	// usualGlue is a running mean over many conflicts.
+	usualGlue float64
+}
+
+const (
+	// restartUnit is the conflicts between restarts, times a term of Luby's sequence.
+	restartUnit = 100
+	// fading is how much a conflict counts, to the next.
+	fading = 0.95
+	// The search keeps fewestKept learned clauses, and keptGrowth more for each root of
+	// its conflicts.
+	fewestKept, keptGrowth = 1000, 20
+	// Simplifying may take simplifyWork times the formula's size. It waits for a restart
+	// at which the search has done a tenth of that.
+	simplifyWork = 200
+	// The walk gets one unit of work for so many of the search. Its units are the cheaper.
+	walkShare = 2
+)
+
+// Work returns how much the search has done, in units of about one clause looked at.
+func (s *Search) Work() int64 {
+	switch {
+	case s.solver == nil:
+		return 0
+	case s.walk == nil:
+		return s.work
+	}
+	return s.work + s.walk.work
+}
+
+// Glue is the usual number of guesses that a learned clause rests on. The lower it
+// is, the more the search gains from each conflict.
+func (s *Search) Glue() float64 { return s.usualGlue }
+
+// Turn searches until about so much Work is done in all, or the run stops. It
+// reports whether the problem is decided.
+func (s *Search) Turn(until int64) (decided bool) {
+	if s.solver == nil {
+		s.start()
+	}
+	for !s.refuted && s.Solution == nil {
+		if s.Work() >= until || s.run.Stopped() {
+			return false
+		}
+		if s.descend(); !s.refuted && s.Solution == nil {
+			s.wander()
+		}
+	}
+	return true
+}
+
+func (s *Search) start() {
+	s.solver, s.forgetAt = newSolver(s.formula, s.proof), fewestKept
+	if s.run.Observed() {
+		s.view = newView(s)
+	}
+	for c, v := range s.clique {
+		s.addGiven(s.formula.choicesOf(v)[c : c+1])
+	}
+	if len(s.clique) > 0 {
+		s.run.Count(trace.Symmetry)
+	}
+}
+
+// descend guesses and learns until it is time to restart, and then takes back all guesses.
+func (s *Search) descend() {
+	s.restarts++
+	s.restartAt = s.conflicts + restartUnit*luby(s.restarts)
+	defer s.goBack(0)
+	for {
+		conflict := s.propagate()
+		s.view.showPropagation(conflict)
+		switch {
+		case s.refuted, conflict != nil && s.level() == 0:
+			s.refuted = true
+			return
+		case conflict != nil:
+			s.resolve(conflict)
+		case s.level() == 0 && !s.simplified && s.conflicts >= restartUnit && s.work > simplifyWork/10*s.formula.size():
+			s.simplify()
+		case s.level() == 0 && s.learned >= s.forgetAt:
+			s.forget()
+			s.forgetAt = max(fewestKept+keptGrowth*int(math.Sqrt(float64(s.conflicts))), s.learned*5/4)
+		case s.conflicts >= s.restartAt || s.learned >= s.forgetAt || s.run.Stopped():
+			s.view.showRestart()
+			return
+		case !s.guessNext():
+			s.restoreEliminated()
+			s.Solution = s.colors(func(c lit) bool { return s.value[c] > 0 })
+			s.view.showFound(false)
+			return
+		}
+	}
+}
+
+func (s *Search) simplify() {
+	s.simplified = true
+	s.eliminate(s.formula, simplifyWork*s.formula.size())
+	s.run.Count(trace.Elimination)
+	s.view.showSimplified()
+}
+
+// luby returns the ith of 1, 1, 2, 1, 1, 2, 4, 1, …, counted from 1.
+func luby(i int64) int64 {
+	for {
+		half := int64(1) << (bits.Len64(uint64(i)) - 1)
+		if i == 2*half-1 {
+			return half
+		}
+		i -= half - 1
+	}
+}
+
+// guessNext gives the most active open bit the value that it had last, and reports
+// whether there was one.
+func (s *Search) guessNext() bool {
+	for len(s.order.heap) > 0 {
+		l := lit(2 * s.order.pop())
+		if s.value[l] != 0 || s.gone[l.bit()] {
+			continue
+		}
+		l = s.prefer(l)
+		s.run.Descend()
+		s.run.Survived()
+		s.guess(l)
+		return true
+	}
+	return false
+}
+
+// prefer returns what to guess about an open bit: the value that it had last. If its
+// variable can have just one color, the guess always gives it one, if possible its last.
+func (s *Search) prefer(l lit) lit {
+	choices := s.formula.choicesOf(int(s.formula.owner[l.bit()]))
+	if !isExclusive(choices) {
+		if s.phase[l.bit()] < 0 {
+			return l.not()
+		}
+		return l
+	}
+	for _, c := range choices {
+		if s.phase[c.bit()] > 0 && s.value[c] == 0 && !s.gone[c.bit()] && c != l {
+			s.order.restore(l.bit())
+			return c
+		}
+	}
+	return l
+}
+
+func (s *Search) resolve(conflict []lit) {
+	s.conflicts++
+	s.now++
+	clause, glue := s.analyze(conflict)
+	s.run.Count(trace.Backjump)
+	level := s.backLevel(clause)
+	s.view.showLearned(clause, level)
+	s.goBack(level)
+	s.learn(clause, glue)
+	s.order.fade(fading)
+	s.usualGlue += (float64(glue) - s.usualGlue) / float64(min(s.conflicts, 4096))
+}
+
+func (s *Search) goBack(level int32) {
+	for range s.level() - level {
+		s.run.Ascend()
+	}
+	s.backtrack(level)
+}
+
+// wander gives the walk its share of the work.
+func (s *Search) wander() {
+	if s.walk == nil {
+		var excluded []lit
+		for _, l := range s.trail {
+			excluded = append(excluded, l.not())
+		}
+		s.walk = newWalk(s.formula, excluded)
+	}
+	if s.walk.run(s.work/walkShare - s.walk.work) {
+		s.run.Count(trace.Walk)
+		s.Solution = s.colors(func(c lit) bool { return s.walk.made[s.formula.owner[c.bit()]] == c })
+		s.view.showFound(true)
+	}
+}
+
+// colors returns the first choice of each variable that is made.
+func (s *Search) colors(made func(lit) bool) []int {
+	colors := make([]int, s.formula.variables())
+	for v := range colors {
+		colors[v] = slices.IndexFunc(s.formula.choicesOf(v), made)
+	}
+	return colors
+}
