@@ -8,26 +8,26 @@ import (
 // CloseUp is what one step is about, with its neighbors, laid out afresh: before the
 // step and after it. One goroutine at a time may use it.
 type CloseUp struct {
-	cards   *painting.Cards
-	tangled bool
+	cards  *painting.Cards
+	needed bool
 }
 
 // Inset says how a CloseUp is drawn: in what Room of the screen, on what Backdrop, with
 // what Opacity, on a Single card or two, and at what Time from 0, before the step, to 1.
 type Inset = painting.Inset
 
-// CloseUp returns the close-up of a step, or nil if the step marks nothing, or more than
-// a dozen nodes.
+// CloseUp returns the close-up of a step, or nil if the step is about the whole instance,
+// or about more than a dozen nodes.
 func (b *Board) CloseUp(d trace.Detail) *CloseUp {
 	c := b.board.CloseUp(d)
 	if c == nil {
 		return nil
 	}
-	return &CloseUp{painting.NewCards(c), c.Tangled}
+	return &CloseUp{painting.NewCards(c), c.Tangled || c.Merges}
 }
 
 // Helps reports whether the step is hard to read on a picture of it, in a view.
-func (c *CloseUp) Helps(p *Picture, v View) bool { return c.tangled || !p.painter.Legible(v) }
+func (c *CloseUp) Helps(p *Picture, v View) bool { return c.needed || !p.painter.Legible(v) }
 
 // Draw adds the close-up to a scene, over what is there.
 func (c *CloseUp) Draw(s *Scene, v View, in Inset) { c.cards.Draw(s, v, in) }

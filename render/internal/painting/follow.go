@@ -1,6 +1,11 @@
 package painting
 
-import "tricolor/render/internal/geom"
+import (
+	"slices"
+
+	"tricolor/render/internal/geom"
+	"tricolor/render/internal/picture"
+)
 
 // Distances in pixels between neighboring nodes.
 const (
@@ -17,12 +22,7 @@ func (p *Painter) Follow(v View, free Rect) Camera {
 	const worthwhile = 1.2 // the least change of zoom
 	now, whole := v.Camera, v
 	whole.Camera = p.Fit(v, free)
-	var lit []vec
-	for i := range p.Nodes {
-		if p.Nodes[i].Lit {
-			lit = append(lit, p.Nodes[i].At)
-		}
-	}
+	lit := p.action()
 	if len(lit) == 0 || len(p.Panels) > 0 || p.Legible(whole) {
 		return whole.Camera
 	}
@@ -40,4 +40,15 @@ func (p *Painter) Follow(v View, free Rect) Camera {
 	slack := all.Size().Mul(0.5).Sub(half)
 	center = geom.Around(all.Center(), vec{X: max(slack.X, 0), Y: max(slack.Y, 0)}).Nearest(center)
 	return Camera{Point(room.Center().Sub(center.Mul(zoom))), zoom}
+}
+
+// action returns where the lit nodes are, or if none is lit, all but the ghosts.
+func (p *Painter) action() (at []vec) {
+	anyLit := slices.ContainsFunc(p.Nodes, func(n picture.Node) bool { return n.Lit })
+	for i := range p.Nodes {
+		if n := &p.Nodes[i]; n.Lit || !anyLit && !n.Ghost {
+			at = append(at, n.At)
+		}
+	}
+	return at
 }

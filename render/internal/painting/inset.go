@@ -14,8 +14,8 @@ import (
 type Inset struct {
 	// Room holds the cards, and all of Backdrop is blanked behind them.
 	Room, Backdrop Rect
-	// Single asks for one card, which shows the step at Time. Otherwise before and after
-	// have a card each, and Time says which of them is current.
+	// Single asks for one card, which shows the step at Time. Otherwise, and for a merge,
+	// before and after have a card each, and Time says which of them is current.
 	Single bool
 	// Time runs from 0, before the step, to 1, after it.
 	Time    float64
@@ -26,6 +26,7 @@ type Inset struct {
 type Cards struct {
 	before, after *picture.Picture
 	change        *motion.Motion
+	merges        bool
 	letterings    Letterings
 	// camera serves every card, for one with its corner at the origin. It was fitted to fittedFor.
 	camera    Camera
@@ -34,7 +35,7 @@ type Cards struct {
 
 // NewCards returns the cards of a close-up.
 func NewCards(c *picture.CloseUp) *Cards {
-	cards := &Cards{before: c.Before, after: c.After, letterings: Letterings{}}
+	cards := &Cards{before: c.Before, after: c.After, merges: c.Merges, letterings: Letterings{}}
 	if c.After != nil {
 		cards.change = motion.Tween(c.Before, c.After)
 	}
@@ -61,7 +62,7 @@ func (c *Cards) layOut(v View, in Inset) []card {
 	case c.after == nil:
 		side := min(room.Size().X, room.Size().Y)
 		cards[0].box = geom.Around(room.Center(), vec{X: side / 2, Y: side / 2})
-	case in.Single:
+	case in.Single && !c.merges:
 		cards[0].Frame, cards[0].title = c.change.At(in.Time), "Close-up: before"
 		if applied {
 			cards[0].title = "Close-up: after"
@@ -69,7 +70,7 @@ func (c *Cards) layOut(v View, in Inset) []card {
 	default:
 		cards = append(cards, card{Painter: Painter{Frame: motion.Frame{Picture: c.after}}, title: "After", current: applied})
 		cards[0].title, cards[0].current = "Before", !applied
-		cards[0].box, cards[1].box = halves(room)
+		cards[0].box, cards[1].box = halves(room, !in.Single && room.Size().X > room.Size().Y)
 	}
 	v.Overlay = Overlay{Lit: v.Overlay.Lit}
 	camera := c.fit(v, cards[0].box.Size())
@@ -80,10 +81,10 @@ func (c *Cards) layOut(v View, in Inset) []card {
 	return cards
 }
 
-// halves cuts a box across its longer side.
-func halves(b geom.Box) (first, second geom.Box) {
+// halves cuts a box in two, side by side or one above the other.
+func halves(b geom.Box, sideBySide bool) (first, second geom.Box) {
 	first, second = b, b
-	if middle := b.Center(); b.Size().X > b.Size().Y {
+	if middle := b.Center(); sideBySide {
 		first.Max.X, second.Min.X = middle.X-cardGap/2, middle.X+cardGap/2
 	} else {
 		first.Max.Y, second.Min.Y = middle.Y-cardGap/2, middle.Y+cardGap/2

@@ -25,6 +25,8 @@ type CloseUp struct {
 	Before, After *Picture
 	// Tangled says that the step has links that are hard to follow on the full drawing.
 	Tangled bool
+	// Merges says that two variables become one, so that After no longer shows the colors that matter.
+	Merges bool
 }
 
 // CloseUp returns the close-up of a step, or nil if it is about nothing or about too much.
@@ -32,29 +34,27 @@ func (b *Board) CloseUp(d trace.Detail) *CloseUp {
 	if d.State == nil || placing.IsNetwork(d.State) {
 		return nil
 	}
-	states, shown := []*trace.State{d.State}, subjectOf(d.State)
-	if len(shown) > maxSubject+maxMarked {
+	states, shown := b.subject(d)
+	if len(shown) == 0 || len(shown) > maxSubject {
 		return nil
 	}
-	if d.After != nil {
-		states = append(states, b.outcome(d.State, d.After))
-		maps.Copy(shown, subjectOf(states[1]))
-	}
-	if !resolveEdges(shown, states) || len(shown) == 0 || len(shown) > maxSubject {
-		return nil
-	}
+	c := &CloseUp{Merges: merges(d, shown)}
 	context := neighbors(d.State, shown)
-	if len(shown) > fewNodes || len(shown)+len(context) > maxShown {
+	if len(shown) > fewNodes || len(shown)+len(context) > maxShown || c.Merges {
 		context = nil
 	}
-	c := &CloseUp{}
+	crowded := false
 	for i, s := range states {
 		states[i] = cut(s, shown, context)
 		marked, tangled := markedLinks(states[i])
 		if marked > maxMarked || len(states[i].Nodes) == 0 {
 			return nil
 		}
-		c.Tangled = c.Tangled || tangled
+		c.Tangled = c.Tangled || tangled && len(b.Input.Names)+len(b.Input.Clauses) > maxShown
+		crowded = crowded || marked > 0 && len(states[i].Links)-marked > maxPlain
+	}
+	for i := 0; i < len(states) && crowded; i++ {
+		states[i].Links = slices.DeleteFunc(states[i].Links, func(l trace.Link) bool { return l.Mark == "" && l.From.Dot != 0 })
 	}
 	board := &Board{Plan: b.Excerpt(states, context), palette: b.palette, longNames: b.longNames}
 	if c.Before = board.snug(states[0]); d.After != nil {
@@ -64,6 +64,38 @@ func (b *Board) CloseUp(d trace.Detail) *CloseUp {
 		}
 	}
 	return c
+}
+
+// subject returns the states of a step, and the nodes that it is about. A step that marks
+// nothing is about all that is left of the instance, if that is a small part.
+func (b *Board) subject(d trace.Detail) (states []*trace.State, nodes map[trace.Ref]bool) {
+	states, nodes = []*trace.State{d.State}, subjectOf(d.State)
+	if len(nodes) > maxSubject+maxMarked {
+		return nil, nil
+	}
+	if d.After != nil {
+		states = append(states, b.outcome(d.State, d.After))
+		maps.Copy(nodes, subjectOf(states[1]))
+	}
+	if left := states[len(states)-1].Nodes; len(nodes) == 0 && len(left) <= maxSubject && 2*len(left) <= b.Input.Items() {
+		for i := range left {
+			nodes[left[i].ID] = true
+		}
+	}
+	if !resolveEdges(nodes, states) {
+		return nil, nil
+	}
+	return states, nodes
+}
+
+// merges reports whether a step is about just two variables, and makes them one.
+func merges(d trace.Detail, subject map[trace.Ref]bool) bool {
+	if d.After == nil || len(subject) != 2 || len(d.After.Nodes) != len(d.State.Nodes)-1 {
+		return false
+	}
+	return slices.ContainsFunc(d.After.Nodes, func(n trace.Node) bool {
+		return subject[n.ID] && slices.ContainsFunc(n.Members, func(m trace.Ref) bool { return m != n.ID && subject[m] })
+	})
 }
 
 // showSame reports whether the second picture adds nothing to the first, as when the first
@@ -87,6 +119,11 @@ func showSame(a, b *Picture) bool {
 func (b *Board) snug(s *trace.State) *Picture {
 	p := b.State(s)
 	p.Snug = true
+	for i := range p.Links {
+		if l := &p.Links[i]; l.OverDiscs() { // or the halos of parallel constraints would merge
+			l.Glow *= 0.45
+		}
+	}
 	for i := range p.Nodes {
 		if n := &p.Nodes[i]; glyph.Width(n.Name) > maxInside/2 {
 			n.Side = math.Copysign(math.Pi/2, n.At.Y)
@@ -144,18 +181,11 @@ func cut(s *trace.State, shown map[trace.Ref]bool, context []trace.Ref) *trace.S
 			part.Nodes, kept[n.ID] = append(part.Nodes, n), true
 		}
 	}
-	plain := 0
 	edges := map[trace.Ref]bool{}
 	for _, l := range s.Links {
 		if from, to := l.From.Node, l.To.Node; kept[from] && kept[to] && (shown[from] || shown[to]) {
 			part.Links, edges[l.ID] = append(part.Links, l), true
-			if l.Mark == "" {
-				plain++
-			}
 		}
-	}
-	if plain > maxPlain {
-		part.Links = slices.DeleteFunc(part.Links, func(l trace.Link) bool { return l.Mark == "" && l.From.Dot != 0 })
 	}
 	for _, l := range s.Links {
 		if edges[l.From.Node] && edges[l.To.Node] {

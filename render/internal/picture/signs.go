@@ -70,7 +70,8 @@ func (k *sketch) noteSigns() {
 		note(p, mark)
 		note(p, l.Role)
 		when(l.Stitches > 0, "spliced")
-		when(l.OverDiscs(), "constraint")
+		when(l.From.Dot != None && l.To.Dot != None, "constraint")
 	}
-	when(len(k.Nodes) > 0 && k.Nodes[len(k.Nodes)-1].Ghost, "ghost")
+	hasGhosts := len(k.Nodes) > 0 && k.Nodes[len(k.Nodes)-1].Ghost
+	when(hasGhosts && k.board.Input.Kind != problem.SAT, "ghost") // a formula's variables live on as colors
 }

@@ -156,9 +156,9 @@ func (e *Editor) pin(color string) {
 	}
 }
 
-// NextColor returns what a click on a target gives an item that has the color
+// nextColor returns what a click on a target gives an item that has the color
 // current: the dot that was hit, or else the next color, and none after the last.
-func NextColor(in *problem.Instance, t render.Target, current string) string {
+func nextColor(in *problem.Instance, t render.Target, current string) string {
 	_, item := t.Ref.Split()
 	colors := in.Colors(item)
 	next := slices.Index(colors, current) + 1
@@ -174,7 +174,7 @@ func NextColor(in *problem.Instance, t render.Target, current string) string {
 func (e *Editor) cyclePin(t render.Target) {
 	in := e.Instance()
 	if sort, item := t.Ref.Split(); sort == ItemSort(in.Kind) {
-		e.Do(document.Pin{Items: []int{item}, Color: NextColor(in, t, in.ItemPins()[item])})
+		e.Do(document.Pin{Items: []int{item}, Color: nextColor(in, t, in.ItemPins()[item])})
 		e.app.Announce(Describe(e.Instance(), render.Target{Ref: t.Ref}))
 	}
 }

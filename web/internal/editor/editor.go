@@ -31,8 +31,6 @@ type Editor struct {
 	// Changed is called when Instance has a new value. With animate, things should
 	// glide to their places.
 	Changed func(animate bool)
-	// Choose, if set, takes a click, Enter or Space on a target while Locked.
-	Choose func(render.Target)
 
 	app       *shell.App
 	history   *document.History

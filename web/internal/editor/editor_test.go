@@ -193,9 +193,10 @@ func TestEveryPartOfADenseDrawingIsDescribed(t *testing.T) {
 func TestAnyInputUndoesToTheStart(t *testing.T) {
 	keys := strings.Fields("d v p e n c ] [ . 1 2 0 Enter Delete Escape ArrowLeft ArrowDown Shift+ArrowUp Ctrl+a Ctrl+d Ctrl+z Ctrl+y s w y h t")
 	controls := [][2]string{
-		{"list", "R, x"}, {"toggle-color", "G"}, {"pin", "B"}, {"rename", "z"}, {"delete"}, {"why-not"}, {"take-hint"}, {"edit"}, {"player", "next"},
+		{"list", "R, x"}, {"toggle-color", "G"}, {"pin", "B"}, {"rename", "z"}, {"delete"}, {"why-not"}, {"task-do"}, {"edit"}, {"player", "next"},
 		{"problem", "vertex"}, {"problem", "edge"}, {"problem", "list"}, {"problem", "csp"}, {"problem", "sat"}, {"tidy"}, {"cut"}, {"duplicate"},
-		{"solve"}, {"watch"}, {"try"}, {"hint"}, {"brush", "G"}, {"start-over"}, {"player", "last"}, {"player", "previous"},
+		{"solve"}, {"watch"}, {"try"}, {"practice", "algorithm"},
+		{"task-press", "hint"}, {"task-press", "brush:G"}, {"task-press", "start-over"}, {"player", "last"}, {"player", "previous"},
 	}
 	opening, _ := examples.ByID(examples.Welcome)
 	start := document.Drawable(opening.Instance)

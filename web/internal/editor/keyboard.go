@@ -52,7 +52,7 @@ func (e *Editor) shortcut(in shell.Input) bool {
 		e.Reset()
 		return had
 	default:
-		color, ok := ColorOfKey(e.Instance(), e.items(), in.Value)
+		color, ok := colorOfKey(e.Instance(), e.items(), in.Value)
 		if ok {
 			e.pin(color)
 		}
@@ -61,8 +61,8 @@ func (e *Editor) shortcut(in shell.Input) bool {
 	return true
 }
 
-// ColorOfKey reads 1 to 9 as a color of the first item, and 0 as none.
-func ColorOfKey(in *problem.Instance, items []int, key string) (string, bool) {
+// colorOfKey reads 1 to 9 as a color of the first item, and 0 as none.
+func colorOfKey(in *problem.Instance, items []int, key string) (string, bool) {
 	if len(items) == 0 || len(key) != 1 || key[0] < '0' || key[0] > '9' {
 		return "", false
 	}
@@ -142,8 +142,6 @@ func (e *Editor) travel(in shell.Input) bool {
 		if v, ok := vertexOf(e.focus); ok {
 			e.visit(render.Target{Ref: e.focus.Ref, Dot: (e.focus.Dot + 1) % (len(e.Instance().Colors(v)) + 1)})
 		}
-	case (in.Value == "Enter" || in.Value == " ") && e.Locked && e.Choose != nil && e.focus.Ref != "":
-		e.Choose(e.focus)
 	default:
 		return false
 	}

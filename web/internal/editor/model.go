@@ -29,7 +29,7 @@ func (e *Editor) Model(swatch func(color string) shell.Fields) shell.Fields {
 
 func (e *Editor) cursor() string {
 	switch {
-	case e.hover.Ref != "" && (e.Choose != nil || !e.Locked && e.Tool != Select && !slices.Contains(e.selection, e.hover.Ref)):
+	case e.hover.Ref != "" && !e.Locked && e.Tool != Select && !slices.Contains(e.selection, e.hover.Ref):
 		return "pointer"
 	case e.hover.Ref != "":
 		return "move"

@@ -241,9 +241,6 @@ func (e *Editor) drop(d *drag, to render.Target) {
 func (e *Editor) click(d *drag, extend bool) {
 	switch {
 	case e.Locked:
-		if e.Choose != nil && d.from.Ref != "" {
-			e.Choose(d.from)
-		}
 	case e.Tool == Pin:
 		e.cyclePin(d.from)
 	case d.from.Ref != "" && extend:

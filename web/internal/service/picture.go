@@ -24,8 +24,6 @@ func (fallback Rasterizer) picture(request protocol.PictureRequest) (protocol.Fi
 	picture := board.Instance(request.Marks)
 	if request.Step != nil {
 		picture = board.End(*request.Step)
-	} else if request.State != nil {
-		picture = board.State(request.State)
 	}
 	draw, opts := export.SVG, export.Options{Dark: request.Dark, Title: request.Title, Caption: request.Caption, Fallback: fallback}
 	switch request.Format {
@@ -36,7 +34,11 @@ func (fallback Rasterizer) picture(request protocol.PictureRequest) (protocol.Fi
 	}
 	var out bytes.Buffer
 	err := draw(&out, picture, opts)
-	return protocol.File{Attachment: protocol.Attachment{Bytes: out.Bytes()}}, err
+	file := protocol.File{Attachment: protocol.Attachment{Bytes: out.Bytes()}}
+	if request.Format == "tikz" {
+		file.Note = export.TikZAdvice(file.Bytes)
+	}
+	return file, err
 }
 
 func (fallback Rasterizer) film(request protocol.FilmRequest) (protocol.File, error) {

@@ -32,8 +32,8 @@ type attention struct {
 	closeUp *render.CloseUp
 	// helps says that the step is hard to read on the whole drawing, once that is judged.
 	helps, judged bool
-	// opened says that a close-up has been shown in this run. Its room then stays, so
-	// that the drawing does not move to and fro.
+	// opened says that a close-up has been shown in this run. Later steps then show
+	// theirs too, so that the drawing does not move to and fro.
 	opened bool
 	// whole says that the user has asked for the whole drawing, and no following.
 	whole         bool
@@ -111,7 +111,7 @@ func (s *Stage) split() (drawing, closeUp render.Rect, covers bool) {
 
 // room returns the part of the window that the drawing may fill.
 func (s *Stage) room() render.Rect {
-	if !s.step.opened || s.choice == never {
+	if _, shown := s.CloseUp(); !shown {
 		return s.Free
 	}
 	drawing, _, _ := s.split()

@@ -78,6 +78,7 @@ func Export(request protocol.FigureExportRequest) (file protocol.File, err error
 		err = export.PNG(&out, still, opts)
 	case "tikz":
 		err = export.TikZ(&out, still, opts)
+		file.Note = export.TikZAdvice(out.Bytes())
 	case "gif":
 		opts.Width, opts.Height = filmWidth, filmHeight
 		err = export.GIF(&out, story.clips(), opts)
