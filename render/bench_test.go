@@ -42,6 +42,25 @@ func BenchmarkStep(b *testing.B) {
 	}
 }
 
+// BenchmarkCloseUp is the cost of laying out the close-up of so many variables.
+func BenchmarkCloseUp(b *testing.B) {
+	for _, n := range []int{5, 8, 12} {
+		b.Run(fmt.Sprint(n), func(b *testing.B) {
+			in := graph.Random(n, 4, 1)
+			state := translated(in)
+			for i := range state.Links {
+				if i%3 == 0 {
+					state.Links[i].Mark = trace.Matched
+				}
+			}
+			board := NewBoard(in, Options{})
+			for b.Loop() {
+				board.CloseUp(trace.Detail{State: state})
+			}
+		})
+	}
+}
+
 // BenchmarkEdit is the cost of one move of a drag.
 func BenchmarkEdit(b *testing.B) {
 	in := graph.Planar(10_000, 1)

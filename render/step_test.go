@@ -3,6 +3,7 @@ package render
 import (
 	"cmp"
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -159,6 +160,60 @@ func TestEveryMentionLightsSomethingAtRest(t *testing.T) {
 	})
 	if count < 100 {
 		t.Errorf("only %d mentions", count)
+	}
+}
+
+// randomInstance returns a small instance of any kind, perhaps with loops, repeats and coincident nodes.
+func randomInstance(rng *rand.Rand) *problem.Instance {
+	kinds := []problem.Kind{problem.Vertex, problem.Edge, problem.List, problem.CSP, problem.SAT}
+	in, n := &problem.Instance{Kind: kinds[rng.IntN(len(kinds))]}, 3+rng.IntN(10)
+	for v := range n {
+		in.Names = append(in.Names, fmt.Sprint("n", v))
+		in.Positions = append(in.Positions, Point{X: float64(100 * rng.IntN(5)), Y: float64(100 * rng.IntN(5))})
+		if in.Kind == problem.List || in.Kind == problem.CSP {
+			in.Lists = append(in.Lists, []string{"R", "G", "B", "Y", "P"}[:2+rng.IntN(4)])
+		}
+	}
+	for range n + rng.IntN(2*n) {
+		a, b, c := rng.IntN(n), rng.IntN(n), rng.IntN(n)
+		switch in.Kind {
+		case problem.SAT:
+			in.Clauses = append(in.Clauses, []int{a + 1, -b - 1, (c + 1) * (1 - 2*rng.IntN(2))})
+		case problem.CSP:
+			for range 3 {
+				in.Constraints = append(in.Constraints,
+					[]problem.Choice{{Var: a, Color: rng.IntN(len(in.Lists[a]))}, {Var: b, Color: rng.IntN(len(in.Lists[b]))}})
+			}
+		case problem.Vertex, problem.Edge, problem.List:
+			if (a != b || c == 0) && (in.Kind != problem.Edge || len(in.Edges) < n) {
+				in.Edges = append(in.Edges, [2]int{a, b})
+			}
+		}
+	}
+	return in
+}
+
+func TestRandomRunsGiveFiniteScenes(t *testing.T) {
+	const instances = 60
+	for seed := range uint64(instances) {
+		in := randomInstance(rand.New(rand.NewPCG(seed, 0)))
+		board := NewBoard(in, Options{TurnDots: true})
+		steps, _ := record(t, in, []problem.Engine{problem.Paper, problem.Direct, problem.Auto}[seed%3], map[trace.Event]bool{})
+		for _, s := range steps {
+			p, v := board.Step(nil, s.Detail).At(0.8), View{Width: 360, Height: 300, Overlay: Overlay{Lit: s.Mentions}}
+			room := Rect{Max: Point{X: v.Width, Y: v.Height}}
+			v.Camera = p.Follow(v, room)
+			var drawn Scene
+			p.Draw(&drawn, v)
+			if c := board.CloseUp(s.Detail); c != nil {
+				c.Draw(&drawn, v, Inset{Room: room, Single: true, Time: 0.4, Opacity: 1})
+			}
+			for _, shape := range drawn.Shapes {
+				if sum := shape.At.Len() + shape.Half.Len() + shape.Curve.Control.Len() + shape.Width; !(sum < 1e5) {
+					t.Fatalf("seed %d, %s %s: bad shape %+v", seed, s.Kind, s.Rule, shape)
+				}
+			}
+		}
 	}
 }
 

@@ -87,7 +87,7 @@ type footer struct {
 // newFooter sets a caption in at most half of a view's height.
 func newFooter(title, text string, v render.View) footer {
 	const margins = 2.6 // in ems, the title included
-	f := footer{size: math.Floor(geom.Clamp(v.Width/48, 11, 26)), ink: color.NRGBA(render.Background(!v.Dark))}
+	f := footer{size: math.Floor(geom.Clamp(v.Width/56, 11, 26)), ink: color.NRGBA(render.Background(!v.Dark))}
 	room := int((v.Height/2/f.size - margins) / leading)
 	if title == "" && text == "" || room < 1 {
 		return footer{}

@@ -109,7 +109,7 @@ func (t *typesetter) run() {
 				c.size = max(11, 0.85*g.font)
 			}
 			c.half = vec{X: (glyph.Width(c.text)/2 + 0.16) * c.size, Y: 0.58 * c.size}
-			l.nodes[i].name = t.beside(n, c, n.Side, 0.1)
+			l.nodes[i].name = t.beside(n, c, n.Side, 0.15)
 		}
 	}
 }
@@ -239,7 +239,8 @@ func (t *typesetter) beside(n *picture.Node, c caption, side, gap float64) capti
 		toward := geom.Polar(1, (first+geom.Zigzag(i))*2*math.Pi/directions)
 		// The caption is a pill, and its nearer round end touches the circle of that reach.
 		straight := max(0, c.half.X-c.half.Y)
-		off := toward.Mul(reach + min(c.half.X, c.half.Y)).Add(vec{X: straight * geom.Clamp(3*toward.X, -1, 1)})
+		round := math.Hypot(min(c.half.X, c.half.Y)*toward.X, c.half.Y*toward.Y)
+		off := toward.Mul(reach + round).Add(vec{X: straight * geom.Clamp(3*toward.X, -1, 1)})
 		box := geom.Around(at.Add(off), c.half)
 		if !t.freeBeside(box, at) {
 			continue

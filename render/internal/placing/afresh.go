@@ -9,10 +9,10 @@ import (
 )
 
 // tie joins two nodes of a small graph. Its weight says how much it matters that the
-// link be short and clear.
+// link be clear, and its pull how much that it be short.
 type tie struct {
-	a, b   int
-	weight float64
+	a, b         int
+	weight, pull float64
 }
 
 // afresh lays out a graph of about a dozen nodes at most, with the nearest two 1 apart.
@@ -91,7 +91,7 @@ func layoutCost(at []vec, ties []tie, limit float64) float64 {
 	cost := 0.4 * max(size.X, size.Y)
 	for _, t := range ties {
 		along := at[t.a].Sub(at[t.b])
-		cost += t.weight * along.Dot(along)
+		cost += t.pull * along.Dot(along)
 	}
 	for i := 0; i < len(ties) && cost < limit; i++ {
 		t := ties[i]

@@ -76,9 +76,12 @@ func tiesOf(links []trace.Link, index map[trace.Ref]int) []tie {
 		if !foundA || !foundB || a == b {
 			continue
 		}
-		t := tie{min(a, b), max(a, b), linkWeight(&links[i])}
+		t := tie{min(a, b), max(a, b), linkWeight(&links[i]), linkWeight(&links[i])}
+		if links[i].Mark == trace.Added { // the configuration sets the distances, and not its result
+			t.pull = minorWeight
+		}
 		if k := slices.IndexFunc(ties, func(u tie) bool { return u.a == t.a && u.b == t.b }); k >= 0 {
-			ties[k].weight = math.Hypot(ties[k].weight, t.weight)
+			ties[k].weight, ties[k].pull = math.Hypot(ties[k].weight, t.weight), math.Hypot(ties[k].pull, t.pull)
 		} else {
 			ties = append(ties, t)
 		}
