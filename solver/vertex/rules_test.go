@@ -1,6 +1,7 @@
 package vertex
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -114,18 +115,24 @@ func expectEach(t *testing.T, seen map[string]int, names ...string) {
 	}
 }
 
-// lifted names each branch through which a coloring was carried back.
+// lifted names each branch through which a coloring was carried back, and checks the
+// captions of the later branches, which few other instances reach.
 func lifted(t *testing.T, in *problem.Instance, rule trace.Rule, seen map[string]int) {
 	t.Helper()
 	child := map[int64]int{}
-	colored, _ := watch(t, in, Solve, func(e trace.Event) bool {
+	colored, steps := watch(t, in, Solve, func(e trace.Event) bool {
 		if e.Kind == trace.Enter {
 			child[e.Node] = e.Child
 		} else if e.Kind == trace.Lift && e.Rule == rule {
 			seen[fmt.Sprint("lift ", e.Case, " ", child[e.Node])]++
 		}
-		return false
+		return e.Kind == trace.Enter && e.Rule == rule && e.Child > 0
 	})
+	for _, s := range steps {
+		if err := errors.Join(tracecheck.CheckStep(in, s), tracecheck.Told(s)); err != nil {
+			t.Fatalf("%q: %v", s.Text, err)
+		}
+	}
 	if colored != oracle.DPLL(in) {
 		t.Fatalf("%v: got %v", in.Edges, colored)
 	}
