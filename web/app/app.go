@@ -30,7 +30,7 @@ func Run() error {
 	bridge.Call("connect", exports(app))
 	ebiten.SetScreenClearedEveryFrame(false)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
-	g := &game{app: app, painter: painter, bridge: bridge}
+	g := &game{app: app, paint: painter.Paint, bridge: bridge}
 	return ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{InitUnfocused: true})
 }
 
@@ -61,8 +61,9 @@ func exports(app *shell.App) map[string]any {
 
 // game is the ebiten.Game. It takes no input: that comes from the HTML above it.
 type game struct {
-	app     *shell.App
-	painter *canvas.Painter
+	app *shell.App
+	// paint is a function, as the linker keeps every method of what an interface can reach.
+	paint   func(*ebiten.Image, *render.Scene)
 	bridge  js.Value
 	scene   render.Scene
 	size    [2]int
@@ -96,7 +97,7 @@ func (g *game) Draw(screen *ebiten.Image) {
 		return
 	}
 	g.unpainted = false
-	g.painter.Paint(screen, &g.scene)
+	g.paint(screen, &g.scene)
 	if !g.painted {
 		g.painted = true
 		g.bridge.Call("painted")
