@@ -31,7 +31,7 @@ test('a lesson can be taken by keyboard alone', async ({ app }) => {
   for (let i = 0; i < 7; i++) await app.press('ArrowRight');
   await expect(title(app)).toHaveText('How many tries?');
 
-  await tabTo(app, app.page.getByLabel('Answer'));
+  await tabTo(app, app.$('#task-fields input'));
   await app.page.keyboard.type('1024\n');
   await expect(app.$('#task-feedback')).toContainText('Right');
   await expect(app.$('#course-bar [data-done]')).toHaveCount(3);
