@@ -60,6 +60,12 @@ func (c *Course) playFigure(v *visit, step int64) {
 			Board: figure.Board, Moved: map[trace.Ref]render.Point{}, Step: step, Excerpt: &figure.Window, Titles: figure.Titles, SideBySide: true,
 		})
 		c.stepped()
+		// The caption scrolls itself into view, but the page's own words come first.
+		c.app.After(0, func() {
+			if c.open == v && c.player.Step() == 0 {
+				c.app.Host.Focus("page-title")
+			}
+		})
 	})
 }
 

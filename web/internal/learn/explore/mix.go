@@ -52,7 +52,7 @@ func (m *mix) View() View {
 
 // drawMix shows the classes for 49 vertices, which makes those of the worst mix whole.
 func drawMix(classes factors.Mix) *Diagram {
-	const vertices, left, unit = 49, 78, 5.2
+	const vertices, left, unit = 49, 78, 4.1
 	d := newDiagram(170, "How many of 49 vertices are in each class, and what each costs.")
 	d.label("start small", point{left, 9}, fmt.Sprintf("of %d vertices", vertices))
 	d.label("end small", point{width - 2, 9}, "each costs")

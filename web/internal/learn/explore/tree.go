@@ -96,7 +96,7 @@ func (t *tree) draw(leaves []float64) *Diagram {
 		edges, outlines, tips = nil, nil, nil
 		child := grow(size, left)
 		d.add("branch "+class, append(edges, line(root, child))...)
-		d.add("bar "+class, outlines...)
+		d.add("bar branch "+class, outlines...)
 		d.add("bar "+class, tips...)
 		left += column * leaves[size]
 	}

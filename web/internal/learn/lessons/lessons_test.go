@@ -11,7 +11,9 @@ import (
 	"testing"
 	"testing/fstest"
 
+	"tricolor/solver"
 	"tricolor/solver/measure"
+	"tricolor/solver/problem"
 	"tricolor/web/internal/factors"
 	"tricolor/web/internal/protocol"
 )
@@ -58,6 +60,20 @@ func TestWrittenAnswersAreRight(t *testing.T) {
 		w, y := answer.Text[2:3], answer.Text[len(answer.Text)-1:]
 		if free := stuck.Drawing.Check([]string{w, "R", y}) == nil || stuck.Drawing.Check([]string{w, "G", y}) == nil; free == answer.Right {
 			t.Errorf("“%s” is marked %v", answer.Text, answer.Right)
+		}
+	}
+}
+
+func TestTheBranchingLessonsDrawingsDoAsItSays(t *testing.T) {
+	all := pages(t)
+	if err := all["branching/question"].Task.Drawing.Check([]string{"G", "B", "R"}); err != nil {
+		t.Errorf("v=G, w=B and x=R is called a solution: %v", err)
+	}
+	search := all["branching/algorithm"].Task.Drawing
+	for color, want := range map[string]problem.Status{"B": problem.Unsolvable, "R": problem.Solved} {
+		search.Pins = map[int]string{slices.Index(search.Names, "c"): color}
+		if result, err := solver.Solve(t.Context(), search, solver.Options{}); err != nil || result.Status != want {
+			t.Errorf("c=%s gives %+v, %v, want %s", color, result, err, want)
 		}
 	}
 }
