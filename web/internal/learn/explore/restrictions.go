@@ -93,7 +93,7 @@ func (r *restrictions) View() View {
 
 // drawPair draws both discs, and returns where their dots are.
 func (r *restrictions) drawPair(d *Diagram, middle point, radius float64, removed protocol.Restriction) (dots [2][3]point) {
-	for i := range variables() {
+	for i := range dots {
 		side := float64(2*i - 1)
 		center := middle.plus(1.22*radius*side, 0)
 		d.add("disc", circle(center, radius))
@@ -102,7 +102,7 @@ func (r *restrictions) drawPair(d *Diagram, middle point, radius float64, remove
 		}
 	}
 	d.add("wire"+when(forbidden(r.picked), "fault"), line(dots[0][0], dots[1][0]))
-	for i := range variables() {
+	for i := range dots {
 		for c, color := range problem.RGB() {
 			d.dot(when(removed[i] == color, "faded"), color, dots[i][c], 0.24*radius)
 			if removed[i] == color {
