@@ -51,14 +51,21 @@ func ribbon(seed uint64, n int) *Problem {
 // parity returns a ring of n rungs in the dual form of a formula. Each rung says
 // that three bits have a given sum, so it is solvable exactly if those sums add
 // up to an even number, and no rung shows that by itself.
-func parity(seed uint64, n int) (p *Problem, solvable bool) {
+func parity(seed uint64, n int) (p *Problem, solvable bool) { return leakyParity(seed, n, 0) }
+
+// leakyParity leaves out some clauses. Each lets its rung have the wrong sum in one way.
+func leakyParity(seed uint64, n, missing int) (p *Problem, solvable bool) {
 	b := newBuilder(seed, 9)
-	picks, total := map[[2]int][]Pair{}, 0
+	picks, total, leaks := map[[2]int][]Pair{}, 0, false
 	for i := range 2 * n {
 		bits, sum := [3]int{i, (i + 1) % (2 * n), 2*n + i%n}, b.IntN(2)
 		total += sum
 		for signs := range 8 {
 			if (signs+signs>>1+signs>>2)&1 == sum {
+				continue
+			}
+			if missing > 0 && b.IntN(8*n) < missing {
+				leaks = true
 				continue
 			}
 			for c, bit := range bits {
@@ -71,7 +78,7 @@ func parity(seed uint64, n int) (p *Problem, solvable bool) {
 			b.variables(1, 0)
 		}
 	}
-	return b.shuffled(), total%2 == 0
+	return b.shuffled(), total%2 == 0 || leaks
 }
 
 // hiddenCore joins a small graph that may have no coloring to a dense easy one.
@@ -123,6 +130,56 @@ func TestFastAgreesOnLargerInstances(t *testing.T) {
 	}
 	if outcomes[true] < 80 || outcomes[false] < 80 {
 		t.Errorf("lopsided outcomes: %v", outcomes)
+	}
+}
+
+// Remainders with the same colors but other constraints must not be taken for each other.
+func TestTheSweepTellsRemaindersApart(t *testing.T) {
+	hits := int64(0)
+	for seed := range 120 * *soak {
+		p, want := leakyParity(seed, 16+int(seed%8), 1+int(seed%2))
+		run := newRun()
+		if got := checkRun(t, run, SolveFast, p); got != want {
+			t.Fatalf("seed %d: solvable = %v, want %v", seed, got, want)
+		}
+		hits += run.Stats().Rules["cache"]
+	}
+	if hits < 100 {
+		t.Errorf("only %d remainders came up again", hits)
+	}
+}
+
+// Where one color lacks some of its constraints, the colors are not interchangeable.
+func TestNearlyAGraphIsNoGraph(t *testing.T) {
+	outcomes := map[bool]int{}
+	for seed := range 300 * *soak {
+		b := newBuilder(seed, 12)
+		b.graph(24, 5.4, false)
+		b.Constraints = slices.DeleteFunc(b.Constraints, func(c [2]Pair) bool { return c[0].Color == int(seed%3) && b.IntN(5) == 0 })
+		got := checkRun(t, newRun(), SolveFast, &b.Problem)
+		if outcomes[got]++; got != byTheorem1(&b.Problem) {
+			t.Fatalf("seed %d: solvable = %v, but Solve disagrees\n%s", seed, got, text(&b.Problem))
+		}
+	}
+	if outcomes[true] < 30 || outcomes[false] < 30 {
+		t.Errorf("lopsided outcomes: %v", outcomes)
+	}
+}
+
+func TestDetoursAtMostDoubleTheLeaves(t *testing.T) {
+	long := 0
+	for seed := range uint64(6) {
+		s := loaded(randomGraph(seed, 350, 4.8, false))
+		s.fast.DetourLeaves = 0
+		s.solveRoot(&s.root, s.fast.Decide)
+		if spent := s.fast.DetourLeaves; 2*spent > s.Run.Leaves() {
+			t.Errorf("seed %d: detours had %d of %d leaves", seed, spent, s.Run.Leaves())
+		} else if spent > 16 {
+			long++
+		}
+	}
+	if long == 0 {
+		t.Error("no search took long enough for two detours")
 	}
 }
 

@@ -14,7 +14,7 @@ func reduce(in *instance) bool {
 	// In a matrix this wide, eliminating can use up time and memory within one node.
 	const wide = 64
 	const stepWork = 8 // besides reading rows
-	in.Guard.Enter() // every level of a search reduces
+	in.Guard.Enter()   // every level of a search reduces
 	for !in.Dead() {
 		in.Charge(in.Words + stepWork)
 		if v, ok := in.NextNarrow(); ok {

@@ -11,13 +11,13 @@ const field = (app, name) => app.page.getByRole('spinbutton', { name, exact: tru
 /** Leaves out the tenth column of a study's CSV, which is the time. */
 const counts = (csv) => csv.split('\n').map((line) => line.split(',').toSpliced(9, 1).join());
 
-test('all ten race on the drawing, and the one-sided ones say unknown', async ({ app }) => {
+test('all twelve race on the drawing, and the one-sided ones say unknown', async ({ app }) => {
   await app.load(k4, '<img src=x>.col');
   await app.page.getByRole('link', { name: 'Compare' }).click();
   await app.button('Race').click();
   await app.button('Start the race').click();
   await expect(app.$('#announcer')).toContainText('The race is over');
-  for (const id of ['paper', 'warmup', 'csp', 'auto', 'backtracking', 'dsatur', 'lawler']) await expect(racer(app, id)).toContainText('unsolvable');
+  for (const id of ['paper', 'warmup', 'csp', 'auto', 'lookahead', 'learn', 'backtracking', 'dsatur', 'lawler']) await expect(racer(app, id)).toContainText('unsolvable');
   for (const id of ['restriction', 'schoening']) await expect(racer(app, id).locator('.answer')).toHaveText('unknown');
   expect(await leaves(app, 'backtracking')).toBe(6);
   await app.expectAccessible();

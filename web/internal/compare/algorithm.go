@@ -19,12 +19,14 @@ var algorithms = [...]algorithm{
 	{"warmup", "The warm-up", "Warm-up", "warmup: 1.34488ⁿ", false, 5_000, "#6b7500", "#bcc94f", chart.Triangle},
 	{"csp", "Straight to a CSP", "CSP", "csp: 1.36443ⁿ", false, 2_000, "#8f6400", "#e6b84a", chart.Square},
 	{"random", "Random restrictions", "Lemma 7", "random: 1.4142ⁿ, one-sided", false, 5_000, "#7d4a2d", "#d1a184", chart.Wedge},
-	{"auto", "Tuned for speed", "Tuned", "auto: within the paper’s bound", false, 20_000, "#b0245c", "#f77fae", chart.Diamond},
+	{"auto", "Look-ahead and learning", "Auto", "auto: the two by turns, within the paper’s bound", false, 50_000, "#b0245c", "#f77fae", chart.Diamond},
 	{"backtracking", "Plain backtracking", "Backtracking", "in input order: 3ⁿ", true, 2_000_000, "#3d4450", "#c9ced6", chart.Circle},
 	{"dsatur", "DSATUR", "DSATUR", "most constrained vertex first", true, 200_000, "#0068a5", "#5ab2ee", chart.Square},
 	{"lawler", "Lawler’s independent sets", "Lawler", "leaving a bipartite rest: 1.4422ⁿ", true, 200_000, "#007a58", "#35c99e", chart.Diamond},
 	{"restriction", "Two colors and 2-SAT", "2-SAT", "at random: 1.5ⁿ, one-sided", true, 20_000, "#6a4bc4", "#ad98f7", chart.Triangle},
 	{"schoening", "Schöning’s walk", "Schöning", "at random: 1.5ⁿ, one-sided", true, 1_000_000, "#00788a", "#4cc9dc", chart.Wedge},
+	{"lookahead", "Look-ahead alone", "Look-ahead", "lookahead: the paper’s rules, tuned for speed", false, 20_000, "#8a3a9c", "#d99be8", chart.Square},
+	{"learn", "Conflict learning", "Learning", "learn: as in modern SAT solvers", true, 200_000, "#a3262a", "#ff8f8f", chart.Circle},
 }
 
 // needsGraph reports whether the algorithm has no use for a CSP.

@@ -89,7 +89,7 @@ func TestEveryAlgorithmIsOffered(t *testing.T) {
 	for _, a := range baseline.All() {
 		want = append(want, string(a))
 	}
-	if !slices.Equal(algorithmIDs(), want) {
+	if want = append(want, "lookahead", "learn"); !slices.Equal(algorithmIDs(), want) {
 		t.Errorf("got %q, want %q", algorithmIDs(), want)
 	}
 }
@@ -115,7 +115,7 @@ func TestRacersThatDoNotApplySayWhy(t *testing.T) {
 	p.raceOn(formula.Instance)
 	p.Send("run", "")
 	const no = "does not apply"
-	if want := strings.Join([]string{"solved", no, "solved", "solved", "solved", "solved", no, no, no, "solved"}, ","); p.verdicts() != want {
+	if want := strings.Join([]string{"solved", no, "solved", "solved", "solved", "solved", no, no, no, "solved", "solved", "solved"}, ","); p.verdicts() != want {
 		t.Errorf("got %s", p.verdicts())
 	}
 	p.expect("compare.race.rows.6.about", "only for graphs")
@@ -127,7 +127,7 @@ func TestStoppingOneRacerLeavesTheOthers(t *testing.T) {
 	p.raceOn(antiprism.Instance)
 	p.App.Handle(shell.Input{Name: "run"})
 	p.Send("stop-racer", "csp")
-	if want := "solved,solved,stopped" + strings.Repeat(",solved", 7); p.verdicts() != want {
+	if want := "solved,solved,stopped" + strings.Repeat(",solved", 9); p.verdicts() != want {
 		t.Errorf("got %s", p.verdicts())
 	}
 	p.App.Handle(shell.Input{Name: "run"})
@@ -281,7 +281,7 @@ func TestNothingChosenAndNothingDrawn(t *testing.T) {
 	p.expect("shell.notice.text", "at least one")
 	p.raceOn(&problem.Instance{Kind: problem.Vertex})
 	p.Send("run", "")
-	p.expect("compare.status", "10 of 10 answered")
+	p.expect("compare.status", "12 of 12 answered")
 }
 
 func leavesOf(run protocol.Outcome) int64 { return run.Leaves }

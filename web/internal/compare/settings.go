@@ -106,7 +106,7 @@ func usualSettings(tab string) settings {
 	}
 	switch tab {
 	case growthTab:
-		s.chosen = []string{"paper", "backtracking", "dsatur", "lawler", "restriction", "schoening"}
+		s.chosen = []string{"paper", "backtracking", "dsatur", "lawler", "restriction", "schoening", "learn"}
 	case sweepTab:
 		s.chosen = []string{"paper", "dsatur"}
 	}

@@ -64,7 +64,8 @@ func (s *Search) detourIfDue() {
 		s.lookAhead.focused = false
 		d.from.Fade()
 	}
-	d.base += s.Run.Leaves() - before
+	spent := s.Run.Leaves() - before
+	d.base, s.DetourLeaves = d.base+spent, s.DetourLeaves+spent
 	d.period *= 4
 }
 

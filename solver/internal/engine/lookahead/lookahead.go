@@ -35,8 +35,9 @@ type Search struct {
 	paper Paper
 	// FirstDetour says when the first detour is due, and how long it is.
 	FirstDetour Schedule
-	// Shortcuts counts the detours that found the answer.
-	Shortcuts int
+	// Shortcuts counts the detours that found the answer, and DetourLeaves the leaves of all.
+	Shortcuts    int
+	DetourLeaves int64
 
 	lookAhead lookAhead
 	orderer   sweep.Orderer[variable]

@@ -59,7 +59,7 @@ func (w *sweeper) decide(in *instance) bool {
 		return s.paper.Step(in, w.decide)
 	}
 	order, known := w.order, w.known
-	solved, hit := false, w.memo.Enter(in.Rows(), in.Live, in.Saved()[known:], nil)
+	solved, hit := false, w.memo.Enter(in.Rows(), in.Live, in.Saved()[known:])
 	if w.known = len(in.Saved()); hit {
 		s.Run.Count(trace.Cache)
 		s.Spared += hitWorth

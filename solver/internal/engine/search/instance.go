@@ -36,10 +36,10 @@ type Instance struct {
 type mode uint8
 
 const (
-	searching mode = iota // they are counted and shown
-	measuring             // to learn the size of a child: neither counted nor shown
-	previewing // the same, but only for the observer
-	replaying             // to show a child that is known to be dead: not counted
+	searching  mode = iota // they are counted and shown
+	measuring              // to learn the size of a child: neither counted nor shown
+	previewing             // the same, but only for the observer
+	replaying              // to show a child that is known to be dead: not counted
 )
 
 // Reset makes room for a root of n variables with no colors, reusing memory.

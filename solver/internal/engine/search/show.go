@@ -20,7 +20,9 @@ type Reason func(in matrixview.View, at []pair) string
 type StepReason func(in matrixview.View, p, q pair) (string, []pair)
 
 // Observed reports whether the steps on this instance are shown.
-func (in *Instance) Observed() bool { return (in.mode == searching || in.mode == replaying) && in.Run.Observed() }
+func (in *Instance) Observed() bool {
+	return (in.mode == searching || in.mode == replaying) && in.Run.Observed()
+}
 
 // View returns an observed instance with its names.
 func (in *Instance) View() matrixview.View {

@@ -37,12 +37,11 @@ func NewMemo(matrix []uint64, words int) *Memo {
 
 // Enter reports whether a remainder has been refuted before. Leave must follow.
 //
-// The remainder is the live rows and columns of the matrix, and whatever rest
-// holds. Written has the writes since the Enter that this one is nested in.
-func (m *Memo) Enter(matrix, live []uint64, written journal.Journal, rest []byte) bool {
+// The remainder is the live rows and columns of the matrix. Written has
+// the writes since the Enter that this one is nested in.
+func (m *Memo) Enter(matrix, live []uint64, written journal.Journal) bool {
 	start := len(m.keys)
 	m.starts = append(m.starts, start)
-	m.keys = append(binary.AppendUvarint(m.keys, uint64(len(rest))), rest...)
 	for _, open := range live {
 		m.keys = binary.LittleEndian.AppendUint64(m.keys, open)
 	}
