@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from './fixtures.js';
 
 const lesson = readFileSync(new URL('../../docs/lesson.md', import.meta.url), 'utf8');
-const links = [...lesson.matchAll(/`(#[^`]+)`/g)].map((match) => match[1]);
+const links = new Set([...lesson.matchAll(/`(#[^`]*[^`=])`/g)].map((match) => match[1]));
 
 async function openExample(app, name) {
   expect(lesson).toContain(`Examples › ${name}`);
@@ -24,10 +24,10 @@ test('the lesson’s examples give what it says', async ({ app }) => {
 });
 
 test('the lesson’s links open, and its branching vectors have their bases', async ({ app }) => {
-  expect(links.length).toBeGreaterThan(8);
+  expect(links.size).toBeGreaterThan(8);
   for (const link of links) {
     await app.goto(link.replace('&run', ''));
-    await expect(app.$('#app')).toHaveAttribute('data-view', link.startsWith('#figure') ? 'figures' : 'compare');
+    await expect(app.$('#app')).toHaveAttribute('data-view', link.startsWith('#figure') ? 'figures' : /\w+/.exec(link)[0]);
     await expect(app.$('#notices .notice')).toBeHidden();
   }
   await app.goto('#figure=work-factors');

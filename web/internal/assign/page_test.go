@@ -13,6 +13,7 @@ import (
 	"tricolor/web/internal/assign/student"
 	"tricolor/web/internal/assign/teacher"
 	"tricolor/web/internal/exercise"
+	"tricolor/web/internal/exercise/link"
 	"tricolor/web/internal/player"
 	"tricolor/web/internal/protocol"
 	"tricolor/web/internal/shell"
@@ -20,7 +21,7 @@ import (
 	"tricolor/web/internal/studio"
 )
 
-// tab is the page with the studio and the two views of homework.
+// tab is the page with the two views of homework, and those whose inputs and addresses theirs could be taken for.
 type tab struct {
 	*shelltest.Page
 	t      *testing.T
@@ -34,7 +35,7 @@ func launch(t *testing.T, storage *shelltest.Storage, api scorm.API, fragment st
 	p.Shared = storage
 	home := studio.New(p.App, player.New(p.App))
 	assign := teacher.New(p.App, home.Desk(), home.Current)
-	p.App.Install(home, assign, student.New(p.App, home.Desk(), assign.Draft, api))
+	p.App.Install(home, assign, student.New(p.App, home.Desk(), assign.Draft, api), link.NewView(p.App, home.Desk()))
 	p.Start(fragment)
 	return tab{p, t, home}
 }
@@ -85,8 +86,8 @@ func must[T any](value T, err error) T {
 
 func linkTo(a homework.Assignment) string { return must(homework.Assignments.Fragment(a)) }
 
-func assignmentIn(link string) homework.Assignment {
-	return must(homework.Assignments.Unpack(homework.Assignments.Links(link)[0]))
+func assignmentIn(text string) homework.Assignment {
+	return must(homework.Assignments.Unpack(homework.Assignments.Links(text)[0]))
 }
 
 // week returns an assignment of three tasks, worth 1, 2 and 5 points.

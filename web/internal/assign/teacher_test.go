@@ -103,6 +103,9 @@ func TestPreviewIsTheStudentsViewAndSavesNothing(t *testing.T) {
 	if p.expect("homework.tasks.0.label", "Right"); len(p.Shared.Values) != stored {
 		t.Error("the preview saved something")
 	}
+	p.Send("route", p.Text("homework.preview"))
+	p.Send("assign-preview", "2")
+	p.expect("shell.view", "homework", "exercise.kicker", "Task 2 of 2*")
 	open(t, p.Fragment).expect("homework.broken", "does not have that assignment*")
 	p.Send("route", p.Text("homework.preview"))
 	p.expect("assign.screen", "write", "assign.title", "Week 1")

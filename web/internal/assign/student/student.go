@@ -22,7 +22,7 @@ import (
 const (
 	previewField = "preview" // the name under which a teacher keeps the assignment
 	sheetField   = "sheet"   // whose work is open
-	taskField    = "task"    // counted from 1
+	taskField    = "number"  // of the open task, counted from 1
 )
 
 // overview is the View's place when no task is open.
