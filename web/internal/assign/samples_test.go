@@ -17,8 +17,8 @@ func line(name string) string { return strings.TrimSpace(string(sample(name))) }
 
 func TestStoredHandInsKeepTheirGrades(t *testing.T) {
 	const want = "\ufeff" + `name,points,out_of,percent,task_1,task_2,task_3,task_4,task_5,task_6,task_7,task_8,task_9,hints,failed_checks,made,source,note
-Élève 1,20,20,100,1,2,3,1,2,3,1,2,5,0,0,2027-01-08T11:30:00+01:00,1.json,
-Student 2,15,20,75,0,2,3,0,2,3,0,0,5,1,3,2027-01-08T11:30:00+01:00,2.json,
+Élève 1,20,20,100,1,2,3,1,2,3,1,2,5,0,0,2027-01-08T11:30:00+01:00,'1.json,
+Student 2,15,20,75,0,2,3,0,2,3,0,0,5,1,3,2027-01-08T11:30:00+01:00,'2.json,
 `
 	for _, assignment := range []string{"v1.tricolor-assignment.json", "v1-assignment.link"} {
 		p := open(t, "")

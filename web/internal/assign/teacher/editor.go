@@ -26,6 +26,8 @@ type editor struct {
 
 func (v *View) enterEditor() {
 	v.editor.drawings = v.drawings()
+	// A fault may have been the worker's, so those tasks are tried again.
+	maps.DeleteFunc(v.editor.samples, func(_ string, s *sample) bool { return s != nil && s.fault != "" })
 	v.showDraft()
 }
 

@@ -169,6 +169,8 @@ func (v *View) Model() any {
 		model["heading"], model["summary"], model["empty"] = a.Heading(), a.Summary(), len(a.Tasks) == 0
 		model["title"], model["instructions"], model["rules"] = a.Title, a.Instructions, a.Rules
 		model["changed"] = v.editor.changed
+	} else if v.screen == gradeField {
+		model["heading"] = "Grade hand-ins"
 	}
 	switch v.screen {
 	case giveField:
