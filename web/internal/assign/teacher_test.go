@@ -140,7 +140,7 @@ func TestTwoHundredHandIns(t *testing.T) {
 		"grades.problems.rows.1.source", "203.json", "grades.problems.rows.1.why", "not a hand-in*",
 		"grades.problems.rows.2.source", "201.json", "grades.problems.rows.2.why", "duplicate: the same hand-in of Student 008 came from 8.json*",
 		"grades.strays.0.text", "1 hand-in is for another assignment, “Week 2”.", "grades.strays.0.rows.0.source", "202.json",
-		"grades.rows.1.note", "Same name, 1 of 2*", "grades.rows.2.note", "Same name, 2 of 2*", "grades.rows.201.note", "Task 3 earns nothing*")
+		"grades.rows.1.note", "Same name, 1 of 2*", "grades.rows.2.note", "Same name, 2 of 2*", "grades.rows.201.note", "Damaged, or from another variant: *", "grades.rows.201.cells.2.state", "unreadable")
 
 	p = p.another(p.Fragment)
 	p.Send("assign-csv", "")

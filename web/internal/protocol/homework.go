@@ -88,8 +88,8 @@ type Grade struct {
 	// Key is as in Dealt.
 	Key      string
 	Verdicts []exercise.Verdict
-	// Faults names the answers that could not be read. They earn nothing.
-	Faults []string
+	// Unreadable has the tasks, counted from 0, whose answers could not be played. They earn nothing.
+	Unreadable []int
 }
 
 // Grades answers a GradeRequest. While it is unfinished it has only Done.

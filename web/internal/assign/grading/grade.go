@@ -42,12 +42,13 @@ func GradeAll(request protocol.GradeRequest, progress func(protocol.Grades)) (pr
 func Grade(a homework.Assignment, h homework.HandIn) protocol.Grade {
 	g := protocol.Grade{Key: Key(h.Name)}
 	for i, task := range Tasks(a, h.Name) {
-		verdict, err := exercise.Verdict{Status: exercise.Blank}, fmt.Errorf("the hand-in has only %d answers", len(h.Answers))
+		var work exercise.Work
 		if i < len(h.Answers) {
-			verdict, err = grade(task, h.Answers[i])
+			work = h.Answers[i]
 		}
-		if err != nil {
-			g.Faults = append(g.Faults, fmt.Sprintf("Task %d earns nothing: %v.", i+1, err))
+		verdict, err := grade(task, work)
+		if err != nil || i >= len(h.Answers) {
+			g.Unreadable = append(g.Unreadable, i)
 		}
 		g.Verdicts = append(g.Verdicts, verdict)
 	}

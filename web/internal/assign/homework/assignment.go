@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"hash/fnv"
 	"math/rand/v2"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -142,6 +143,18 @@ func (a Assignment) Place(index int) string {
 // Summary says how many tasks and points there are.
 func (a Assignment) Summary() string {
 	return count(len(a.Tasks), "task") + " · " + count(a.Points(), "point")
+}
+
+// TaskList names tasks that are counted from 0, as in "tasks 2, 5".
+func TaskList(places []int) string {
+	var numbers []string
+	for _, place := range slices.Sorted(slices.Values(places)) {
+		numbers = append(numbers, strconv.Itoa(place+1))
+	}
+	if len(numbers) == 1 {
+		return "task " + numbers[0]
+	}
+	return "tasks " + strings.Join(numbers, ", ")
 }
 
 func count(n int, noun string) string {

@@ -4,13 +4,11 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 	"time"
 
 	"tricolor/web/internal/assign/homework"
 	"tricolor/web/internal/assign/scorm"
 	"tricolor/web/internal/exercise"
-	"tricolor/web/internal/shell"
 )
 
 // commitDelay gathers the moves of a few seconds into one request to the course system's server.
@@ -95,7 +93,7 @@ func (v *View) report(submit bool) {
 	}
 	c.last, c.submitted, v.trouble = suspended, submit || c.submitted && !changed, ""
 	if len(dropped) > 0 {
-		v.trouble = "The course system has room for your score, but not for your work on " + taskList(dropped) + ". Finish that before you leave."
+		v.trouble = "The course system has room for your score, but not for your work on " + homework.TaskList(dropped) + ". Finish that before you leave."
 	}
 	if !c.committing && !submit {
 		c.committing = true
@@ -127,16 +125,4 @@ func (v *View) percent() float64 {
 		verdicts[i].Score = a.Score()
 	}
 	return v.assignment.Percent(verdicts)
-}
-
-// taskList names tasks that are counted from 0, as in "tasks 2, 5".
-func taskList(places []int) string {
-	var numbers []string
-	for _, place := range slices.Sorted(slices.Values(places)) {
-		numbers = append(numbers, shell.Whole(place+1))
-	}
-	if len(numbers) == 1 {
-		return "task " + numbers[0]
-	}
-	return "tasks " + strings.Join(numbers, ", ")
 }

@@ -51,7 +51,7 @@ func (v *View) Model() any {
 	model["link"], model["submitted"] = v.link, v.course.submitted
 	model["begun"] = slices.ContainsFunc(v.progress.Answers, func(a homework.Answer) bool { return a.Work != "" || a.Credit > 0 })
 	if len(open) > 0 {
-		model["next"], model["open"] = open[0]+1, "No answer yet to "+taskList(open)+"."
+		model["next"], model["open"] = open[0]+1, "No answer yet to "+homework.TaskList(open)+"."
 	}
 	if v.course.submitted && a.Feedback {
 		model["score"] = shell.Number(v.percent(), 0) + "%"

@@ -116,7 +116,10 @@ func annotate(rows []protocol.GradeRow) {
 		if seen[row.Key]++; total[row.Key] > 1 {
 			notes = append(notes, fmt.Sprintf("Same name, %d of %d: %s.", seen[row.Key], total[row.Key], when(row.HandIn.Value.Made)))
 		}
-		rows[i].Note = strings.Join(append(notes, row.Faults...), " ")
+		if len(row.Unreadable) > 0 {
+			notes = append(notes, "Damaged, or from another variant: "+homework.TaskList(row.Unreadable)+".")
+		}
+		rows[i].Note = strings.Join(notes, " ")
 	}
 }
 

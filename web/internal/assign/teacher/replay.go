@@ -54,8 +54,8 @@ func (v *View) showReplay() {
 	r, a := &v.replay, v.book.edition
 	row, task, h := r.row, r.task, r.row.HandIn.Value
 	var tasks []shell.Fields
-	for i, verdict := range row.Verdicts {
-		_, word := mark(verdict)
+	for i := range row.Verdicts {
+		_, word := mark(row.Grade, i)
 		tasks = append(tasks, shell.Fields{
 			"number": i + 1, "state": word, "spoken": spoken(i, word), "current": i == task, "replay": replayValue(r.index, i),
 		})

@@ -2,6 +2,7 @@ package teacher
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 
 	"tricolor/web/internal/assign/homework"
@@ -13,9 +14,12 @@ import (
 // rowID names the button that opens the replay of a row.
 func rowID(index int) string { return "graded-" + strconv.Itoa(index) }
 
-// mark returns the sign and the word for a verdict.
-func mark(v exercise.Verdict) (sign, word string) {
-	switch v.Status {
+// mark returns the sign and the word for the answer to a task.
+func mark(g protocol.Grade, task int) (sign, word string) {
+	if slices.Contains(g.Unreadable, task) {
+		return "!", "unreadable"
+	}
+	switch g.Verdicts[task].Status {
 	case exercise.Right:
 		return "✓", "right"
 	case exercise.Wrong:
@@ -56,7 +60,7 @@ func rowModel(a homework.Assignment, index int, row protocol.GradeRow) shell.Fie
 	var cells []shell.Fields
 	hints, misses := 0, 0
 	for task, verdict := range row.Verdicts {
-		sign, word := mark(verdict)
+		sign, word := mark(row.Grade, task)
 		cells = append(cells, shell.Fields{"sign": sign, "state": word, "spoken": spoken(task, word), "replay": replayValue(index, task)})
 		hints, misses = hints+verdict.Hints, misses+verdict.Misses
 	}
