@@ -42,7 +42,7 @@ func (f *fast) decide(run *trace.Run, in *problem.Instance) (values []string, ok
 		values, solved = translated(csp.SolveFast)(run, in)
 		return solved
 	}
-	colors, ok := f.race(run, lookahead, func() *learn.Search { return learn.ForInstance(run, in) })
+	colors, ok := f.race(run, len(in.Constraints)+len(in.Clauses), lookahead, func() *learn.Search { return learn.ForInstance(run, in) })
 	if colors != nil {
 		values = make([]string, len(colors))
 		for v, c := range colors {
@@ -62,15 +62,15 @@ func (f *fast) colorPart(part *coloring.Graph) bool {
 		}
 		return colored
 	}
-	colors, ok := f.race(part.Run, lookahead, func() *learn.Search { return learn.ForGraph(part) })
+	colors, ok := f.race(part.Run, 4*part.Size(), lookahead, func() *learn.Search { return learn.ForGraph(part) })
 	for v, c := range colors {
 		part.Color[v] = part.List(v)[c]
 	}
 	return ok
 }
 
-// race returns colors only if they are the learner's.
-func (f *fast) race(run *trace.Run, lookahead func() bool, newLearner func() *learn.Search) (colors []int, ok bool) {
+// race takes an instance of about size constraints. It returns colors only if they are the learner's.
+func (f *fast) race(run *trace.Run, size int, lookahead func() bool, newLearner func() *learn.Search) (colors []int, ok bool) {
 	var winner *learn.Search
 	switch f.engine {
 	case problem.Lookahead:
@@ -81,7 +81,7 @@ func (f *fast) race(run *trace.Run, lookahead func() bool, newLearner func() *le
 		}
 		ok = winner.Turn(math.MaxInt64) && winner.Solution != nil
 	default:
-		winner, ok = portfolio.Solve(run, lookahead, newLearner)
+		winner, ok = portfolio.Solve(run, size, lookahead, newLearner)
 	}
 	if winner != nil || !ok {
 		f.learner = winner
@@ -109,10 +109,6 @@ func (f *fast) decidedBy() problem.Engine {
 // many nodes as Theorem 2 or 3 could need, and then that theorem takes over.
 func (f *fast) lookAhead(g *coloring.Graph) (colored bool) {
 	run, in := g.Run, g.Input()
-	// Setting up costs about this much, which the learner may spare.
-	if run.Charge(200 * int64(g.Size())); run.Stopped() {
-		return false
-	}
 	direct, theorem, name := vertex.Fast, vertex.Solve, "Theorem 2"
 	if in.Kind == problem.Edge {
 		direct = func(g *coloring.Graph) bool { return edge.LineGraph(g, vertex.Fast) }

@@ -171,8 +171,8 @@ func (e *eliminator) resolveAway(l lit) {
 	if e.value[l] != 0 || e.gone[l.bit()] || len(with)*len(without) > 400 {
 		return
 	}
-	resolvents, small := e.resolvents(l, with, without)
-	if !small {
+	resolvents, few := e.resolvents(l, with, without)
+	if !few {
 		return
 	}
 	undo := elimination{lit: l}
@@ -189,29 +189,25 @@ func (e *eliminator) resolveAway(l lit) {
 	}
 }
 
-// resolvents lists them, unless they are more or much longer than the clauses themselves.
-func (e *eliminator) resolvents(l lit, with, without []int32) (all [][]lit, small bool) {
-	room := 2
-	for _, i := range slices.Concat(with, without) {
-		room += len(e.kept[i])
-	}
+// resolvents lists them, unless one is long or they outnumber the clauses themselves.
+func (e *eliminator) resolvents(l lit, with, without []int32) (all [][]lit, few bool) {
+	const longest = 20
+	few = true
 	for _, i := range with {
 		e.markAll(e.kept[i], true)
 		for _, j := range without {
 			e.work += 4
-			if room < 0 || slices.ContainsFunc(e.kept[j], func(m lit) bool { return m != l.not() && e.inClause[m.not()] }) {
+			if !few || slices.ContainsFunc(e.kept[j], func(m lit) bool { return m != l.not() && e.inClause[m.not()] }) {
 				continue
 			}
 			clause := slices.DeleteFunc(slices.Concat(e.kept[j], e.kept[i]), func(m lit) bool { return m.bit() == l.bit() })
 			slices.Sort(clause)
-			clause = slices.Compact(clause)
-			if all, room = append(all, clause), room-len(clause); len(all) > len(with)+len(without) {
-				room = -1
-			}
+			all = append(all, slices.Compact(clause))
+			few = len(all) <= len(with)+len(without) && len(all[len(all)-1]) <= longest
 		}
 		e.markAll(e.kept[i], false)
 	}
-	return all, room >= 0
+	return all, few
 }
 
 // restoreEliminated gives the bits that are gone their values, once all others have theirs.

@@ -27,7 +27,9 @@ type Search struct {
 	*solver
 	proof *proof
 	walk  *walk
-	view  *view
+	// walkedAt is the work of the search when the walk last had its turn.
+	walkedAt int64
+	view     *view
 
 	conflicts, restarts int64
 	simplified          bool
@@ -40,17 +42,17 @@ type Search struct {
 
 const (
 	// restartUnit is the conflicts between restarts, times a term of Luby's sequence.
-	restartUnit = 100
+	restartUnit = 50
 	// fading is how much a conflict counts, to the next.
 	fading = 0.95
 	// The search keeps fewestKept learned clauses, and keptGrowth more for each root of
 	// its conflicts.
 	fewestKept, keptGrowth = 1000, 20
 	// Simplifying may take simplifyWork times the formula's size. It waits for a restart
-	// at which the search has done a tenth of that.
-	simplifyWork = 200
-	// The walk gets one unit of work for so many of the search. Its units are the cheaper.
-	walkShare = 2
+	// at which the search has done a tenth of that, and had simplifyAfter conflicts.
+	simplifyWork, simplifyAfter = 200, 100
+	// Above highGlue, learned clauses rule out little.
+	highGlue = 12
 )
 
 // Work returns how much the search has done, in units of about one clause looked at.
@@ -64,9 +66,9 @@ func (s *Search) Work() int64 {
 	return s.work + s.walk.work
 }
 
-// Glue is the usual number of guesses that a learned clause rests on. The lower it
-// is, the more the search gains from each conflict.
-func (s *Search) Glue() float64 { return s.usualGlue }
+// Struggling reports whether the clauses that the search learns rest on so many
+// guesses that it gains little from them.
+func (s *Search) Struggling() bool { return s.usualGlue > highGlue }
 
 // Turn searches until about so much Work is done in all, or the run stops. It
 // reports whether the problem is decided.
@@ -112,7 +114,7 @@ func (s *Search) descend() {
 			return
 		case conflict != nil:
 			s.resolve(conflict)
-		case s.level() == 0 && !s.simplified && s.conflicts >= restartUnit && s.work > simplifyWork/10*s.formula.size():
+		case s.level() == 0 && !s.simplified && s.conflicts >= simplifyAfter && s.work > simplifyWork/10*s.formula.size():
 			s.simplify()
 		case s.level() == 0 && s.learned >= s.forgetAt:
 			s.forget()
@@ -203,7 +205,7 @@ func (s *Search) goBack(level int32) {
 	s.backtrack(level)
 }
 
-// wander gives the walk its share of the work.
+// wander gives the walk its turn. It gets little while learning goes well.
 func (s *Search) wander() {
 	if s.walk == nil {
 		var excluded []lit
@@ -212,7 +214,11 @@ func (s *Search) wander() {
 		}
 		s.walk = newWalk(s.formula, excluded)
 	}
-	if s.walk.run(s.work/walkShare - s.walk.work) {
+	work := s.work - s.walkedAt
+	if s.walkedAt = s.work; !s.Struggling() {
+		work /= 6
+	}
+	if s.walk.run(work) {
 		s.run.Count(trace.Walk)
 		s.Solution = s.colors(func(c lit) bool { return s.walk.made[s.formula.owner[c.bit()]] == c })
 		s.view.showFound(true)
