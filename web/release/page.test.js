@@ -18,7 +18,11 @@ class User {
   }
 
   async ready() {
-    const state = await until('the start', () => this.browser.run(() => ['ready', 'failed'].find((s) => s === document.documentElement.dataset.state)));
+    const state = await until('the start', async () => {
+      const now = await this.browser.run(() => ({ url: location.href, hidden: document.hidden, state: document.documentElement.dataset.state }));
+      assert.match(String(now.state), /ready|failed/, JSON.stringify(now));
+      return now.state;
+    });
     assert.equal(state, 'ready', await this.text('#splash-text'));
   }
 

@@ -38,7 +38,7 @@ type envelope struct {
 
 // Engines lists what Drawing.Engine may be.
 func Engines() []problem.Engine {
-	return []problem.Engine{"", problem.Auto, problem.Paper, problem.Direct, problem.Warmup, problem.Random}
+	return []problem.Engine{"", problem.Auto, problem.Paper, problem.Direct, problem.Warmup, problem.Random, problem.Lookahead, problem.Learn}
 }
 
 // Encode returns the drawing as JSON.
