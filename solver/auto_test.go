@@ -61,7 +61,7 @@ func TestAutoDecidesLargeEasyGraphs(t *testing.T) {
 		"flawed grid": {flawed, problem.Unsolvable},
 		"cubic":       {graph.Cubic(side*side, 1), problem.Solved},
 		"torus":       {torus, problem.Solved},
-		"4-regular":      {graph.Quartic(side*side, 1), problem.Solved},
+		"4-regular":   {graph.Quartic(side*side, 1), problem.Solved},
 	} {
 		result, err := Solve(t.Context(), c.in, Options{})
 		if err != nil || result.Status != c.want || result.DecidedBy != problem.Learn && name != "cubic" {

@@ -23,7 +23,7 @@ func learnerFamilies(seed uint64) []*problem.Instance {
 		graph.Random(150+int(seed%8)*25, 4.6, seed), specimen.Pin(rng, graph.Random(180, 4.5, seed), 3), spindles, snark,
 		specimen.Gadgets(specimen.Random3SAT(rng, 20, 88)), specimen.Lists(rng, graph.Random(70, 8.5, seed), 4, 4, 4),
 		specimen.Pin(rng, specimen.Random3SAT(rng, 70, 300), 2), specimen.Formula(rng, 90, 0, 35, 260, 60), specimen.CSP(rng, 40, 700, 5, 2),
-specimen.As(problem.Edge, graph.Cubic(150+300*int(seed%2), seed)),
+		specimen.As(problem.Edge, graph.Cubic(150+300*int(seed%2), seed)),
 	}
 }
 
