@@ -49,7 +49,7 @@ test('auto branches on a literal in all the clauses of a larger formula at once'
 test('auto settles a large easy formula in one descent', async ({ app }) => {
   await watch(app, formula(200, 620), 'auto');
   await app.$('#rules').getByRole('button', { name: 'Look-ahead' }).click();
-  await expect(app.$('#sentence')).toContainText('satisfies every clause');
+  await expect(app.$('#sentence')).toContainText('no clause became false');
 });
 
 test('a plan shows its facts', async ({ app }) => {

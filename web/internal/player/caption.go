@@ -61,10 +61,13 @@ type heading struct{ kicker, title, term string }
 func (p *Player) heading() heading {
 	e := p.event
 	h := wordsFor(e.Kind, p.proof())
+	if own, ok := learningWords(e); ok {
+		h = own
+	}
 	if source := glossary.Source(e.Rule); source != "" {
 		h.kicker = source + " · " + h.kicker
 	}
-	if _, defined := glossary.ByID(e.Rule.String()); defined && (h.title == "" || e.Kind == trace.Fail && protocol.IdeaOf(e).Rule != trace.NoRule) {
+	if _, defined := glossary.ByID(e.Rule.String()); defined && (h.title == "" || e.Kind != trace.Enter && protocol.IdeaOf(e).Rule != trace.NoRule) {
 		h.term = e.Rule.String()
 	}
 	h.title = cmp.Or(h.title, e.Rule.Title())

@@ -52,16 +52,16 @@ func costOf(run protocol.Run, summary protocol.Summary, tree Tree) shell.Fields 
 	if stats.Leaves == 0 {
 		return nil
 	}
-	leaves := shell.Count(stats.AllLeaves, "leaf", "leaves")
+	if cost := learningCost(run, summary); cost != nil {
+		return cost
+	}
+	leaves := shell.Count(stats.AllLeaves, "leaf", "leaves") + extent(summary)
 	switch {
 	case summary.Result == nil:
-		leaves += " so far"
 	case tree.leaves != stats.AllLeaves:
-		leaves += " in all, " + shell.Whole(tree.leaves) + " shown"
+		leaves += ", " + shell.Whole(tree.leaves) + " shown"
 	case tree.untried > 0:
-		leaves += " in all, " + shell.Count(tree.untried, "branch", "branches") + " untried"
-	default:
-		leaves += " in all"
+		leaves += ", " + shell.Count(tree.untried, "branch", "branches") + " untried"
 	}
 	cost := shell.Fields{"leaves": leaves}
 	if stats.MaxWorkFactor > 1 {

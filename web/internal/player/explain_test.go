@@ -127,3 +127,21 @@ func TestPlayWaitsForAChipAndStopsForADefinition(t *testing.T) {
 		t.Error("the run plays on behind a definition")
 	}
 }
+
+func TestALearningRunCountsItsCrossesAndClaimsNoBound(t *testing.T) {
+	grotzsch, _ := examples.ByID("grotzsch")
+	w := watch(t, grotzsch.Instance, problem.Learn, player.Options{Step: 1 << 40})
+	states := w.column("player.tree.nodes", "state")
+	crosses := strings.Count(strings.Join(states, " "), "failed")
+	want := shell.Count(len(states)-1, "guess", "guesses") + " and " + shell.Count(crosses, "dead end", "dead ends") + " in all"
+	if got := w.Text("player.cost.leaves"); got != want || crosses < 2 || w.Text("player.cost.bound") != "" {
+		t.Errorf("the panel says %q with the bound %q, want %q and none", got, w.Text("player.cost.bound"), want)
+	}
+	var terms []string
+	for w.Press("Home"); w.Text("player.nothingNew") == "false"; terms = append(terms, w.Text("player.caption.term")) {
+		w.Press("i")
+	}
+	if want := []string{"symmetry", "guess", "forced", "dead-end", "backjump", ""}; !slices.Equal(terms, want) {
+		t.Errorf("the new ideas are %q, want %q", terms, want)
+	}
+}

@@ -40,7 +40,7 @@ func (p *Player) saving() string {
 		return "Size " + from + " → " + to + ", with no guess"
 	case from != to:
 		return "Size " + from + " → " + to
-	case e.Kind == trace.Reduce && len(d.After.Nodes) < len(d.State.Nodes) && len(d.State.Nodes[0].Dots) > 0:
+	case e.Rule >= trace.Lemma2 && e.Rule <= trace.Lemma6 && len(d.After.Nodes) < len(d.State.Nodes) && len(d.State.Nodes[0].Dots) > 0:
 		return "Size stays " + to + ": two colors or fewer count as 0"
 	}
 	return "Size stays " + to

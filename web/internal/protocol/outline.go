@@ -13,7 +13,7 @@ type Idea struct {
 // IdeaOf returns the idea of a step.
 func IdeaOf(e trace.Event) Idea {
 	switch {
-	case e.Rule == trace.Cache, e.Rule == trace.Backjump, e.Rule == trace.Loop, e.Rule == trace.HighDegree: // these only ever fail
+	case e.Rule == trace.Cache, e.Rule == trace.Loop, e.Rule == trace.HighDegree, e.Rule == trace.Walk: // these only ever end a branch
 	case e.Rule == trace.NoRule, e.Kind == trace.Fail, e.Kind == trace.Found, e.Kind == trace.Lift:
 		return Idea{Kind: e.Kind}
 	}

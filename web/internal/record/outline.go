@@ -18,7 +18,7 @@ func countIdea(ideas []protocol.IdeaUse, step int64, e trace.Event) []protocol.I
 	case e.Kind == trace.Start:
 	case i < 0:
 		return append(ideas, protocol.IdeaUse{Idea: idea, Count: 1, First: step})
-	case e.Kind != trace.Enter || e.Rule == trace.Corollary3:
+	case e.Kind != trace.Enter || e.Rule == trace.Corollary3 || e.Rule == trace.Guess: // those come with no branching
 		ideas[i].Count++
 	}
 	return ideas

@@ -64,9 +64,9 @@ func (b *Board) explain(s Step) (text string) {
 	}
 	switch {
 	case s.Cause == Guessed:
-		text = fmt.Sprintf("Nothing more is forced, so guess that %s. This is guess %d on the way down.", what, len(b.guesses))
+		text = fmt.Sprintf("Nothing more is forced, so guess that %s.", what)
 	case s.Cause == Symmetry:
-		text = fmt.Sprintf("The colors are interchangeable, so a few neighbors can simply take the first ones: %s.", what)
+		text = fmt.Sprintf("Colors that nothing has taken yet are interchangeable, so we may as well say that %s.", what)
 	case s.Cause == LastColor:
 		text = fmt.Sprintf("Only one color is left, so %s.", what)
 	case len(s.Because) == 0 && s.Cause == Given:
@@ -82,6 +82,9 @@ func (b *Board) explain(s Step) (text string) {
 	}
 	if len(s.Losses) > 0 {
 		text += " That rules out " + prose.List(len(s.Losses), func(i int) string { return b.name(s.Losses[i], "=") }) + "."
+	}
+	if s.Cause == Guessed && len(b.guesses) > 1 {
+		text += fmt.Sprintf(" Now %d guesses are in force.", len(b.guesses))
 	}
 	return text
 }
@@ -108,11 +111,12 @@ func (b *Board) DeadEnd(cause Cause, claims []Claim) {
 // Learn shows the claims that a dead end goes back to, and keeps only so many guesses.
 func (b *Board) Learn(claims []Claim, guesses int) {
 	b.emit(trace.Plan, trace.Backjump, "", func() trace.Detail {
-		text := fmt.Sprintf("Tracing the dead end back shows that no solution has %s. Remember that as a new rule. ", b.list(claims))
+		text := fmt.Sprintf("Tracing the dead end back to its causes shows that no solution has %s%s. Remember that as a new rule. ",
+			b.list(claims), prose.Pick(len(claims), "", " together"))
 		if undone := len(b.guesses) - guesses; undone == 1 {
-			text += "Take back the last guess, and apply it."
+			text += "Take back the last guess, and apply the rule."
 		} else {
-			text += fmt.Sprintf("It applies already %d guesses earlier, so take those back.", undone)
+			text += fmt.Sprintf("Take back the last %d guesses, as the rule applies without them.", undone)
 		}
 		return trace.Detail{Text: text, State: b.draw(b.claims, trace.Matched, claims...), After: b.draw(b.claims[:b.guesses[guesses]], "")}
 	})
