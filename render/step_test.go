@@ -108,7 +108,7 @@ func TestCloseUpsAreWholeAndClear(t *testing.T) {
 			board.CloseUp(s.Detail).Draw(&drawn, View{Width: 360, Height: 640}, in)
 			room := geom.Box{Max: geom.Vec(in.Room.Max)}.Grow(1)
 			for _, shape := range drawn.Shapes[1:] { // the first is the backdrop
-				if shape.Kind != scene.Stroke && !(room.Has(shape.At.Sub(shape.Half)) && room.Has(shape.At.Add(shape.Half))) {
+				if shape.Kind != scene.Stroke && (!room.Has(shape.At.Sub(shape.Half)) || !room.Has(shape.At.Add(shape.Half))) {
 					t.Errorf("%s: %q at %v sticks out of %v", name, shape.Text, shape.At, in.Room.Max)
 				}
 			}

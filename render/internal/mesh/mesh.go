@@ -59,6 +59,9 @@ func (m *Mesh) Build(s *scene.Scene, ratio float64) {
 }
 
 func (m *Mesh) build(s *scene.Scene) {
+	if quads := len(s.Shapes); cap(m.Vertices) < 4*quads { // most shapes are one quad
+		m.Vertices, m.Indices = make([]Vertex, 0, 5*quads), make([]uint32, 0, 8*quads)
+	}
 	m.Vertices, m.Indices = m.Vertices[:0], m.Indices[:0]
 	m.Hairlines = Span{}
 	runStart := 0

@@ -20,6 +20,9 @@ type Painter struct {
 // off the screen or too small to see.
 func (p *Painter) Draw(s *scene.Scene, v View) {
 	*s = scene.Scene{Width: v.Width, Height: v.Height, Background: theme.Paper.In(v.Dark, 1), Shapes: s.Shapes[:0]}
+	if need := len(p.Links) + 2*len(p.Nodes); cap(s.Shapes) < need {
+		s.Shapes = make([]scene.Shape, 0, need)
+	}
 	b := brush{Painter: p, gauge: v.gauge(p.Density), scene: s, view: v}
 	b.window = geom.Box{Max: vec{X: v.Width, Y: v.Height}}.Grow(1.4*b.disc + 8)
 	b.linkAlpha = geom.Clamp(0.3*b.zoom/(p.Tangle*b.line+1e-12), 0.12, 1)

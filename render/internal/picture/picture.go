@@ -163,7 +163,7 @@ func (l *Link) OverDiscs() bool { return l.From.Dot != None || l.To.Dot != None 
 
 // Bounds returns the box in the world that holds the nodes' centers and the panels.
 func (p *Picture) Bounds() geom.Box {
-	var points []vec
+	points := make([]vec, 0, len(p.Nodes))
 	for i := range p.Nodes {
 		points = append(points, p.Nodes[i].At)
 	}

@@ -62,12 +62,14 @@ func (k *sketch) noteSigns() {
 	}
 	for i, mark := range k.linkMarks {
 		l := &k.Links[i]
-		if mark == goneMark || mark == trace.Removed {
-			mark = "gone_link"
-		} else if mark == trace.Used {
-			mark = trace.Matched
+		switch mark {
+		case goneMark, trace.Removed:
+			note(p, "gone_link")
+		case trace.Used:
+			note(p, trace.Matched)
+		default:
+			note(p, mark)
 		}
-		note(p, mark)
 		note(p, l.Role)
 		when(l.Stitches > 0, "spliced")
 		when(l.From.Dot != None && l.To.Dot != None, "constraint")

@@ -21,9 +21,9 @@ type sample struct {
 }
 
 // sampleBoard has a node at the origin and one to each side of it.
-func sampleBoard(kind problem.Kind, opts render.Options) *render.Board {
+func sampleBoard(opts render.Options) *render.Board {
 	return render.NewBoard(&problem.Instance{
-		Kind: kind, Names: []string{"v", "", ""}, Positions: []problem.Point{{}, {X: -sampleSpacing}, {X: sampleSpacing}},
+		Kind: problem.Vertex, Names: []string{"v", "", ""}, Positions: []problem.Point{{}, {X: -sampleSpacing}, {X: sampleSpacing}},
 	}, opts)
 }
 
@@ -37,16 +37,16 @@ func nodeSample(n trace.Node, gone bool) sample {
 		step.After = &trace.State{Nodes: step.State.Nodes[1:]}
 	}
 	if len(n.Dots) > 0 {
-		return sample{sampleBoard(problem.Vertex, render.Options{}).End(step), discHeight}
+		return sample{sampleBoard(render.Options{}).End(step), discHeight}
 	}
-	return sample{sampleBoard(problem.Vertex, render.Options{}).End(step), vertexHeight}
+	return sample{sampleBoard(render.Options{}).End(step), vertexHeight}
 }
 
 // dotSample shows one color of a disc, from close by.
 func dotSample(mark trace.Mark) sample {
 	const height = 26
 	n := trace.Node{ID: trace.ExtraRef(0), Members: []trace.Ref{trace.VertexRef(0)}, Dots: []trace.Dot{{ID: 1, Name: "G", Mark: mark}}}
-	return sample{sampleBoard(problem.Vertex, render.Options{NoGhosts: true}).State(&trace.State{Nodes: []trace.Node{n}}), height}
+	return sample{sampleBoard(render.Options{NoGhosts: true}).State(&trace.State{Nodes: []trace.Node{n}}), height}
 }
 
 // linkSample shows the middle of a link, or the part of it that is shift pixels on.
@@ -57,7 +57,7 @@ func linkSample(l trace.Link, shift float64) sample {
 		trace.VertexRef(0): {Y: sampleSpacing}, l.From.Node: {X: -sampleSpacing - shift}, l.To.Node: {X: sampleSpacing - shift},
 	}}
 	s := &trace.State{Nodes: []trace.Node{{ID: l.From.Node}, {ID: l.To.Node}}, Links: []trace.Link{l}}
-	return sample{sampleBoard(problem.Vertex, opts).State(s), height}
+	return sample{sampleBoard(opts).State(s), height}
 }
 
 // constraintSample shows two colors that forbid each other.
@@ -65,7 +65,7 @@ func constraintSample() sample {
 	const height = 56
 	a, b := trace.End{Node: trace.ExtraRef(0), Dot: 1}, trace.End{Node: trace.ExtraRef(1), Dot: 2}
 	opts := render.Options{NoGhosts: true, Place: map[trace.Ref]render.Point{a.Node: {X: -31}, b.Node: {X: 31}}}
-	return sample{sampleBoard(problem.Vertex, opts).State(&trace.State{
+	return sample{sampleBoard(opts).State(&trace.State{
 		Nodes: []trace.Node{{ID: a.Node, Dots: []trace.Dot{{ID: a.Dot, Name: "R"}}}, {ID: b.Node, Dots: []trace.Dot{{ID: b.Dot, Name: "G"}}}},
 		Links: []trace.Link{{From: a, To: b}},
 	}), height}
@@ -112,7 +112,7 @@ func signSamples() []signSample {
 			nodeSample(trace.Node{Name: "v", Mark: trace.Matched}, true)},
 		{"gone_link", "removed", "This step removes the edge or constraint.", linkSample(trace.Link{Mark: trace.Removed}, 0)},
 		{"ghost", "set aside", "This part of your drawing is not in the problem at this step.",
-			sample{sampleBoard(problem.Vertex, render.Options{}).State(&trace.State{}), 36}},
+			sample{sampleBoard(render.Options{}).State(&trace.State{}), 36}},
 		{"conflict", "clash", "Something cannot be colored here, so this is a dead end.", node(trace.Node{Name: "v", Mark: trace.Conflict})},
 		{"implies", "forces", "Using the first color forces the second.", linkSample(trace.Link{Role: trace.Implies}, atArrowhead)},
 		{"same", "same color", "This branch gives the two the same color.", link(trace.Same)},

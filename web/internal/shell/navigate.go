@@ -111,7 +111,8 @@ func (s *Stage) zoom(key string) bool {
 // and a second call lets it follow again.
 func (s *Stage) showAll() {
 	s.uncover()
-	s.step.whole = s.step.active && !(s.step.whole && s.following)
+	showsAll := s.step.whole && s.following
+	s.step.whole = s.step.active && !showsAll
 	s.Fit()
 }
 

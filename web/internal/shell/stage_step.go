@@ -208,10 +208,10 @@ func (s *Stage) Pointed(mentions []trace.Mention) []int {
 
 // track remembers where the pointer is.
 func (s *Stage) track(in Input) {
-	switch {
-	case in.Name == "down", in.Name == "move":
+	switch in.Name {
+	case "down", "move":
 		s.pointer = &in.Pointer
-	case in.Name == "cancel":
+	case "cancel":
 		s.pointer = nil
 	}
 }
