@@ -18,8 +18,9 @@ type enumeration struct {
 	choiceOf []int
 	trail    []narrowing
 	// narrowed logs the vertices of choices as they come down to two colors.
-	narrowed []int
-	guard    stack.Guard
+	narrowed     []int
+	lookingAhead bool
+	guard        stack.Guard
 	progress
 }
 
@@ -35,6 +36,8 @@ type progress struct {
 	used int
 	// Everything before these places in narrowed and in choices is colored.
 	nextNarrowed, nextChoice int
+	// nextTested is the place in trail up to which lookAhead has tested.
+	nextTested int
 }
 
 type checkpoint struct {
@@ -45,7 +48,7 @@ type checkpoint struct {
 // option has a color for each vertex of a choice.
 type option [2]int
 
-func (p *plan) enumerate() bool {
+func (p *plan) newEnumeration() *enumeration {
 	e := &enumeration{
 		plan: p, open: slices.Repeat([]colorSet{allColors}, p.g.Len()), choiceOf: slices.Repeat([]int{coloring.None}, p.g.Len()),
 		progress: progress{uncolored: len(p.vertices)},
@@ -55,11 +58,14 @@ func (p *plan) enumerate() bool {
 			e.choiceOf[v] = i
 		}
 	}
-	return e.search()
+	return e
 }
 
 func (e *enumeration) search() bool {
 	e.guard.Enter()
+	if e.lookingAhead && !e.lookAhead() {
+		return false
+	}
 	run, c := e.g.Run, e.next()
 	if c == nil {
 		return e.colorTheRest()

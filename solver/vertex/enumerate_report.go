@@ -55,6 +55,14 @@ func (e *enumeration) reportOnly(c *choice, o option) {
 	}
 }
 
+func (e *enumeration) reportTested(c *choice, o option, bad int) {
+	if e.g.Run.Observed() {
+		e.trial().ShowOnly(*c, e.outcome(c, o), func() string {
+			return fmt.Sprintf("Its only other color is %s, and following what that forces ends in a clash.", prose.Color(e.g.ColorName(bad)))
+		})
+	}
+}
+
 const interchangeable = "Colors that no vertex has yet are interchangeable, so it is enough to try one of them."
 
 func (e *enumeration) whyChoose(c *choice) string {
