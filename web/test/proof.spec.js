@@ -5,6 +5,9 @@ const spindle = 'a -- b -- c -- a\nb -- d -- c\na -- e -- f -- a\ne -- g -- f\nd
 test('“Why not?” gives a proof that steps in the player and prints on one page', async ({ app }) => {
   await app.load(spindle, 'spindle');
   await app.button('Solve').click();
+  await expect(app.$('#check')).toContainText('Checked: a separate checker');
+  const formula = await app.download(() => app.button('Formula (CNF)').click());
+  expect(formula.bytes.toString()).toContain('p cnf 21 ');
   await app.button('Why not?').click();
   await expect(app.$('#proof')).toHaveText('A proof in 2 cases shows why.');
 

@@ -15,6 +15,8 @@ import (
 func (s *Service) handleProofs() {
 	Handle(s, protocol.Prove, summarizeProof)
 	Handle(s, protocol.ExportProof, exportProof)
+	Handle(s, protocol.Confirm, confirm)
+	Handle(s, protocol.ExportRefutation, exportRefutation)
 }
 
 func summarizeProof(in problem.Instance) (protocol.ProofSummary, error) {

@@ -19,6 +19,7 @@ type answer struct {
 	instance *problem.Instance
 	result   *problem.Result
 	argument
+	check confirmation
 	// pending is the unfinished result of a Solve under way.
 	pending *problem.Result
 	// promise is that of the script that asked, or 0.
@@ -38,6 +39,7 @@ func (s *Studio) solver() shell.Worker { return s.app.Worker("solve") }
 
 func (s *Studio) forgetAnswer() {
 	s.solver().Stop()
+	s.checker().Stop()
 	s.abandonSolve()
 	s.answer = answer{}
 }
@@ -81,6 +83,7 @@ func (s *Studio) solve(run protocol.Run, promise int) {
 
 func (s *Studio) showResult(result *problem.Result) {
 	s.answer.result = result
+	s.confirm()
 	s.draw(true)
 	s.app.Announce(strings.TrimSpace(shell.Sentence(verdict(s.Current(), result.Status)) + " " + shell.Sentence(result.Reason)))
 }
@@ -90,7 +93,7 @@ func (s *Studio) solveForScript(in shell.Input) {
 	engine := cmp.Or(problem.Engine(in.Fields["engine"]), problem.Auto)
 	asked, err := s.Current().As(cmp.Or(problem.Kind(in.Fields["problem"]), s.Current().Kind))
 	if err == nil && !slices.Contains(stored.Engines(), engine) {
-		err = errors.New("unknown engine “" + string(engine) + "”: choose auto, paper, csp, warmup or random")
+		err = errors.New("unknown engine “" + string(engine) + "”: choose auto, lookahead, learn, paper, csp, warmup or random")
 	}
 	if err != nil {
 		s.app.Host.Settle(in.Promise, nil, err)
@@ -149,15 +152,28 @@ func (s *Studio) answerModel() shell.Fields {
 	return s.answer.model
 }
 
-func (s *Studio) describeResult(result *problem.Result) shell.Fields {
-	stats := result.Stats
-	effort := "Engine " + string(result.Engine) + ": a search tree of " + shell.Count(max(stats.AllLeaves, 1), "leaf", "leaves")
-	if stats.MaxWorkFactor > 1 {
-		effort += ", largest work factor " + shell.Number(stats.MaxWorkFactor, 4)
+// effort says which engine answered, and how much it searched.
+func effort(result *problem.Result) string {
+	text, stats := "Engine "+string(result.Engine), result.Stats
+	if result.DecidedBy != "" && result.DecidedBy != result.Engine {
+		text += ", answered by " + string(result.DecidedBy)
 	}
+	if result.DecidedBy == problem.Learn {
+		return text + ", which learns from each dead end and is not the paper’s algorithm."
+	}
+	text += ": a search tree of " + shell.Count(max(stats.AllLeaves, 1), "leaf", "leaves")
+	if stats.MaxWorkFactor > 1 {
+		text += ", largest work factor " + shell.Number(stats.MaxWorkFactor, 4)
+	}
+	return text + "."
+}
+
+func (s *Studio) describeResult(result *problem.Result) shell.Fields {
 	return shell.Fields{
 		"status": result.Status, "verdict": verdict(s.Current(), result.Status), "reason": shell.Sentence(result.Reason),
-		"effort": effort + ".", "classes": s.classes(result.Values), "core": s.coreText(),
+		"effort": effort(result), "classes": s.classes(result.Values), "core": s.coreText(),
+		"check": s.answer.check.text(), "checked": result.Status == problem.Solved || s.answer.check.outcome == protocol.Checked,
+		"certified": s.answer.check.outcome == protocol.Checked, "doubted": s.answer.check.failed(),
 		"proof": s.proofText(), "proved": s.answer.proof.Cases > 0, "explainable": s.explainable(result), "dark": s.app.Stage.View.Dark,
 	}
 }

@@ -62,6 +62,7 @@ func (s *Studio) watch(step int64, play bool) {
 
 func (s *Studio) edit() {
 	s.setMode(editing)
+	s.confirm()
 	s.draw(true)
 	s.app.Stage.Keep()
 	s.app.Host.Focus("stage")

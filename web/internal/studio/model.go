@@ -63,12 +63,14 @@ func question(kind problem.Kind) string {
 
 func engineChoices(kind problem.Kind) []shell.Fields {
 	labels := map[problem.Engine]string{
-		"":             "Default",
-		problem.Auto:   "auto: fastest",
-		problem.Paper:  "paper: in the paper’s order",
-		problem.Direct: "csp: straight to a CSP",
-		problem.Warmup: "warmup: 1.34488ⁿ",
-		problem.Random: "random: Lemma 7",
+		"":                "Default",
+		problem.Auto:      "auto: fastest",
+		problem.Lookahead: "lookahead: the paper’s rules, tuned",
+		problem.Learn:     "learn: learns from dead ends",
+		problem.Paper:     "paper: in the paper’s order",
+		problem.Direct:    "csp: straight to a CSP",
+		problem.Warmup:    "warmup: 1.34488ⁿ",
+		problem.Random:    "random: Lemma 7",
 	}
 	var choices []shell.Fields
 	for _, e := range engines(kind) {

@@ -21,11 +21,13 @@ type argument struct {
 	played bool
 }
 
-// whyNot takes the inputs of “Why not?” and of the buttons that it brings up.
+// whyNot takes the inputs of “Why not?” and of the buttons that play or save a proof.
 func (s *Studio) whyNot(what string) {
 	switch {
 	case what == "":
 		s.findCore()
+	case what == "drat" || what == "cnf":
+		s.exportRefutation(what)
 	case s.answer.proof.Cases == 0:
 	case what == "steps":
 		s.playProof()
