@@ -104,12 +104,11 @@ type GenerateRequest struct {
 }
 
 // PictureRequest asks for a still picture as "svg", "png" or "tikz". It shows
-// the end of Step or else State, if there is one, and otherwise the instance with its marks.
+// the end of Step if there is one, and otherwise the instance with its marks.
 type PictureRequest struct {
 	Instance *problem.Instance
 	Options  render.Options
 	Marks    render.Marks
-	State    *trace.State
 	Step     *trace.Detail
 	// Title and Caption go under the picture.
 	Title, Caption string
