@@ -75,6 +75,12 @@ test('works by touch at 360 px, and keeps the place through a reload and offline
   await expect(app.$('#reading')).toContainText('4 of 6');
   await app.expectAccessible();
 
+  // A figure's first caption does not push the page's own words off the screen.
+  await app.page.getByRole('link', { name: 'Page 2: The flow at work' }).tap();
+  await expect(app.$('#caption')).toContainText('claws');
+  await app.settled();
+  await expect(title(app)).toBeInViewport({ ratio: 1 });
+
   await app.page.getByRole('link', { name: 'Learn', exact: true }).tap();
   await app.$('#lessons a').nth(1).tap();
   await expect(next(app)).toBeInViewport({ ratio: 1 });

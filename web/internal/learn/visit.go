@@ -32,7 +32,7 @@ func (c *Course) show(at place, step int64) {
 	c.open = v
 	c.progress.add(record{Place: c.key(at)})
 	c.publishText()
-	c.app.Host.Focus("page-title")
+	c.toTitle()
 	if v.Figure != nil {
 		c.playFigure(v, step)
 	}
@@ -42,6 +42,13 @@ func (c *Course) show(at place, step int64) {
 	if v.Task != nil {
 		c.startTask(v)
 	}
+}
+
+// toTitle focuses the page's title. The focus leaves it first, as a browser
+// scrolls only when the focus moves.
+func (c *Course) toTitle() {
+	c.app.Host.Focus("side")
+	c.app.Host.Focus("page-title")
 }
 
 func (c *Course) playFigure(v *visit, step int64) {
@@ -63,7 +70,7 @@ func (c *Course) playFigure(v *visit, step int64) {
 		// The caption scrolls itself into view, but the page's own words come first.
 		c.app.After(0, func() {
 			if c.open == v && c.player.Step() == 0 {
-				c.app.Host.Focus("page-title")
+				c.toTitle()
 			}
 		})
 	})
