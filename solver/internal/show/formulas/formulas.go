@@ -92,7 +92,10 @@ func Dual(f *formula.Formula, d *formula.Dual, short int) {
 		})
 	}
 	emit(f, trace.Translate, trace.Lemma1, "formula", func() trace.Detail {
+		first := d.Label(0)
+		_, clause := first.ID.Split()
 		text := "Each clause becomes a variable that picks one of its literals to make true, so the literals are its colors. " +
+			fmt.Sprintf("For example, %s becomes %s. ", clauseName(f, clause), trace.Mention{Node: first.ID}.Tag(first.Name)) +
 			"A constraint keeps two clauses from picking opposite literals"
 		if short > 0 {
 			text += ", or two that the short clauses keep from both being true"
