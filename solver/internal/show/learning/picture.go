@@ -42,9 +42,10 @@ func (b *Board) ref(item int) trace.Ref {
 // draw shows the items under some claims. Those of lit play a part in the step.
 func (b *Board) draw(claims []Claim, mark trace.Mark, lit ...Claim) *trace.State {
 	values, lost := b.outcome(claims)
-	marks := map[trace.Ref]trace.Mark{}
+	// A link that ends at no dot has the dot 0.
+	marks, litDots := map[trace.Ref]trace.Mark{}, map[int]bool{0: true}
 	for _, c := range lit {
-		marks[b.ref(c.Item)] = mark
+		marks[b.ref(c.Item)], litDots[b.firstDot[c.Item]+c.Color] = mark, true
 	}
 	state := b.given()
 	for i := range state.Nodes {
@@ -66,7 +67,7 @@ func (b *Board) draw(claims []Claim, mark trace.Mark, lit ...Claim) *trace.State
 		}
 		if b.in.Kind == problem.Edge {
 			l.Mark, l.Color = marks[l.ID], values[l.ID]
-		} else if marks[l.From.Node] != "" && marks[l.To.Node] != "" {
+		} else if marks[l.From.Node] != "" && marks[l.To.Node] != "" && litDots[l.From.Dot] && litDots[l.To.Dot] {
 			l.Mark = trace.Matched
 		}
 	}

@@ -109,16 +109,17 @@ func (b *Board) DeadEnd(cause Cause, claims []Claim) {
 }
 
 // Learn shows the claims that a dead end goes back to, and keeps only so many guesses.
+// The picture rests on those claims, and the next step starts without them.
 func (b *Board) Learn(claims []Claim, guesses int) {
 	b.emit(trace.Plan, trace.Backjump, "", func() trace.Detail {
 		text := fmt.Sprintf("Tracing the dead end back to its causes shows that no solution has %s%s. Remember that as a new rule. ",
 			b.list(claims), prose.Pick(len(claims), "", " together"))
 		if undone := len(b.guesses) - guesses; undone == 1 {
-			text += "Take back the last guess, and apply the rule."
+			text += "Next, take back the last guess, and apply the rule."
 		} else {
-			text += fmt.Sprintf("Take back the last %d guesses, as the rule applies without them.", undone)
+			text += fmt.Sprintf("Next, take back the last %d guesses, as the rule applies without them.", undone)
 		}
-		return trace.Detail{Text: text, State: b.draw(b.claims, trace.Matched, claims...), After: b.draw(b.claims[:b.guesses[guesses]], "")}
+		return trace.Detail{Text: text, State: b.draw(b.claims, trace.Matched, claims...)}
 	})
 	b.keep(guesses)
 }
@@ -134,8 +135,8 @@ func (b *Board) Restart() {
 	if len(b.guesses) > 0 {
 		b.emit(trace.Plan, trace.Restart, "learn", func() trace.Detail {
 			return trace.Detail{
-				Text:  "Take back all guesses, and keep the rules that were learned. The next guesses begin where the latest dead ends were.",
-				State: b.draw(b.claims, ""), After: b.draw(b.claims[:b.guesses[0]], ""),
+				Text:  "All guesses are taken back, and the rules that were learned are kept. The next guesses begin where the latest dead ends were.",
+				State: b.draw(b.claims[:b.guesses[0]], ""),
 			}
 		})
 	}
