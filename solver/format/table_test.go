@@ -41,6 +41,7 @@ var samplesOfEdgeList = []sample{
 	{text: "source,target\na,b", want: "source,target,a,b | source-target a-b", opts: Options{Format: "csv-noheader"}},
 	{text: "source a\na target\nsource target", want: "source,a,target | source-a a-target source-target"},
 	{text: "source,target\na,b\nsource,target\nb,c", want: "a,b,c | a-b b-c", notices: "repeats of the header"},
+	{text: "source,target,source_x,target_x,source_y,target_y\na,b,0,1,0,0\na,\"a,b\",0,2,0,0", want: "a@0:0,b@1:0,a,b@2:0 | a-b a-a,b"},
 	{text: "a b 0.5\nb c 2", want: "a,b,c | a-b b-c", notices: "weights"},
 	{text: "a b 0,5\nb c 1,5", want: "a,b,c | a-b b-c", notices: "weights"},
 	{text: "a;b;0,5\nb;c;2", want: "a,b,c | a-b b-c", notices: "weights"},

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"io"
 
@@ -35,7 +36,7 @@ func draw(ctx context.Context, args []string, c console) error {
 	case "png":
 		encode = export.PNG
 	case "tikz", "tex":
-		encode = export.TikZ
+		encode = c.tikz
 	default:
 		return misuse("cannot draw the format %q: choose svg, png or tikz", j.to)
 	}
@@ -53,4 +54,17 @@ func draw(ctx context.Context, args []string, c console) error {
 		}
 		return encode(w, render.NewBoard(in, render.Options{}).Instance(render.Marks{Values: values}), opts)
 	})
+}
+
+// tikz encodes a picture, and says what TeX will need for its names.
+func (c console) tikz(w io.Writer, picture *render.Picture, opts export.Options) error {
+	var tex bytes.Buffer
+	if err := export.TikZ(&tex, picture, opts); err != nil {
+		return err
+	}
+	if advice := export.TikZAdvice(tex.Bytes()); advice != "" {
+		c.say("%s", advice)
+	}
+	_, err := tex.WriteTo(w)
+	return err
 }

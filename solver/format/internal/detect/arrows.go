@@ -37,7 +37,7 @@ func areArrowLists(text string, head []string) bool {
 			return true
 		case strings.Contains(rest, mark):
 			chained = true
-		case len(head) > 1 && heads[strings.TrimSpace(line[:max(strings.Index(line, mark), 0)])] && (len(words) == 0 && scan.IsArrow(mark) || scan.IsNothing(last)):
+		case len(head) > 1 && heads[strings.TrimSpace(line[:max(strings.Index(line, mark), 0)])] && mark != "--" && (len(words) == 0 && scan.IsArrow(mark) || scan.IsNothing(last)):
 			return true
 		case strings.Contains(rest, ",") && len(head) > 1 && scan.IsArrow(mark) && !strings.HasSuffix(last, ",") && !scan.IsReal(words[len(words)-1]) && !strings.Contains(rest, "("):
 			listed = true

@@ -29,7 +29,7 @@ func statementFormat(line string) string {
 		return "formula"
 	case second == "=":
 		return ""
-	case scan.IsOneOf(key, "var") && strings.Contains(line, ":"), scan.IsOneOf(key, "not") && strings.Contains(line, "=") && !strings.Contains(line, "=>"):
+	case scan.IsOneOf(key, "var") && strings.Contains(line, ":") && !strings.Contains(line, "="), scan.IsOneOf(key, "not") && strings.Contains(line, "=") && !strings.Contains(line, "=>"):
 		return "csp"
 	}
 	return ""
@@ -150,7 +150,7 @@ func announced(text string, head []string, hint string) string {
 		return header
 	}
 	switch first := statementFormat(head[0]); {
-	case first != "" && (first != "text" || !areArrowLists(text, head)) && !isLiteral(head, hint):
+	case first != "" && (first != "text" || !areArrowLists(text, head) && !isLiteral(head, hint)):
 		return first
 	case table.HeaderDelimiter(head[0]) != 0 && !scan.StartsWithAny(head[0], "{[<(!~") && !literal.Is(head[:1]):
 		return "csv"

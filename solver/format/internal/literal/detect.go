@@ -120,6 +120,9 @@ func areColonLists(head []string) bool {
 		if strings.ContainsAny(label, "=[{(") || strings.HasPrefix(after, "=") {
 			return false
 		}
+		if label == "E" && len(head) > 2 && scan.StyleOf(strings.TrimRight(scan.FirstField(strings.TrimPrefix(after, " [")), ",]")) == scan.Letter {
+			return true // and not edges
+		}
 		if labeled && roleOf(label) == unknownRole && strings.TrimSpace(after) != "" {
 			lists++
 		}

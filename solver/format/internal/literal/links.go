@@ -78,6 +78,8 @@ func (g *parts) eachLink(list tree.Node, yield func(u, v end)) {
 		for u, v := source.First(), target.First(); u.Exists(); u, v = u.Next(), v.Next() {
 			yield(endAt(u), endAt(v))
 		}
+	case list.Kind() == tree.Tuple && list.Len() == 2 && isFlat(list):
+		g.readPair(list, yield)
 	case first.Exists() && list.Every(tree.Node.IsScalar) && !strings.HasPrefix(first.Key(), "(") && !g.isWholeEdge(first):
 		g.eachRow(list, yield)
 	default:

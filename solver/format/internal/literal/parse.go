@@ -229,10 +229,10 @@ func bracketsAt(rest string) (kind tree.Kind, opening, closing string) {
 	return 0, "", ""
 }
 
-// hasCommas reports whether the flat list that starts a text has commas between its items.
+// hasCommas reports whether the flat list that starts a text has commas or keys, and not only spaces between its items.
 func hasCommas(rest string) bool {
 	rest = scan.Clip(rest, 100)
-	return strings.Contains(rest[:strings.IndexAny(rest+"]", "()[]{}")], ",")
+	return strings.ContainsAny(rest[:strings.IndexAny(rest+"]", "()[]{}")], ",:")
 }
 
 // readItems reads what stands in brackets. If all items have keys, the value

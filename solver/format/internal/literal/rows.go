@@ -101,7 +101,7 @@ func (g *parts) shapeOf(d datum) role {
 		return matrixRole
 	case format == "adjlist" || format == "neighbors":
 		return neighborsRole
-	case !first.Exists() || isEdge(first) || isObject(first) || strings.HasPrefix(format, "csv-") || format == "edgelist":
+	case !first.Exists() || isEdge(first) || d.Kind() == tree.Tuple && d.Len() == 2 && isFlat(d.Node) || isObject(first) || strings.HasPrefix(format, "csv-") || format == "edgelist":
 		return edgesRole
 	case d.role == matrixRole:
 		return matrixRole

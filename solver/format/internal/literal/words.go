@@ -136,7 +136,7 @@ func isObject(n tree.Node) bool {
 
 // isName reports whether a node is a scalar, or a name with hyphens.
 func isName(n tree.Node) bool {
-	return n.IsScalar() || n.Kind() == tree.Link && n.Every(func(part tree.Node) bool { return part.Kind() == tree.Word && !scan.IsSymbol(part.Text()) }) &&
+	return n.IsScalar() || n.Kind() == tree.Link && n.First().Kind() == tree.Word && !scan.IsSymbol(n.First().Text()) && n.Every(tree.Node.IsScalar) &&
 		strings.Count(n.Text(), "-") == n.Len()-1 && !strings.ContainsAny(n.Text(), "<>+") && !strings.Contains(n.Text(), " -")
 }
 

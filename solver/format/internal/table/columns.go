@@ -202,9 +202,15 @@ func (t *table) listSeparators(c columns) string {
 		s := t.surveyCells(c, separators, names)
 		switch plain := separators == punctuation; {
 		case s.pieces == 0:
-		case plain && (t.shape == "adjlist" || saysNeighbors(c.heading(c.target)) && !inNames(separators)),
-			plain && 2*s.known > s.pieces, 4*s.known >= 3*s.pieces && (!inNames(separators) || s.known == s.pieces && s.cells > 1),
+		case plain && (t.shape == "adjlist" || saysNeighbors(c.heading(c.target)) && !inNames(separators)):
+			return separators
+		case s.cells == 1 && c.heading(c.target) == "target" && t.shape == "" && (s.known == s.pieces || s.symbols):
+			scan.Hesitate(s.first.line(), scan.Show(s.first.cell(c.target))+" may be one name, or several neighbors", "edgelist", "adjlist")
+		case plain && 2*s.known > s.pieces, 4*s.known >= 3*s.pieces && (!inNames(separators) || s.known == s.pieces && s.cells > 1),
 			s.symbols && !inNames(separators) && (separators != "/" || s.known > 0):
+			if t.shape == "" && !saysNeighbors(c.heading(c.target)) {
+				t.Notice("cells such as %s were read as lists of neighbors; --format edgelist reads each as one name", scan.Show(s.first.cell(c.target)))
+			}
 			return separators
 		case !plain || inNames(separators) || s.known == 0 && s.cells == 1 && s.pieces == 2 && !s.tight && strings.Contains(s.first.cell(c.target), ", "):
 		case s.tight:

@@ -117,7 +117,10 @@ func (t *table) readCounted() bool {
 // the edges have their lower end first, or if they would repeat one.
 func (b block) mayBeEdge() bool {
 	n, m := b.counts.cell(0), b.counts.cell(1)
-	if len(b.edges) == 0 || b.counts.width() != b.edges[0].width() || n == m || !mentions(b.edges, n) || !mentions(b.edges, m) {
+	if len(b.edges) == 0 || b.counts.width() != b.edges[0].width() || n == m {
+		return false
+	}
+	if b.counts.width() == 2 && (!mentions(b.edges, n) || !mentions(b.edges, m)) {
 		return false
 	}
 	ordered := len(b.edges) > 2 && every(b.edges, func(r row) bool {

@@ -229,8 +229,10 @@ func hasCell(rows []row, cell string) bool {
 	return !every(rows, func(r row) bool { return r.all(0, func(other string) bool { return other != cell }) })
 }
 
-// isOwn reports whether Tricolor wrote the table with a column that says so.
-func (c columns) isOwn() bool { return c.heading(0) == "source" && c.find("problem") >= 0 }
+// isOwn reports whether a table has one of the columns that only Tricolor writes.
+func (c columns) isOwn() bool {
+	return c.heading(0) == "source" && c.find("problem", "parallel", "edgepin", "sourcecolor", "sourcelist", "sourcepin", "sourcex") >= 0
+}
 
 // looksLikeHeader reports whether no cell of a row recurs below, and it has twin headings,
 // or two common ones, or another style than two of its columns, or lists stand below it.

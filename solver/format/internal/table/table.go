@@ -281,11 +281,10 @@ func (t *table) isStrayRow(line string, below []row) bool {
 // unrecognized fails at a row that fits no reading, and says what it looks like.
 func (t *table) unrecognized(r row) {
 	text, looks := r.String(), "is neither an edge nor a vertex and its neighbors"
-	isWord := func(word string) bool { return scan.StyleOf(word) == scan.Lower }
 	switch words := strings.Fields(text); {
 	case strings.ContainsAny(text, "(){}=<>"):
 		looks = "looks like a program or a notation that is not read"
-	case len(words) > 3 && slices.ContainsFunc(words, isWord):
+	case len(words) > 3 && slices.ContainsFunc(words, func(word string) bool { return scan.IsAmong(word, "is are the of to and not has") }):
 		looks = "looks like a sentence"
 	case len(words) == 1:
 		looks = "is one name, and no line has two"

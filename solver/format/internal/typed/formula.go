@@ -75,7 +75,7 @@ func (p *formulaParser) survey() {
 	} else if caret.Number > 0 && barred {
 		p.Notice(`^ was read as "and"; for an exclusive or, write xor`)
 	}
-	if p.constants = bits && words && !numerals && !l.declares; p.constants {
+	if p.constants = bits && words && !numerals && !l.declares && l.notes == nil; p.constants {
 		p.Notice("0 and 1 were read as false and true; as variables they need double quotes")
 	}
 }

@@ -45,7 +45,7 @@ func hasOperatorWord(line string) bool {
 func areClauses(head []string) (found bool) {
 	for _, line := range head {
 		for i, word := range strings.Fields(scan.Clip(line, 200)) {
-			if found = found || i == 2; i%2 == 1 && !scan.IsOneOf(word, "v") {
+			if found = found || i == 2 && !scan.IsReal(word); i%2 == 1 && !scan.IsOneOf(word, "v") {
 				return false
 			}
 		}

@@ -25,16 +25,21 @@ type textParser struct {
 	*build.Builder
 	pins []scan.Cursor
 	// doubts are where names with spaces first stand without quotes, by vertex.
-	doubts    map[int]scan.Cursor
-	declared  bool   // there is a line of vertices
-	connected bool   // some line has a connector such as --
-	part      string // "vertices" or "edges", below a label that has nothing after it
+	doubts     map[int]scan.Cursor
+	declared   bool   // there is a line of vertices
+	connected  bool   // some line has a connector such as --
+	plain      bool   // the first line is one edge with --
+	hyphenated bool   // each piece between commas has one hyphen, and so is an edge
+	part       string // "vertices" or "edges", below a label that has nothing after it
 }
 
 // ReadText reads a typed graph.
 func ReadText(d *build.Document) {
 	p := textParser{Builder: d.Begin(problem.Vertex)}
-	p.connected = slices.ContainsFunc(scan.LeadingLines(d.Text), hasConnector)
+	head := scan.LeadingLines(d.Text)
+	p.connected = slices.ContainsFunc(head, hasConnector)
+	p.plain = len(head) > 0 && strings.Count(scan.OutsideQuotes(head[0]), " -- ") == 1
+	p.hyphenated = !p.connected && !slices.ContainsFunc(head, func(line string) bool { return hyphenatedCells(line) == nil })
 	var notes build.Annotations
 	for number, line := range scan.NumberedLines(d.Text) {
 		d.Line = number
@@ -96,7 +101,7 @@ func (p *textParser) isTitle(line string) bool {
 	switch {
 	case partOf(label) != "":
 		return scan.IsNatural(strings.TrimSpace(after)) && !strings.HasPrefix(line, "vertices:")
-	case len(words) == 0 || hasConnector(line) || isEdges(line) || strings.Contains(line, ";") || strings.Count(line, ",") > 0 && len(words) <= 2*strings.Count(line, ",")+2 || scan.StartsWithAny(line, "({["):
+	case len(words) == 0 || p.hyphenated || hasConnector(line) || isEdges(line) || strings.Contains(line, ";") || strings.Count(line, ",") > 0 && len(words) <= 2*strings.Count(line, ",")+2 || scan.StartsWithAny(line, "({["):
 		return false
 	case labeled && after != "":
 		return scan.IsOneOf(label, "graph", "title", "name", "example")
@@ -110,7 +115,7 @@ func (p *textParser) isTitle(line string) bool {
 
 // partOf returns the part of a graph that a label announces, or "".
 func partOf(label string) string {
-	switch plain := scan.Plain(scan.Clip(label, 20)); {
+	switch plain := strings.ToLower(strings.ReplaceAll(strings.Trim(scan.Clip(label, 20), ": \t"), " ", "")); {
 	case scan.IsAmong(plain, "vertices nodes vertexlist"):
 		return "vertices"
 	case scan.IsAmong(plain, "edges links edgelist constraints borders conflicts"):
@@ -142,7 +147,8 @@ func (p *textParser) readLine(line scan.Cursor) {
 	}
 	for _, c := range pieces(line, ";") {
 		parts := pieces(c, ",")
-		if len(parts) > 1 && !slices.ContainsFunc(parts, func(c scan.Cursor) bool { return !p.isStatement(c.Rest(), part) }) {
+		connected := len(parts) > 1 && hasConnector(parts[0].Rest())
+		if len(parts) > 1 && !slices.ContainsFunc(parts, func(c scan.Cursor) bool { return !p.isStatement(c.Rest(), part, connected) }) {
 			for _, c := range parts {
 				p.readStatements(c, part)
 			}
@@ -181,17 +187,28 @@ func (p *textParser) readVertices(c scan.Cursor) {
 	}
 }
 
-// isStatement reports whether a piece between commas is a whole statement.
-func (p *textParser) isStatement(piece, part string) bool {
+// isStatement reports whether a piece between commas is a whole statement. After an
+// edge with a connector, a piece without one is rather a further neighbor.
+func (p *textParser) isStatement(piece, part string, afterConnector bool) bool {
 	bare := scan.OutsideBrackets(scan.OutsideQuotes(piece))
 	_, _, joined := p.SplitPair(piece)
-	return hasConnector(piece) || isEdges(piece) || strings.ContainsAny(bare, "=:") || len(strings.Fields(bare)) == 2 || joined && (part == "edges" || !p.connected)
+	if hasConnector(piece) || strings.ContainsAny(bare, "=:") || p.hyphenated {
+		return true
+	}
+	if afterConnector {
+		return isPair(piece) || p.isDashed(piece)
+	}
+	return isEdges(piece) || len(strings.Fields(bare)) == 2 || joined && (part == "edges" || !p.connected)
 }
 
 // readStatements reads one statement, or words that are each an edge, such as "a--b b--c".
 func (p *textParser) readStatements(c scan.Cursor, part string) {
 	if c.Accept("and ") {
 		c.Rest()
+	}
+	if cells := hyphenatedCells(c.Rest()); p.hyphenated && len(cells) == 1 {
+		p.addPath(cells[0], c.Rest())
+		return
 	}
 	words := pieces(c, " \t")
 	isEdge := func(word scan.Cursor) bool {
@@ -233,6 +250,11 @@ func (p *textParser) readWord(c scan.Cursor) {
 		u, v, _ := p.SplitPair(word)
 		names = []string{u, v}
 	}
+	p.addPath(names, word)
+}
+
+// addPath adds the edges between the names that a word was cut into.
+func (p *textParser) addPath(names []string, word string) {
 	if p.EdgeCount() == 0 && !p.declared && p.Doc.Opts.Format == "" {
 		p.Notice("words such as %s were read as edges; --format csv-noheader reads them as names", scan.Show(word))
 	}

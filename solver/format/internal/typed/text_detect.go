@@ -120,20 +120,21 @@ func areEdgeWords(head []string) bool {
 		}
 		widest = max(widest, len(row))
 	}
-	firsts, linked, symbols := map[string]bool{}, false, true
+	firsts, linked, symbols, spaced := map[string]bool{}, false, true, false
 	for _, names := range cells {
 		for _, name := range names[:len(names)-1] {
 			firsts[name] = true
 		}
+		spaced = spaced || strings.Contains(strings.Join(names, ""), " ")
 		symbols = symbols && scan.AreSymbols(strings.Join(names, " "))
 	}
 	for _, names := range cells {
 		linked = linked || firsts[names[len(names)-1]]
 	}
-	if widest == 2 && dashed && !linked && symbols {
+	if widest == 2 && dashed && !linked && symbols && !strings.ContainsAny(head[0], ",;") || widest == 2 && dashed && !linked && len(head) > 1 && len(firsts) > 1 {
 		scan.Hesitate(0, "words such as "+scan.Show(strings.Join(cells[0], "-"))+" may be edges, or names", "text", "csv-noheader")
 	}
-	return widest == 1 && dashed || widest > 1 && (linked || symbols)
+	return widest == 1 && dashed && (linked || !spaced) || len(head) == 1 && dashed && strings.ContainsAny(head[0], ",;") || widest > 1 && (linked || symbols)
 }
 
 // edgeWordsOf returns the names in each cell of a line, or nil unless all cells are edges.
@@ -145,6 +146,9 @@ func edgeWordsOf(line string, alone bool) (row [][]string) {
 				row = append(row, dashedNames(word))
 			}
 		}
+		return row
+	}
+	if row = hyphenatedCells(line); row != nil {
 		return row
 	}
 	separator := ","
@@ -161,6 +165,21 @@ func edgeWordsOf(line string, alone bool) (row [][]string) {
 			return nil
 		}
 		row = append(row, names)
+	}
+	return row
+}
+
+// hyphenatedCells returns the two names in each piece of a line such as "New York-Boston, Boston-Salem", or nil.
+func hyphenatedCells(line string) (row [][]string) {
+	for _, cell := range scan.Pieces(scan.Clip(line, 4000), ",;") {
+		u, v, _ := strings.Cut(strings.TrimSuffix(cell, "."), "-")
+		isName := func(name string) bool {
+			return name != "" && name == strings.TrimSpace(name) && !strings.ContainsAny(name, "-\t:=\"#") && scan.Oddity(name) == "" && !scan.AreSymbols(name)
+		}
+		if !isName(u) || !isName(v) {
+			return nil
+		}
+		row = append(row, []string{u, v})
 	}
 	return row
 }

@@ -103,11 +103,14 @@ func (p *textParser) vertex(c *scan.Cursor, spaced bool) int {
 		}
 		return v
 	}
-	if len(name) > 2 && name[0] == '\'' && strings.Index(name[1:], "'") == len(name)-2 && !p.declared && p.Doc.Opts.Format == "" {
+	if len(name) > 2 && name[0] == '\'' && strings.Index(name[1:], "'") == len(name)-2 && !p.isLiteral() {
 		return p.Vertex(name[1 : len(name)-1])
 	}
-	if stem, ok := strings.CutSuffix(name, "."); ok && c.AtEnd() && !p.declared && (p.Has(stem) || scan.IsSymbol(stem)) && p.Doc.Opts.Format == "" {
-		return p.Vertex(stem) // the period of a sentence
+	if stem, ok := strings.CutSuffix(name, "."); ok && c.AtEnd() && !p.declared && (p.Has(stem) || scan.IsSymbol(stem)) {
+		if !p.isLiteral() { // it ends a sentence
+			return p.Vertex(stem)
+		}
+		p.Notice("%s was read as a name with a period", scan.Show(name))
 	}
 	if stem, weight, ok := strings.Cut(name, " "); ok && scan.IsReal(weight) && !scan.IsReal(stem) && scan.IsSymbol(stem) && c.AtEnd() && len(p.Names) > 0 && !strings.Contains(p.Names[0], " ") {
 		p.Weigh(weight)
@@ -192,4 +195,10 @@ func extrasAt(rest string) (size int, weight string) {
 		return end + 1, inside
 	}
 	return 0, ""
+}
+
+// isLiteral reports whether single quotes and periods belong to the names. They
+// do in the text pane, and in a text like those that Tricolor writes.
+func (p *textParser) isLiteral() bool {
+	return p.declared || p.Doc.Opts.Format != "" || p.plain
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"strconv"
+	"strings"
 
 	"tricolor/solver/format/internal/scan"
 	"tricolor/solver/problem"
@@ -86,7 +87,7 @@ func (w *writer) statesProblem() bool {
 
 // quoted returns a name as the line formats write it: bare if that is safe.
 func quoted(name string) string {
-	if !scan.IsBare(name) || name == "or" || name[0] == '\'' || scan.Oddity(name) != "" {
+	if !scan.IsBare(name) || name == "or" || name[0] == '\'' || strings.HasSuffix(name, ".") || scan.Oddity(name) != "" {
 		return strconv.Quote(name)
 	}
 	return name
