@@ -39,7 +39,7 @@ func areArrowLists(text string, head []string) bool {
 			chained = true
 		case len(head) > 1 && heads[strings.TrimSpace(line[:max(strings.Index(line, mark), 0)])] && mark != "--" && (len(words) == 0 && scan.IsArrow(mark) || scan.IsNothing(last)):
 			return true
-		case strings.Contains(rest, ",") && len(head) > 1 && scan.IsArrow(mark) && !strings.HasSuffix(last, ",") && !scan.IsReal(words[len(words)-1]) && !strings.Contains(rest, "("):
+		case len(head) > 1 && scan.IsArrow(mark) && isCommaList(last):
 			listed = true
 		case len(words) > 1 && !heads[last] && !strings.Contains(rest, ",") && (scan.AreSymbols(last) && (scan.IsArrow(mark) || len(words) > 2 || !scan.IsReal(words[0])) ||
 			!scan.IsReal(words[0]) && !slices.ContainsFunc(words, func(word string) bool { return !heads[word] })):
@@ -64,4 +64,11 @@ func areLinkedLists(text string) bool {
 		scan.Hesitate(0, "a line of arrows may be a path, or a vertex and its neighbors", "text", "adjlist")
 	}
 	return false
+}
+
+// isCommaList reports whether a text is names with commas between them, and no weight.
+func isCommaList(text string) bool {
+	i := strings.LastIndexByte(text, ',')
+	last := strings.TrimSpace(text[i+1:])
+	return i >= 0 && last != "" && !scan.IsReal(last) && !strings.Contains(text, "(")
 }

@@ -29,7 +29,8 @@ func statementFormat(line string) string {
 		return "formula"
 	case second == "=":
 		return ""
-	case scan.IsOneOf(key, "var") && strings.Contains(line, ":") && !strings.Contains(line, "="), scan.IsOneOf(key, "not") && strings.Contains(line, "=") && !strings.Contains(line, "=>"):
+	case scan.IsOneOf(key, "var") && strings.Contains(line, ":") && !strings.Contains(line, "="),
+		scan.IsOneOf(key, "not") && strings.Contains(line, "=") && !strings.Contains(line, "=>"):
 		return "csp"
 	}
 	return ""
@@ -87,6 +88,9 @@ func leadingLines(text string) []string {
 		// Of a run of DIMACS comments, a few are enough. They may be edges at a vertex "c".
 		if len(head) >= enough/2 && scan.IsOneOf(scan.FirstField(line), "c") {
 			continue
+		}
+		if start := scan.Clip(line, scan.LongestLead); strings.ContainsAny(start, " \t,\"(<") { // but graph6 is judged by its length
+			line = start
 		}
 		if head = append(head, line); len(head) == enough || dimacs.HeaderFormat(line) != "" {
 			break

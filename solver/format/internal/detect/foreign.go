@@ -41,7 +41,7 @@ func refuseForeign(text string, head []string) {
 	case len(words) == 2 && scan.IsNatural(words[0]) && words[0] == strconv.Itoa(strings.Count(words[1], ",")+1) && len(words[0]+words[1]) > 4 &&
 		!strings.ContainsFunc(words[1], func(r rune) bool { return r != ',' && !unicode.IsLower(r) }):
 		name, advice = "plantri's ASCII code", "write planar_code, or graph6 with plantri -g"
-	case len(head) > 1 && len(words) == 2 && scan.IsNatural(words[1]) && strings.Contains(head[1], " {") && len(strings.Fields(strings.Split(head[1], "{")[0])) == 1 && !strings.Contains(head[1], ":{") && !strings.Contains(scan.FirstField(head[1]), ":"):
+	case len(head) > 1 && len(words) == 2 && scan.IsNatural(words[1]) && isNameAndDictionary(head[1]):
 		name, advice = "a multiline adjacency list of NetworkX", "write it with write_adjlist or write_edgelist"
 	case anyLine("def ", "class ", "public ", "function ", "int main", "void ") && strings.Contains(text, "("):
 		name, advice = "a program", "paste only its list of edges or its dictionary of neighbors, such as [(0, 1), (1, 2)]"
@@ -57,4 +57,10 @@ func isDreadnaut(line string) bool {
 	size := strings.TrimLeft(rest, "= ")
 	after := strings.TrimLeft(size, "0123456789")
 	return ok && after != size && strings.HasPrefix(strings.TrimLeft(after, " $=01"), "g") && (line[0] == ';' || rest[0] == '=')
+}
+
+// isNameAndDictionary recognizes "b {}" and "b {'weight': 2}".
+func isNameAndDictionary(line string) bool {
+	c := scan.Cursor{Line: line}
+	return !strings.Contains(c.Field(), ":") && strings.HasPrefix(c.Rest(), "{")
 }

@@ -29,9 +29,7 @@ func IsMermaid(head []string) bool {
 	case len(words) == 1 && scan.IsOneOf(words[0], "graph", "flowchart"):
 		return len(head) > 1 && strings.Contains(head[1], "--") && !strings.HasPrefix(head[1], "{")
 	}
-	return !scan.StartsWithAny(head[0], `{["<`) && slices.ContainsFunc(head, func(line string) bool {
-		return !scan.StartsWithAny(line, "|-:") && slices.ContainsFunc([]string{"] -->", "] ---", ") -->", ") ---", "-->|", "---|"}, func(mark string) bool { return strings.Contains(line, mark) })
-	})
+	return !scan.StartsWithAny(head[0], `{["<`) && slices.ContainsFunc(head, isMermaidLink)
 }
 
 func isDirection(word string) bool { return scan.IsOneOf(word, "TD", "TB", "BT", "LR", "RL") }
@@ -203,4 +201,10 @@ func (p *mermaidParser) readLink() string {
 		p.Pos += len(text) + 1
 	}
 	return link
+}
+
+// isMermaidLink reports whether a line has a link with a shape before it or a text after it.
+func isMermaidLink(line string) bool {
+	marks := []string{"] -->", "] ---", ") -->", ") ---", "-->|", "---|"}
+	return !scan.StartsWithAny(line, "|-:") && slices.ContainsFunc(marks, func(mark string) bool { return strings.Contains(line, mark) })
 }

@@ -14,15 +14,7 @@ import (
 // bracket, or has an assignment of a list or the call of a known function. No edge
 // may stand outside the brackets, as in the typed format.
 func Is(head []string) bool {
-	found := false
-	for i, line := range head {
-		line = scan.Clip(line[promptLength(line):], 2000)
-		if isData(line) || strings.Contains(line, "=") && slices.ContainsFunc(scan.Pieces(line, ",;"), func(piece string) bool { return isData(piece) && strings.Contains(piece, " = ") }) || i == 0 && startsWithList(head) {
-			found = true
-			break
-		}
-	}
-	if !found || areColonLists(head) {
+	if !startsWithList(head) && !slices.ContainsFunc(head, hasData) || areColonLists(head) {
 		return false
 	}
 	var outside []string
@@ -92,8 +84,8 @@ func startsWithList(head []string) bool {
 func skipTitles(d *build.Document) (start int) {
 	for number, line := range scan.NumberedLines(d.Text) {
 		trimmed := strings.TrimSpace(line)
-		if promptLength(trimmed) > 0 && !strings.ContainsAny(trimmed, "[{=") && scan.IsAmong(scan.Plain(trimmed[strings.LastIndexByte(trimmed, '.')+1:]), "edges todictoflists adj") {
-			start += len(line) + 1 // the request whose answer follows
+		if isRequest(trimmed) {
+			start += len(line) + 1
 			continue
 		}
 		if _, size := assignmentAt(trimmed); size > 0 && !strings.HasSuffix(trimmed, ":") || number > build.MostTitleRows || strings.ContainsAny(trimmed, "([{<⟨=") {
@@ -128,4 +120,17 @@ func areColonLists(head []string) bool {
 		}
 	}
 	return lists > 0 && 2*lists >= len(head)-1
+}
+
+// hasData reports whether a line starts with data, or has it after another assignment.
+func hasData(line string) bool {
+	line = scan.Clip(line[promptLength(line):], 2000)
+	isAssigned := func(piece string) bool { return strings.Contains(piece, " = ") && isData(piece) }
+	return isData(line) || strings.Contains(line, "=") && slices.ContainsFunc(scan.Pieces(line, ",;"), isAssigned)
+}
+
+// isRequest reports whether a line at a prompt asks for the edges, as ">>> list(G.edges())" does.
+func isRequest(line string) bool {
+	method := scan.Plain(line[strings.LastIndexByte(line, '.')+1:])
+	return promptLength(line) > 0 && !strings.ContainsAny(line, "[{=") && scan.IsAmong(method, "edges todictoflists adj")
 }

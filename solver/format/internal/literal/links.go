@@ -78,7 +78,7 @@ func (g *parts) eachLink(list tree.Node, yield func(u, v end)) {
 		for u, v := source.First(), target.First(); u.Exists(); u, v = u.Next(), v.Next() {
 			yield(endAt(u), endAt(v))
 		}
-	case list.Kind() == tree.Tuple && list.Len() == 2 && isFlat(list):
+	case isPair(list):
 		g.readPair(list, yield)
 	case first.Exists() && list.Every(tree.Node.IsScalar) && !strings.HasPrefix(first.Key(), "(") && !g.isWholeEdge(first):
 		g.eachRow(list, yield)
@@ -189,35 +189,61 @@ func idOfList(list tree.Node) string {
 // readPair reads (a, b), with a weight or attributes after them.
 func (g *parts) readPair(item tree.Node, yield func(u, v end)) {
 	u := item.First()
-	if (item.Kind() == tree.Call || verbOfName(u.Text()) == edgeVerb && !scan.IsSymbol(u.Text())) && u.Kind() == tree.Word && u.Next().Next().Exists() && u.Next().Next().Key() == "" && (g.at.Get(u.Text()).Exists() || u.Next().Kind() != tree.Word || item.Kind() != tree.Call) {
-		u = u.Next() // the graph that is added to, or the word "edge"
+	if g.startsWithOther(item) {
+		u = u.Next()
 	}
-	if isFlat(u) && u.Len() == 2 && u.Next().Kind() == tree.Number && !u.Next().Next().Exists() && !g.Has(idOfList(u)) { // Maple's weighted edge
-		g.Weigh(u.Next().Text())
+	if weight := u.Next(); isFlat(u) && u.Len() == 2 && weight.Kind() == tree.Number && !weight.Next().Exists() && !g.Has(idOfList(u)) {
+		g.Weigh(weight.Text()) // Maple's [{a, b}, 5]
 		item, u = u, u.First()
 	}
 	v := u.Next()
 	if !v.Exists() {
 		item.Fail("an edge has two ends, and this one has %d", item.Len())
 	}
-	count := 0
+	unnamed := 0
 	for extra := v.Next(); extra.Exists(); extra = extra.Next() {
-		switch count++; {
+		switch {
+		case extra.Key() == "weight":
+			g.Weigh(extra.Text())
 		case isObject(extra) || extra.Key() != "":
-			if g.Weigh(extra.Value("weight")); extra.Key() == "weight" {
-				g.Weigh(extra.Text())
-			}
-		case count > 1 || item.Kind() == tree.Set && (extra.Kind() != tree.Number || g.isVertex(extra) && len(g.vertices) > 0) || extra.Kind() != tree.Number && extra.Kind() != tree.Null && scan.StyleOf(extra.Text()) == scan.StyleOf(v.Text()) && (scan.IsSymbol(v.Text()) || g.isVertex(extra)):
+			g.Weigh(extra.Value("weight"))
+		case unnamed > 0 || g.isThirdEnd(item, v, extra):
 			item.Fail("an edge has two ends and perhaps a weight, and this list has %d entries", item.Len())
 		case extra.Kind() == tree.Number:
 			g.Weigh(extra.Text())
-		case extra.Kind() != tree.Null && !extra.IsScalar() && extra.First().Exists():
-			item.Fail("an edge has two ends and perhaps a weight, and this list has %d entries", item.Len())
-		case extra.Kind() != tree.Null && extra.IsScalar():
+		case extra.Kind() == tree.String || extra.Kind() == tree.Word:
 			g.Notice("the third entry of each edge was dropped")
 		}
+		unnamed++
 	}
 	g.fan(u, v, yield)
+}
+
+// startsWithOther reports whether something comes before the two ends: the graph that a call
+// adds to, as in addEdge(adj, 0, 1), or a word such as "edge".
+func (g *parts) startsWithOther(item tree.Node) bool {
+	first, second, third := item.First(), item.First().Next(), item.First().Next().Next()
+	switch {
+	case first.Kind() != tree.Word || !third.Exists() || third.Key() != "":
+		return false
+	case item.Kind() == tree.Call:
+		return g.assigned[first.Text()] || second.Kind() != tree.Word
+	}
+	return verbOfName(first.Text()) == edgeVerb && !scan.IsSymbol(first.Text())
+}
+
+// isThirdEnd reports whether what follows the second end of an edge looks like more vertices.
+func (g *parts) isThirdEnd(item, second, extra tree.Node) bool {
+	switch {
+	case !extra.IsScalar():
+		return extra.First().Exists()
+	case extra.Kind() == tree.Number:
+		return item.Kind() == tree.Set && len(g.vertices) > 0 && g.isVertex(extra)
+	case extra.Kind() == tree.Null:
+		return false
+	}
+	alike := scan.StyleOf(extra.Text()) == scan.StyleOf(second.Text())
+	return item.Kind() == tree.Set || alike && (scan.IsSymbol(second.Text()) || g.isVertex(extra))
 }
 
 // chooseLookup returns the way from an end to its vertex. If no vertices are

@@ -152,7 +152,8 @@ func (g *parts) readNeighbors(entries iter.Seq[tree.Node], headOf func(tree.Node
 		g.eachNeighbor(entry, count, func(neighbor end) {
 			v := vertexOf(neighbor)
 			known = known || v < heads
-			alike = alike && scan.IsSymbol(neighbor.id) && scan.StyleOf(neighbor.id) == scan.StyleOf(g.Names[u]) && !scan.IsColorWord(neighbor.id) || alike && scan.IsOneOf(neighbor.id, "b") && neighbor.at.Kind() != tree.Object
+			alike = alike && scan.IsSymbol(neighbor.id) && scan.StyleOf(neighbor.id) == scan.StyleOf(g.Names[u]) &&
+				!scan.IsOneOf(neighbor.id, "r", "g") // which are colors
 			g.Edge(u, v)
 		})
 	}

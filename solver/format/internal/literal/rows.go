@@ -95,13 +95,14 @@ func (g *parts) shapeOf(d datum) role {
 		return clausesRole
 	case d.Kind() == tree.Link || verbOf(d.Node) == graphVerb:
 		return edgesRole
-	case isObject(d.Node) && d.Node != g.at || d.Kind() == tree.Object && first.Key() != "" || d.Kind() == tree.Object && d.First().Key() != "":
+	case isObject(d.Node) && (d.Node != g.at || d.First().Key() != ""):
 		return shapeOfObject(d)
 	case format == "matrix":
 		return matrixRole
 	case format == "adjlist" || format == "neighbors":
 		return neighborsRole
-	case !first.Exists() || isEdge(first) || d.Kind() == tree.Tuple && d.Len() == 2 && isFlat(d.Node) || isObject(first) || strings.HasPrefix(format, "csv-") || format == "edgelist":
+	case !first.Exists() || isEdge(first) || isPair(d.Node) || isObject(first),
+		strings.HasPrefix(format, "csv-") || format == "edgelist":
 		return edgesRole
 	case d.role == matrixRole:
 		return matrixRole

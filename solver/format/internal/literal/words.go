@@ -108,7 +108,8 @@ func bare(n tree.Node) tree.Node {
 	for verbOf(n) == listVerb {
 		var inner tree.Node
 		for argument := range n.Children() {
-			if isKey := argument.Key() != ""; !argument.IsScalar() && argument.Kind() != tree.Range && (!isKey || roleOf(argument.Key()) == clausesRole || argument.Key() == "from_clauses") {
+			isOption := argument.Key() != "" && argument.Key() != "from_clauses" // PySAT's
+			if !argument.IsScalar() && argument.Kind() != tree.Range && !isOption {
 				if inner.Exists() {
 					return n
 				}
@@ -167,3 +168,6 @@ func idOf(n tree.Node) string {
 	n.Fail("expected the name of a vertex")
 	return ""
 }
+
+// isPair reports whether a node is two names in parentheses.
+func isPair(n tree.Node) bool { return n.Kind() == tree.Tuple && n.Len() == 2 && isFlat(n) }

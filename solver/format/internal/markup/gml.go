@@ -63,6 +63,7 @@ func holdsGMLParts(list tree.Node) bool {
 
 func readGMLGraph(b *build.Builder, graph tree.Node) {
 	b.Title, b.Multi = graph.Value("name", "label"), b.Multi || graph.Value("multigraph") == "1"
+	graph.CheckVertices("node")
 	for n := range graph.Elements("") {
 		if !scan.IsOneOf(n.Key(), "node") {
 			if !scan.IsOneOf(n.Key(), "edge") && holdsGMLParts(n) {

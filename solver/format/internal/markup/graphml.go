@@ -76,6 +76,7 @@ func (g *xmlGraph) gather(parent tree.Node, directed bool) {
 	if mode := parent.Value("edgedefault", "defaultedgetype"); mode != "" {
 		directed = scan.IsOneOf(mode, "directed")
 	}
+	parent.CheckVertices("node")
 	inNode := scan.IsOneOf(parent.Key(), "node", "vertex", "edge")
 	for element := range parent.Elements("") {
 		switch key := strings.ToLower(element.Key()); {

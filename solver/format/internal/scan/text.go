@@ -20,13 +20,16 @@ func NumberedLines(text string) iter.Seq2[int, string] {
 	}
 }
 
+// LongestLead is how much of a leading line is looked at.
+const LongestLead = 1 << 16
+
 // LeadingLines returns the first lines of a text, trimmed, without blank lines
 // and comments.
 func LeadingLines(text string) (head []string) {
 	const enough = 40
 	for _, line := range NumberedLines(text) {
 		if line = strings.TrimSpace(line); line != "" && line[0] != '#' && line[0] != '%' {
-			if head = append(head, line); len(head) == enough {
+			if head = append(head, Clip(line, LongestLead)); len(head) == enough {
 				break
 			}
 		}

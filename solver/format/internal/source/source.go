@@ -4,6 +4,7 @@ package source
 import (
 	"errors"
 	"io"
+	"io/fs"
 	"strings"
 
 	"tricolor/solver/format/internal/build"
@@ -23,6 +24,8 @@ type Source struct {
 	r       io.Reader
 	store   strings.Builder // ends with buf
 	buf     string          // read and not yet consumed
+	size    int             // of what r yields, if that is known and within the limit
+	whole   bool            // all of it is wanted
 	chunk   []byte
 	eof     bool
 	packed  string // the name of the packing that r undoes, or ""
@@ -32,7 +35,7 @@ type Source struct {
 
 // Open starts to read an input with a file name, which may be empty.
 func Open(r io.Reader, name string) *Source {
-	s := &Source{r: r, Name: name}
+	s := &Source{r: r, Name: name, size: sizeOf(r)}
 	for depth := 0; ; depth++ {
 		p := s.packing()
 		if p == nil {
@@ -103,7 +106,9 @@ func (s *Source) fill() bool {
 	}
 	if s.store.Len()+n > s.store.Cap() {
 		size := 4 * (len(s.buf) + n)
-		if size >= build.MaxBytes/4 {
+		if s.whole && s.size >= len(s.buf)+n {
+			size = s.size
+		} else if size >= build.MaxBytes/4 {
 			size = build.MaxBytes // the last buffer, so that a large input is not copied again
 		}
 		s.store.Reset()
@@ -190,6 +195,7 @@ func (s *Source) ReadLine() (line string, number int) {
 
 // ReadAll returns all that is left.
 func (s *Source) ReadAll() string {
+	s.whole = true
 	s.need(build.MaxBytes + 1)
 	return s.buf
 }
@@ -198,4 +204,17 @@ func (s *Source) ReadAll() string {
 func (s *Source) Peek(n int) string {
 	s.need(n)
 	return scan.Clip(s.buf, n)
+}
+
+// sizeOf returns the size of a file or of bytes in memory, or 0.
+func sizeOf(r io.Reader) int {
+	switch r := r.(type) {
+	case interface{ Len() int }:
+		return min(r.Len(), build.MaxBytes)
+	case fs.File:
+		if info, err := r.Stat(); err == nil {
+			return int(min(info.Size(), build.MaxBytes))
+		}
+	}
+	return 0
 }

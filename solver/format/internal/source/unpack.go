@@ -1,7 +1,6 @@
 package source
 
 import (
-	"archive/tar"
 	"archive/zip"
 	"bufio"
 	"compress/bzip2"
@@ -11,6 +10,7 @@ import (
 	"io"
 	"path"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/ulikunitz/xz"
@@ -121,21 +121,27 @@ func openZip(in, out *Source) error {
 	return err
 }
 
+// openTar walks through the headers itself: package tar would link the C library into the
+// command, for the names of users.
 func openTar(in, out *Source) error {
-	data := in.ReadAll()
+	const block, nameEnd, sizeAt, sizeEnd, kindAt = 512, 100, 124, 136, 156
 	var names []string
 	contents := map[string]string{}
-	reader := strings.NewReader(data)
-	for archive := tar.NewReader(reader); ; {
-		header, err := archive.Next()
-		if errors.Is(err, io.EOF) {
-			break
-		} else if err != nil && !errors.Is(err, tar.ErrInsecurePath) {
-			return err
+	for data := in.ReadAll(); strings.TrimLeft(scan.Clip(data, block), "\x00") != ""; {
+		if len(data) < block {
+			return io.ErrUnexpectedEOF
 		}
-		if rest := data[len(data)-reader.Len():]; header.Typeflag == tar.TypeReg {
-			names, contents[header.Name] = append(names, header.Name), rest[:min(int64(len(rest)), header.Size)]
+		header, rest := data[:block], data[block:]
+		size, err := strconv.ParseUint(strings.Trim(header[sizeAt:sizeEnd], " \x00"), 8, 64)
+		if err != nil {
+			return errors.New("a header has no size")
+		} else if size > uint64(len(rest)) {
+			return io.ErrUnexpectedEOF
 		}
+		if name, _, _ := strings.Cut(header[:nameEnd], "\x00"); header[kindAt] == '0' || header[kindAt] == 0 { // a regular file
+			names, contents[name] = append(names, name), rest[:size]
+		}
+		data = rest[min((int(size)+block-1)/block*block, len(rest)):]
 	}
 	out.buf, out.eof = contents[out.choose(names)], true
 	return nil

@@ -209,7 +209,7 @@ func (t *table) readWords(s survey) {
 		t.unrecognized(t.widest())
 	case len(t.rows) > 1 && (s.alike && s.known == s.further && !spaced || namelike && (s.known > 0 || len(valuesIn(t.rows, 2)) > len(t.rows)/2 || !uniform)):
 		scan.Hesitate(t.widest().line(), listsOrEdges, "edgelist", "adjlist")
-	case s.known > 0 && !scan.IsReal(third) && (s.styled || 2*s.known > s.further), len(t.rows) == 1 && !strings.HasPrefix(third, "{") && (s.alike && s.styled || s.most > 3 && !scan.IsReal(third)), s.most > 3 && t.mostly(0, scan.IsNatural) && t.mostly(2, scan.IsNatural) && !uniform, t.hasFurtherNames():
+	case t.hasLeftoverNames(s):
 		t.unrecognized(t.widest())
 	default:
 		labeled := uniform && s.most == 3 && len(t.rows) > 1 // one word about each edge
@@ -269,4 +269,18 @@ func (t *table) hasFurtherNames() bool {
 		}
 	}
 	return false
+}
+
+// hasLeftoverNames reports whether cells after the first two are vertices, or may be.
+func (t *table) hasLeftoverNames(s survey) bool {
+	third := t.widest().cell(2)
+	switch {
+	case s.known > 0 && !scan.IsReal(third) && (s.styled || 2*s.known > s.further):
+		return true
+	case len(t.rows) == 1:
+		return !strings.HasPrefix(third, "{") && (s.alike && s.styled || s.most > 3 && !scan.IsReal(third))
+	case s.most > 3 && s.least < s.most && t.mostly(0, scan.IsNatural) && t.mostly(2, scan.IsNatural):
+		return true // lists of numbers, with something else among them
+	}
+	return t.hasFurtherNames()
 }

@@ -197,7 +197,7 @@ func (t *table) readBlocks() bool {
 	}
 	for _, b := range blocks {
 		one := *t
-		one.Builder = t.Doc.Begin(problem.Vertex)
+		one.Builder, one.comments = t.Doc.Begin(problem.Vertex), nil
 		one.readBlock(b)
 	}
 	return true

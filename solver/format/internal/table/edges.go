@@ -213,8 +213,10 @@ func (t *table) noticeComments(headerWidth int) {
 // checkDropped fails if a cell after the first two is no weight, word or dictionary, but a piece of some notation.
 func (t *table) checkDropped(r row) {
 	for i := 2; i < r.width() && !t.trusted; i++ {
-		if cell := r.raw(i); !r.isQuoted(i) && !strings.HasPrefix(cell, "{'") && !strings.HasPrefix(cell, `{"`) && len(cell) > 1 && !scan.IsReal(cell) && !scan.IsNothing(cell) && scan.Oddity(cell) != "" ||
-			scan.StartsWithAny(cell, "()[]{}@") && len(cell) == 1 {
+		cell := r.raw(i)
+		isMark := len(cell) == 1 && !scan.StartsWithAny(cell, "()[]{}@") // such as + or ?
+		isDictionary := strings.HasPrefix(cell, "{'") || strings.HasPrefix(cell, `{"`)
+		if !r.isQuoted(i) && !isMark && !isDictionary && !scan.IsReal(cell) && !scan.IsNothing(cell) && scan.Oddity(cell) != "" {
 			t.unrecognized(r)
 		}
 	}

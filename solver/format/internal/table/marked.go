@@ -86,7 +86,8 @@ func (t *table) readMarkedLists(part section, mark string) {
 		scan.Fail(0, 0, "the format is not recognized: no line has a vertex and its neighbors; %s", scan.Example)
 	}
 	if first := entries[0]; len(entries) > 2 && !scan.IsSymbol(first.head) && !t.trusted && !slices.ContainsFunc(entries, func(e entry) bool { return e.head != first.head }) {
-		scan.Fail(int(first.line), 0, "every line starts with %s, which looks like a label and not a vertex; %s; --format adjlist reads it as a vertex", scan.Show(first.head), scan.Example)
+		scan.Fail(int(first.line), 0, "every line starts with %s, which looks like a label and not a vertex; %s; --format adjlist reads it as a vertex",
+			scan.Show(first.head), scan.Example)
 	}
 	for len(entries) > 0 {
 		n := graphLength(entries)
@@ -118,7 +119,7 @@ func (t *table) readEntries(part section, mark string) (entries []entry) {
 		case line == "" || isComment(line):
 			apart = apart || line == ""
 			continue
-		case len(entries) == 0 && len(t.Warnings) < build.MostTitleRows && (!ok || neighbors == "" && strings.Contains(head, " ") && strings.Count(text, head) == 1 && !scan.IsSymbol(head[strings.LastIndexByte(head, ' ')+1:])):
+		case len(entries) == 0 && len(t.Warnings) < build.MostTitleRows && (!ok || neighbors == "" && isCaption(head, text)):
 			t.Notice("%s", build.TitleNotice(number, line))
 		case !ok && isItem: // YAML's list
 			continued = append(continued, ", ", item)
@@ -203,4 +204,10 @@ func graphLength(entries []entry) int {
 		counted = counted && e.head == strconv.Itoa(first+i+1)
 	}
 	return len(entries)
+}
+
+// isCaption reports whether a head is several words that stand nowhere else in a text, and is not like "Vertex 1".
+func isCaption(head, text string) bool {
+	i := strings.LastIndexByte(head, ' ')
+	return i > 0 && !scan.IsSymbol(head[i+1:]) && strings.Count(text, head) == 1
 }

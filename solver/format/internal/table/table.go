@@ -4,9 +4,7 @@ package table
 
 import (
 	"slices"
-	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"tricolor/solver/format/internal/build"
 	"tricolor/solver/format/internal/scan"
@@ -30,14 +28,6 @@ type table struct {
 	lone, surplus bool
 }
 
-// section is the part of a text that is one table.
-type section struct {
-	text  string // up to its end
-	start int
-	line  int // the one before its first
-	order int // the number of vertices that its title gives, or 0
-}
-
 // Shapes returns the formats that Read takes, beside "csv", which finds the shape.
 func Shapes() []string {
 	return []string{"csv-header", "csv-noheader", "edgelist", "adjlist", "neighbors", "matrix", "metis", "sif"}
@@ -57,69 +47,6 @@ func Read(d *build.Document) {
 		}
 		t.readSection(part)
 	}
-}
-
-// checkLength refuses a table with more rows than there may be edges, before any is kept.
-func checkLength(text string) {
-	if len(text) < build.MaxItems || strings.Count(text, "\n") < build.MaxItems {
-		return
-	}
-	rows := 0
-	for number, line := range scan.NumberedLines(text) {
-		if line = strings.TrimSpace(line); line != "" && !isComment(line) && (rows > 0 || HeaderDelimiter(line) == 0) {
-			if rows++; rows > build.MaxItems {
-				scan.Fail(number, 0, "too many edges or rows: the limit is %d", build.MaxItems)
-			}
-		}
-	}
-}
-
-// cutSeparatorLine obeys the line "sep=;" that Excel understands, and returns where the table starts.
-func cutSeparatorLine(text string) (start int, delimiter byte) {
-	const prefix = "sep="
-	line, _, _ := strings.Cut(text, "\n")
-	if word := strings.Trim(line, `"`); len(word) == len(prefix)+1 && scan.StartsFold(word, prefix) && word[len(prefix)] < utf8.RuneSelf {
-		return len(line), word[len(prefix)]
-	}
-	return 0, 0
-}
-
-// sections cuts a text at titles such as showg's "Graph 1, order 4.", if it starts with one.
-func sections(text string, start int) (all []section) {
-	whole := []section{{text: text, start: start}}
-	offset, filled := 0, true
-	for number, line := range scan.NumberedLines(text) {
-		order, isTitle := graphTitle(line, len(all)+1)
-		switch {
-		case isTitle && !filled || len(all) == build.MaxInstances:
-			return whole
-		case isTitle:
-			if len(all) > 0 {
-				all[len(all)-1].text = text[:offset]
-			}
-			all, filled = append(all, section{text, min(offset+len(line)+1, len(text)), number, order}), false
-		case strings.TrimSpace(line) != "" && !isComment(line):
-			if filled = true; all == nil {
-				return whole
-			}
-		}
-		offset += len(line) + 1
-	}
-	if all == nil || !filled {
-		return whole
-	}
-	return all
-}
-
-// graphTitle reports whether a line is the title of the k-th graph, and the order that it gives.
-func graphTitle(line string, k int) (order int, ok bool) {
-	rest, ok := strings.CutPrefix(strings.TrimSpace(line), "Graph ")
-	if !ok {
-		return 0, false
-	}
-	number, size, hasOrder := strings.Cut(strings.TrimRight(rest, ".:"), ", order ")
-	order, _ = scan.ParseNatural(size)
-	return order, hasOrder && scan.IsNatural(number) || number == strconv.Itoa(k)
 }
 
 func (t *table) readSection(part section) {
@@ -253,7 +180,8 @@ func (t *table) isTitle(r row, below []row) bool {
 		// A single word is a vertex without edges if there are more of the kind.
 		others := slices.ContainsFunc(below[min(len(below), 2):], func(r row) bool { return r.filled() == 1 })
 		name := strings.TrimSpace(r.String())
-		if style := scan.StyleOf(name); style <= scan.Capitals && style == scan.StyleOf(below[0].cell(0)) && below[0].gap == 0 && below[0].width() > 2 && mentions(below, below[0].cell(2)) {
+		style, next := scan.StyleOf(name), below[0]
+		if style <= scan.Capitals && style == scan.StyleOf(next.cell(0)) && next.gap == 0 && next.width() > 2 && mentions(below, next.cell(2)) {
 			return false // it is like the heads of the lists below
 		}
 		return !scan.IsReal(name) && !mentions(below, name) && last.filled() > 1 && (!others || strings.Contains(name, " ")) && !t.isStrayRow(name, below)
@@ -276,65 +204,4 @@ func (t *table) isTitle(r row, below []row) bool {
 func (t *table) isStrayRow(line string, below []row) bool {
 	words := strings.FieldsFunc(scan.Clip(line, 200), func(r rune) bool { return strings.ContainsRune(delimiters+" ->", r) })
 	return len(words) > 1 && len(words) < 5 && !slices.ContainsFunc(words, func(word string) bool { return !mentions(below, word) })
-}
-
-// unrecognized fails at a row that fits no reading, and says what it looks like.
-func (t *table) unrecognized(r row) {
-	text, looks := r.String(), "is neither an edge nor a vertex and its neighbors"
-	switch words := strings.Fields(text); {
-	case strings.ContainsAny(text, "(){}=<>"):
-		looks = "looks like a program or a notation that is not read"
-	case len(words) > 3 && slices.ContainsFunc(words, func(word string) bool { return scan.IsAmong(word, "is are the of to and not has") }):
-		looks = "looks like a sentence"
-	case len(words) == 1:
-		looks = "is one name, and no line has two"
-	case r.all(0, scan.IsReal):
-		looks = "is a row of numbers, in a table that is no edge list, adjacency list or adjacency matrix"
-	case t.delimiter == blanks:
-		looks = "has more than two names, and a name with spaces needs double quotes"
-	}
-	scan.Fail(r.line(), 0, "the format is not recognized: %s %s; %s; --format names the format", scan.Show(text), looks, scan.Example)
-}
-
-// refuseSentences fails at a line of prose below the first row of data.
-func (t *table) refuseSentences() {
-	inData := false
-	for _, r := range t.rows {
-		whole := t.delimiter == blanks && r.width() > 3 || !r.divided
-		isProse := whole && !r.isQuoted(0) && !scan.IsReal(r.raw(r.width()-1)) && !scan.IsSymbol(r.raw(0)) && scan.IsSentence(r.String())
-		if isProse && inData && (r.width() == 1 || !mentions(t.rows[:min(len(t.rows), sampleSize)], r.cell(r.width()-1))) {
-			t.unrecognized(r)
-		}
-		inData = inData || !isProse && r.width() > 1
-	}
-}
-
-// checkName fails if a cell without quotes is more likely a piece of some notation than a name.
-func (t *table) checkName(name string, line int) {
-	oddity := scan.Oddity(name)
-	switch bare := scan.OutsideBrackets(name); {
-	case t.trusted:
-		return
-	case oddity != "":
-	case scan.AreSymbols(name):
-		oddity = "several names in it"
-	case t.delimiter == blanks && strings.ContainsAny(bare, `=<>"`) && !strings.Contains(name, "://"):
-		oddity = "an operator"
-	case strings.ContainsAny(bare, "\t;|") || strings.Contains(strings.ReplaceAll(bare, ", ", ""), ",") && !scan.IsReal(name) && !t.Doc.Sheet:
-		oddity = "a separator"
-	default:
-		return
-	}
-	scan.Fail(line, 0, "the format is not recognized: %s has %s, and if it is one name it needs double quotes; %s; --format names the format",
-		scan.Show(name), oddity, scan.Example)
-}
-
-// vertexAt returns the vertex that a cell, or a piece of it, names.
-func (t *table) vertexAt(name string, r row, column int) int {
-	count := len(t.Names)
-	v := t.Vertex(name)
-	if v == count && !r.isQuoted(column) {
-		t.checkName(name, r.line())
-	}
-	return v
 }

@@ -149,3 +149,17 @@ func (n Node) End(b *build.Builder, keys ...string) int {
 	}
 	return v
 }
+
+// CheckVertices fails if the node has more children than there may be vertices, of
+// those with a key if one is given. It does so before memory is taken for them.
+func (n Node) CheckVertices(key string) {
+	count := 0
+	for child := range n.Children() {
+		if key != "" && !scan.IsOneOf(child.Key(), key) {
+			continue
+		}
+		if count++; count > build.MaxVertices {
+			child.Fail("too many vertices or variables: the limit is %d", build.MaxVertices)
+		}
+	}
+}

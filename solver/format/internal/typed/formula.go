@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
+	"unicode/utf8"
 
 	"tricolor/solver/format/internal/build"
 	"tricolor/solver/format/internal/scan"
@@ -80,17 +80,20 @@ func (p *formulaParser) survey() {
 	}
 }
 
-// noticeNames points out a variable that may have been meant as something else.
+// noticeNames points out a variable that may have been meant as something else: T or F
+// among names in lower case, or "ab" beside a or b in a formula with + for "or".
 func (p *formulaParser) noticeNames() {
 	if p.declares {
 		return
 	}
+	isTruth := func(name string) bool { return name == "T" || name == "F" }
+	lower := !slices.ContainsFunc(p.Names, func(name string) bool { return !isTruth(name) && name != strings.ToLower(name) })
+	sums := strings.Contains(p.Doc.Text, "+")
 	for _, name := range p.Names {
-		letters := strings.Split(scan.Clip(name, 5), "")
 		switch {
-		case (name == "T" || name == "F") && !slices.ContainsFunc(p.Names, func(other string) bool { return other != "T" && other != "F" && other != strings.ToLower(other) }) && len(p.Names) > 1:
+		case isTruth(name) && lower && len(p.Names) > 1:
 			p.Notice("%s was read as a variable; the constants are true and false", name)
-		case len(name) > 1 && len(name) < 5 && !strings.ContainsFunc(name, unicode.IsDigit) && len(letters) > 1 && slices.ContainsFunc(letters, p.Has) && strings.Contains(p.Doc.Text, "+"):
+		case sums && len(name) < 5 && !scan.IsSymbol(name) && utf8.RuneCountInString(name) > 1 && slices.ContainsFunc(strings.Split(name, ""), p.Has):
 			p.Notice("%s was read as one variable; for a product, write & between the letters", scan.Show(name))
 			return
 		}

@@ -163,10 +163,7 @@ func (l *formulaLexer) readWord(afterOperand bool) {
 		word += inside[1:] // LaTeX's subscript
 		c.Pos += len(inside) + 1
 	}
-	ahead := *c
-	rest := ahead.Rest()
-	beforeOperand := rest != "" && (!scan.EndsVariable(rest) && formulaWord(scan.FirstField(rest)) >= opNot && scan.FirstField(rest) != "v" || scan.StartsWithAny(rest, "(~!") || strings.HasPrefix(rest, "¬"))
-	if l.token = formulaWord(word); afterOperand && scan.IsOneOf(word, "v") && (!l.newLine || beforeOperand) {
+	if l.token = formulaWord(word); afterOperand && scan.IsOneOf(word, "v") && (!l.newLine || startsOperand(c.Line[c.Pos:])) {
 		l.token = opOr
 	}
 	l.word, l.barred = withoutBar(word)
@@ -196,4 +193,13 @@ func withoutBar(name string) (plain string, barred bool) {
 func IsBareVariable(name string) bool {
 	_, barred := withoutBar(name)
 	return name != "" && !barred && formulaWord(name) == opVariable && !strings.ContainsFunc(name, func(r rune) bool { return !scan.IsWordRune(r) })
+}
+
+// startsOperand reports whether a text starts with a name, a bracket or a negation.
+func startsOperand(rest string) bool {
+	word := scan.FirstField(rest)
+	if !scan.EndsVariable(word) {
+		return word != "v" && formulaWord(word) >= opNot
+	}
+	return scan.StartsWithAny(word, "(~!") || strings.HasPrefix(word, "¬")
 }

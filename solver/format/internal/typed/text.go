@@ -85,7 +85,8 @@ func withoutRemark(line string) string {
 func bulletLength(line string) int {
 	mark := scan.FirstField(line)
 	numbered := len(mark) > 1 && scan.StartsWithAny(mark[len(mark)-1:], ".)]") && scan.IsNatural(strings.TrimLeft(mark[:len(mark)-1], "(["))
-	if rest := strings.TrimSpace(line[len(mark):]); (numbered || scan.IsOneOf(mark, "-", "*", "•")) && rest != "" && scan.ConnectorAt(rest) == "" && !scan.StartsWithAny(rest, "=:") {
+	rest := strings.TrimSpace(line[len(mark):])
+	if (numbered || scan.IsOneOf(mark, "-", "*", "•")) && rest != "" && scan.ConnectorAt(rest) == "" && !scan.StartsWithAny(rest, "=:") {
 		return len(mark)
 	}
 	return 0
@@ -97,11 +98,13 @@ func (p *textParser) isTitle(line string) bool {
 		return false
 	}
 	label, after, labeled := strings.Cut(strings.TrimSpace(line), ":")
-	words := strings.Fields(label)
+	words, commas := strings.Fields(label), strings.Count(line, ",")
 	switch {
 	case partOf(label) != "":
 		return scan.IsNatural(strings.TrimSpace(after)) && !strings.HasPrefix(line, "vertices:")
-	case len(words) == 0 || p.hyphenated || hasConnector(line) || isEdges(line) || strings.Contains(line, ";") || strings.Count(line, ",") > 0 && len(words) <= 2*strings.Count(line, ",")+2 || scan.StartsWithAny(line, "({["):
+	case len(words) == 0 || p.hyphenated || hasConnector(line) || isEdges(line) || scan.StartsWithAny(line, "({["):
+		return false
+	case strings.Contains(line, ";") || commas > 0 && len(words) <= 2*(commas+1): // pairs
 		return false
 	case labeled && after != "":
 		return scan.IsOneOf(label, "graph", "title", "name", "example")
@@ -211,13 +214,7 @@ func (p *textParser) readStatements(c scan.Cursor, part string) {
 		return
 	}
 	words := pieces(c, " \t")
-	isEdge := func(word scan.Cursor) bool {
-		text := word.Rest()
-		_, _, joined := p.SplitPair(text)
-		_, at := scan.FindConnector(scan.OutsideQuotes(text))
-		return at > 0 && strings.ContainsFunc(text[at:], func(r rune) bool { return scan.IsWordRune(r) || r == '"' }) || isPair(text) || p.isDashed(text) || joined && !p.Has(text) && (part == "edges" || !p.connected && p.Doc.Opts.Format == "")
-	}
-	if slices.ContainsFunc(words, func(word scan.Cursor) bool { return !isEdge(word) && word.Rest() != "and" }) {
+	if slices.ContainsFunc(words, func(word scan.Cursor) bool { return !p.isEdgeWord(word.Rest(), part) && word.Rest() != "and" }) {
 		p.readStatement(c)
 		return
 	}
@@ -233,6 +230,16 @@ func (p *textParser) readStatements(c scan.Cursor, part string) {
 			p.readWord(word)
 		}
 	}
+}
+
+// isEdgeWord reports whether a word is a whole edge: "a--b", "(a,b)", "a-b" or, where that is expected, "ab".
+func (p *textParser) isEdgeWord(word, part string) bool {
+	_, at := scan.FindConnector(scan.OutsideQuotes(word))
+	if at > 0 && strings.ContainsFunc(word[at:], func(r rune) bool { return scan.IsWordRune(r) || r == '"' }) || isPair(word) || p.isDashed(word) {
+		return true
+	}
+	_, _, joined := p.SplitPair(word)
+	return joined && !p.Has(word) && (part == "edges" || !p.connected && p.Doc.Opts.Format == "")
 }
 
 // isDashed reports whether a word is names with hyphens between them. Beside real

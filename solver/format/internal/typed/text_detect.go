@@ -54,7 +54,8 @@ func IsText(head []string) bool {
 		after = strings.TrimSpace(after)
 		symbol, at := scan.FindConnector(bare)
 		switch part := partOf(label); {
-		case labeled && scan.IsOneOf(label, "vertices") && (len(head) == 1 || !scan.IsNatural(after) || i+1 < len(head) && strings.TrimSuffix(scan.FirstField(head[i+1]), ":") == after):
+		case labeled && scan.IsOneOf(label, "vertices") && (len(head) == 1 || !scan.IsNatural(after) ||
+			i+1 < len(head) && strings.TrimSuffix(scan.FirstField(head[i+1]), ":") == after):
 			return true // and not "Vertices: 5" above an edge list
 		case labeled && part != "" && after != "" && !scan.IsNatural(after) && !strings.Contains(strings.Join(head, " "), " "+label+" "):
 			return true
@@ -93,7 +94,8 @@ func isTableRow(bare, symbol string) bool {
 	}
 	before, _, _ := strings.Cut(bare, symbol)
 	weak := scan.IsOneOf(symbol, "-", "–", "—")
-	return symbol != "" && strings.ContainsAny(before, ",;") || weak && strings.Count(bare, ",") == 1 && !strings.Contains(bare, ", ") && !scan.IsSymbol(strings.TrimSpace(before))
+	return symbol != "" && strings.ContainsAny(before, ",;") ||
+		weak && strings.Count(bare, ",") == 1 && !strings.Contains(bare, ", ") && !scan.IsSymbol(strings.TrimSpace(before))
 }
 
 // areEdgeWords reports whether every cell of the lines is an edge by itself: "a-b", "a b" or "a,b"

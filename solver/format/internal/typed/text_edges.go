@@ -20,19 +20,15 @@ func (p *textParser) readChain(c *scan.Cursor, tails []int, spaced bool) {
 		if symbol == "" {
 			c.Accept(",")
 		}
-		heads := p.readEnd(c, spaced, len(tails) == 1 && strings.HasPrefix(p.Names[tails[0]], "("))
-		for p.readExtras(c); symbol != "" && links == 0 && c.Accept(","); p.readExtras(c) {
-			if hasConnector(c.Rest()) {
-				c.Fail("it is not clear where an edge ends here: put a semicolon between edges, or braces around neighbors")
-			}
-			if word := strings.TrimSpace(c.Rest()); scan.IsReal(word) && !scan.IsReal(p.Names[tails[0]]) {
-				p.Weigh(c.Field())
-			} else {
-				c.Accept("and ")
-				heads = append(heads, p.vertex(c, spaced))
-			}
+		if len(tails) == 0 {
+			c.Fail("the brackets before this hold no vertex")
 		}
-		if links > 1 && len(tails) == 1 && len(heads) == 1 && !scan.AtSpace(c.Line[c.Start-1:]) && strings.Contains(p.Names[tails[0]], " ") && strings.Contains(p.Names[heads[0]], " ") {
+		heads := p.readEnd(c, spaced, len(tails) == 1 && strings.HasPrefix(p.Names[tails[0]], "("))
+		if p.readExtras(c); symbol != "" && links == 0 && strings.HasPrefix(c.Rest(), ",") {
+			heads = append(heads, p.readMoreNeighbors(c, scan.IsReal(p.Names[tails[0]]))...)
+		}
+		isSpaced := func(v int) bool { return strings.Contains(p.Names[v], " ") }
+		if tight := !scan.AtSpace(c.Line[max(c.Start-1, 0):]); links > 1 && tight && slices.ContainsFunc(tails, isSpaced) && slices.ContainsFunc(heads, isSpaced) {
 			c.Fail("it is not clear whether a space is inside a name or between two edges: put commas between edges, or spaces around --")
 		}
 		if name := p.Names[slices.Max(append(heads, tails...))]; strings.ContainsAny(symbol, "≠=") && !scan.IsArrow(symbol) && scan.IsColorWord(name) && len(name) > 1 {
@@ -112,7 +108,8 @@ func (p *textParser) vertex(c *scan.Cursor, spaced bool) int {
 		}
 		p.Notice("%s was read as a name with a period", scan.Show(name))
 	}
-	if stem, weight, ok := strings.Cut(name, " "); ok && scan.IsReal(weight) && !scan.IsReal(stem) && scan.IsSymbol(stem) && c.AtEnd() && len(p.Names) > 0 && !strings.Contains(p.Names[0], " ") {
+	stem, weight, _ := strings.Cut(name, " ")
+	if scan.IsReal(weight) && scan.IsSymbol(stem) && !scan.IsReal(stem) && c.AtEnd() && len(p.Names) > 0 && !strings.Contains(p.Names[0], " ") {
 		p.Weigh(weight)
 		return p.Vertex(stem)
 	}
@@ -201,4 +198,21 @@ func extrasAt(rest string) (size int, weight string) {
 // do in the text pane, and in a text like those that Tricolor writes.
 func (p *textParser) isLiteral() bool {
 	return p.declared || p.Doc.Opts.Format != "" || p.plain
+}
+
+// readMoreNeighbors reads what follows an edge after commas. Unless the vertices are
+// numbered, a last number is a weight.
+func (p *textParser) readMoreNeighbors(c *scan.Cursor, numbered bool) (neighbors []int) {
+	if c.Start = c.Pos; hasConnector(c.Rest()) {
+		c.Fail("it is not clear where an edge ends here: put a semicolon between edges, or braces around neighbors")
+	}
+	for ; c.Accept(","); p.readExtras(c) {
+		if rest := c.Rest(); !numbered && len(rest) < 40 && scan.IsReal(rest) {
+			p.Weigh(c.Field())
+		} else {
+			c.Accept("and ")
+			neighbors = append(neighbors, p.vertex(c, true))
+		}
+	}
+	return neighbors
 }
