@@ -145,3 +145,21 @@ func attempt(d *build.Document, name string) (instances []*problem.Instance, err
 	}
 	return trial.Instances, err
 }
+
+// Unpack returns the text of an input as a Reader would see it: unpacked, and in UTF-8
+// if it was in UTF-16 or UTF-32. Faults in the packing are of type *Error.
+func Unpack(r io.Reader) (text io.Reader, err error) {
+	defer publish(&err)
+	defer scan.Catch(&err)
+	src := source.Open(r, "")
+	src.StartText()
+	return unpacked{src}, nil
+}
+
+type unpacked struct{ src *source.Source }
+
+func (u unpacked) Read(p []byte) (n int, err error) {
+	defer publish(&err)
+	defer scan.Catch(&err)
+	return u.src.Read(p)
+}

@@ -32,6 +32,9 @@ type Builder struct {
 	index map[string]int // of Names, built when first needed
 	// pending are the edges that Settle has not yet moved to Edges.
 	pending scan.Pile[[2]int32]
+	// terms and termEnds hold the constraints until the end, in the same way.
+	terms    scan.Pile[[2]int32]
+	termEnds scan.Pile[int32]
 	// Labels, where present, replace the identifiers in Names at the end.
 	Labels     map[int]string
 	Placed     map[int]problem.Point
@@ -105,6 +108,28 @@ func (b *Builder) Edge(u, v int) {
 	b.pending.Push([2]int32{int32(u), int32(v)})
 }
 
+// Forbid adds a constraint, whose terms the caller has counted.
+func (b *Builder) Forbid(choices []problem.Choice) {
+	for _, c := range choices {
+		b.terms.Push([2]int32{int32(c.Var), int32(c.Color)})
+	}
+	b.termEnds.Push(int32(b.terms.Len()))
+}
+
+func (b *Builder) settleConstraints() {
+	choices := make([]problem.Choice, b.terms.Len())
+	for i := range choices {
+		term := b.terms.At(i)
+		choices[i] = problem.Choice{Var: int(term[0]), Color: int(term[1])}
+	}
+	b.Constraints = slices.Grow(b.Constraints, b.termEnds.Len())
+	start := int32(0)
+	for i := range b.termEnds.Len() {
+		end := *b.termEnds.At(i)
+		b.Constraints, start = append(b.Constraints, choices[start:end:end]), end
+	}
+}
+
 // EdgeCount returns the number of edges so far.
 func (b *Builder) EdgeCount() int { return len(b.Edges) + b.pending.Len() }
 
@@ -176,6 +201,7 @@ func Put[K comparable, V any](m *map[K]V, key K, value V) {
 // Finish completes the instance and adds it to the document.
 func (b *Builder) Finish() {
 	b.Settle()
+	b.settleConstraints()
 	b.applyLabels()
 	b.applyPositions()
 	b.applyLists()

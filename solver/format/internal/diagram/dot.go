@@ -16,7 +16,7 @@ type dotParser struct {
 	*build.Builder
 	*dotLexer
 	strict    bool
-	mentions  []int // vertices, each time one is named; a subgraph is a stretch of it
+	mentions  []int // vertices, each time a subgraph names one; a subgraph is a stretch of it
 	subgraphs map[subgraphName]*subgraph
 	captions  map[int]string // the label attributes
 	seen      []int          // by vertex: the stamp of the last set that held it
@@ -152,7 +152,9 @@ func (p *dotParser) readEnd(scope *subgraph) *subgraph {
 	end := &subgraph{}
 	for more := true; more; more = p.accept(",") {
 		v := p.Vertex(p.id("a vertex or a subgraph"))
-		end.members, p.mentions = append(end.members, v), append(p.mentions, v)
+		if end.members = append(end.members, v); scope.depth > 0 {
+			p.mentions = append(p.mentions, v)
+		}
 		for i := 0; i < 2 && p.accept(":"); i++ {
 			p.id("a port")
 		}

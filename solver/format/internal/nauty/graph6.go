@@ -212,11 +212,21 @@ func (s *Graph6Stream) digraph(n int, data string, line int) *problem.Instance {
 	return d.Instances[0]
 }
 
-// sparseEdges reads pairs of one bit, which steps to the next vertex, and a
-// number, which is a neighbor or else a vertex to jump to.
+// sparseEdges returns the edges of a sparse6 line. If they may be too many, it counts them first.
 func sparseEdges(n int, data string, line int) (edges [][2]int) {
+	if len(data) > build.MaxItems/6 {
+		spent := build.Budget{Line: line}
+		eachSparseEdge(n, data, line, func(int, int) { spent.Spend(1, "edges") })
+		edges = make([][2]int, 0, spent.Items)
+	}
+	eachSparseEdge(n, data, line, func(u, v int) { edges = append(edges, [2]int{u, v}) })
+	return edges
+}
+
+// eachSparseEdge reads pairs of one bit, which steps to the next vertex, and a
+// number, which is a neighbor or else a vertex to jump to.
+func eachSparseEdge(n int, data string, line int, edge func(u, v int)) {
 	width := bits.Len(uint(max(n-1, 0)))
-	spent := build.Budget{Line: line}
 	var pending uint64
 	held, v := 0, 0
 	for i := range len(data) {
@@ -230,15 +240,13 @@ func sparseEdges(n int, data string, line int) (edges [][2]int) {
 			if u := int(pair & (1<<width - 1)); u > v {
 				v = u
 			} else if v < n {
-				spent.Spend(1, "edges")
-				edges = append(edges, [2]int{u, v})
+				edge(u, v)
 			}
 		}
 	}
 	if held >= 6 { // padding never fills a byte
 		scan.Fail(line, 0, "the sparse6 line is cut short inside an edge")
 	}
-	return edges
 }
 
 func symmetricDifference(before, change [][2]int, line int) (after [][2]int) {

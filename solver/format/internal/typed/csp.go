@@ -90,5 +90,5 @@ func (p *cspParser) readConstraint(c *scan.Cursor) {
 		c.Accept(",")
 	}
 	c.End()
-	p.Constraints = append(p.Constraints, constraint)
+	p.Forbid(constraint)
 }

@@ -130,7 +130,10 @@ func partOf(label string) string {
 // cutLabel consumes a label such as "Edges:" and returns its part, or "".
 func (p *textParser) cutLabel(c *scan.Cursor) string {
 	label, after, found := strings.Cut(scan.Clip(c.Rest(), 40), ":")
-	if part := partOf(label); part != "" && !strings.Contains(label, `"`) && (label == "vertices" || !p.Has(label)) && (found || len(c.Rest()) < 20 && !hasConnector(label)) {
+	if !found && strings.Contains(label, "-") {
+		return ""
+	}
+	if part := partOf(label); part != "" && (label == "vertices" || !p.Has(label)) {
 		if c.Pos += len(label); found {
 			c.Pos++
 		}
@@ -146,6 +149,11 @@ func (p *textParser) readLine(line scan.Cursor) {
 	part := cmp.Or(p.cutLabel(&line), p.part)
 	if part == "vertices" && (p.part == "" || !hasConnector(line.Rest())) {
 		p.readVertices(line)
+		return
+	}
+	if rest := line.Rest(); strings.Contains(rest, " -- ") && !strings.ContainsAny(rest, ",;") && !strings.HasPrefix(rest, "and ") {
+		line.Line = strings.TrimRightFunc(line.Line, unicode.IsSpace)
+		p.readStatement(line) // the usual line, which needs no cutting
 		return
 	}
 	for _, c := range pieces(line, ";") {

@@ -149,7 +149,7 @@ func (p *xcspParser) forbid(choices ...problem.Choice) {
 			return
 		}
 	}
-	p.Constraints = append(p.Constraints, constraint)
+	p.Forbid(constraint)
 }
 
 func (p *xcspParser) readAllDifferent(t *template) {
