@@ -4,88 +4,97 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"math/bits"
 	"math/rand/v2"
-	"slices"
+	"os"
+	"os/exec"
+	"path/filepath"
 	"time"
-
-	"tricolor/solver/problem"
 )
 
-// batch times one file of snarks against one CaDiCaL process for each.
+const batchOrder = 10
+
+// batch times "solve --only" on one core against a bare backtracker, on many small graphs.
 func (b *bench) batch() error {
-	const count, sampled = 2000, 200
+	const count = 2_000_000
 	if !b.wants("batch") {
 		return nil
 	}
-	rng, snarks := rand.New(rand.NewPCG(b.seed, 0)), make([]*problem.Instance, count)
-	for i := range snarks {
-		snarks[i] = snark(rng)
+	rival, file := filepath.Join(b.dir, "backtrack"), filepath.Join(b.dir, "graphs.g6")
+	if output, err := exec.Command("go", "build", "-o", rival, "tricolor/solver/cmd/bench/backtrack").CombinedOutput(); err != nil {
+		return fmt.Errorf("building the backtracker: %w: %s", err, output)
 	}
-	file, err := b.write("snarks.g6", "graph6", snarks...)
-	if err != nil {
+	rng := rand.New(rand.NewPCG(b.seed, 0))
+	var lines []byte
+	for range count {
+		lines = appendConnected(lines, rng)
+	}
+	if err := os.WriteFile(file, lines, 0o600); err != nil {
 		return err
 	}
-	runs, err := b.fastest(b.tricolor(problem.Edge, file, 0), b.tricolor(problem.Edge, file, 1))
-	if err != nil {
+	ours, kept, errOurs := b.filter(file, b.binary, "solve", "--only", "solved", "-")
+	theirs, want, errTheirs := b.filter(file, rival)
+	if err := errors.Join(errOurs, errTheirs); err != nil {
 		return err
 	}
-	if bytes.Count(runs[0].output, []byte(`"status":"unsolvable"`)) != count {
-		return errors.New("tricolor did not refute every snark")
+	if !bytes.Equal(kept, want) {
+		return errors.New("tricolor and the backtracker keep different graphs")
 	}
-	var peer time.Duration
-	for _, in := range snarks[:sampled] {
-		if file, err = b.writeForPeers("snark.cnf", in); err != nil {
-			return err
-		}
-		o, err := b.once(cadical(file))
-		if err != nil || o.status != problem.Unsolvable {
-			return errors.Join(errors.New("cadical did not refute a snark"), err)
-		}
-		peer += o.time
-	}
-	all, one, theirs := 1000*runs[0].ms()/count, 1000*runs[1].ms()/count, peer.Seconds()*1e6/sampled
-	fmt.Println("| batch | Tricolor µs a graph | on one core | CaDiCaL µs a graph | times faster | target 20 |")
-	fmt.Println("|---|--:|--:|--:|--:|---|")
-	fmt.Printf("| %d snarks of 30 vertices | %.0f | %.0f | %.0f | %.1f | %s |\n\n", count, all, one, theirs, theirs/all, verdict(theirs >= 20*all))
+	each := func(t time.Duration) float64 { return t.Seconds() * 1e6 / count }
+	fmt.Println("| batch | `--only solved`, µs a graph | backtracker, µs a graph | ratio | target 5 |")
+	fmt.Println("|---|--:|--:|--:|---|")
+	fmt.Printf("| %d random connected graphs of %d vertices | %.2f | %.2f | %.2f | %s |\n\n",
+		count, batchOrder, each(ours), each(theirs), each(ours)/each(theirs), verdict(ours <= 5*theirs))
 	return nil
 }
 
-// snark returns a cubic graph of 30 vertices with no 3-edge-coloring: a random
-// dot product of Loupekine's 22-vertex snark with the Petersen graph, renumbered.
-func snark(rng *rand.Rand) *problem.Instance {
-	var edges [][2]int
-	// The Petersen graph less a path of three vertices, three times round a hub.
-	const hub = 21
-	for block := 0; block < hub; block += 7 {
-		next := (block + 7) % hub
-		for _, e := range [][2]int{{0, 2}, {0, 5}, {1, 3}, {1, 6}, {2, 6}, {3, 5}, {4, 5}, {4, 6}} {
-			edges = append(edges, [2]int{block + e[0], block + e[1]})
+// filter runs a program on one core with a file as its input, and returns its least CPU time and its output.
+func (b *bench) filter(file string, args ...string) (best time.Duration, output []byte, err error) {
+	for round := range b.rounds {
+		input, err := os.Open(file)
+		if err != nil {
+			return 0, nil, err
 		}
-		twist := rng.IntN(2)
-		edges = append(edges, [2]int{block + 2, next + twist}, [2]int{block + 3, next + 1 - twist}, [2]int{block + 4, hub})
+		cmd := exec.Command(args[0], args[1:]...)
+		cmd.Stdin, cmd.Env = input, append(os.Environ(), "GOMAXPROCS=1")
+		output, err = cmd.Output()
+		if err = errors.Join(err, input.Close()); err != nil {
+			return 0, nil, err
+		}
+		if spent := cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime(); round == 0 || spent < best {
+			best = spent
+		}
 	}
+	return best, output, nil
+}
+
+// appendConnected appends a line of graph6: a connected graph, each with the same chance.
+func appendConnected(lines []byte, rng *rand.Rand) []byte {
+	const pairs = batchOrder * (batchOrder - 1) / 2
+	const size = (pairs + 5) / 6
 	for {
-		rng.Shuffle(len(edges), func(i, j int) { edges[i], edges[j] = edges[j], edges[i] })
-		if !slices.Contains(edges[0][:], edges[1][0]) && !slices.Contains(edges[0][:], edges[1][1]) {
-			break
+		edges := rng.Uint64N(1 << pairs)
+		var neighbors [batchOrder]uint
+		bit := pairs
+		for v := range batchOrder {
+			for u := range v {
+				if bit--; edges>>bit&1 != 0 {
+					neighbors[u], neighbors[v] = neighbors[u]|1<<v, neighbors[v]|1<<u
+				}
+			}
 		}
-	}
-	// Two edges are cut. Their ends join the Petersen graph less two adjacent
-	// vertices, which is an octagon with two chords.
-	const octagon = 22
-	cut := [4]int{edges[0][0], edges[1][0], edges[0][1], edges[1][1]}
-	edges = append(edges[2:], [2]int{octagon + 1, octagon + 5}, [2]int{octagon + 3, octagon + 7})
-	for i := range 8 {
-		if edges = append(edges, [2]int{octagon + i, octagon + (i+1)%8}); i%2 == 0 {
-			edges = append(edges, [2]int{octagon + i, cut[i/2]})
+		reached := uint(1)
+		for done := uint(0); reached != done; {
+			v := bits.TrailingZeros(reached &^ done)
+			reached, done = reached|neighbors[v], done|1<<v
 		}
+		if reached != 1<<batchOrder-1 {
+			continue
+		}
+		lines = append(lines, '?'+batchOrder)
+		for i := size - 1; i >= 0; i-- {
+			lines = append(lines, '?'+byte(edges<<(6*size-pairs)>>(6*i)&63))
+		}
+		return append(lines, '\n')
 	}
-	in, number := &problem.Instance{Kind: problem.Edge}, rng.Perm(octagon+8)
-	for v := range number {
-		in.Names = append(in.Names, fmt.Sprint(v))
-	}
-	for _, e := range edges {
-		in.Edges = append(in.Edges, [2]int{number[e[0]], number[e[1]]})
-	}
-	return in
 }

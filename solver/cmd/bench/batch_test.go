@@ -1,24 +1,35 @@
 package main
 
 import (
+	"bytes"
 	"math/rand/v2"
-	"slices"
 	"testing"
 
-	"tricolor/solver/internal/testkit/oracle"
+	"tricolor/solver/format"
 )
 
-func TestSnarksAreCubicAndUncolorable(t *testing.T) {
+func TestBatchGraphsAreConnected(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 0))
-	for range 5 {
-		in := snark(rng)
-		degrees := make([]int, len(in.Names))
-		for _, e := range in.Edges {
-			degrees[e[0]]++
-			degrees[e[1]]++
+	for range 500 {
+		line := appendConnected(nil, rng)
+		reader, err := format.NewReader(bytes.NewReader(line), format.Options{Format: "graph6"})
+		if err != nil {
+			t.Fatal(err)
 		}
-		if !slices.Equal(degrees, slices.Repeat([]int{3}, 30)) || oracle.DPLL(in) {
-			t.Fatalf("degrees %v, edges %v", degrees, in.Edges)
+		in, err := reader.Next()
+		if err != nil {
+			t.Fatal(err)
+		}
+		reached := map[int]bool{0: true}
+		for range batchOrder {
+			for _, e := range in.Edges {
+				if reached[e[0]] || reached[e[1]] {
+					reached[e[0]], reached[e[1]] = true, true
+				}
+			}
+		}
+		if len(in.Names) != batchOrder || len(reached) != batchOrder {
+			t.Fatalf("%s has %d vertices, of which %d are reached", line, len(in.Names), len(reached))
 		}
 	}
 }

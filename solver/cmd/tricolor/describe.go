@@ -30,8 +30,11 @@ func notices(name string, warnings []string) (text string) {
 
 // describe writes an answer for people: the verdict, then who has each color.
 func describe(name string, in *problem.Instance, result *problem.Result) []byte {
-	text := fmt.Appendf(nil, "%s: %s (%s; %s)\n", name, verdict(in.Kind, result), sizeOf(in),
-		prose.Count(result.Stats.Nodes, "search node", "search nodes"))
+	effort := prose.Count(result.Stats.Nodes, "search node", "search nodes")
+	if result.Engine == problem.Auto && result.DecidedBy != "" {
+		effort += "; decided by " + string(result.DecidedBy)
+	}
+	text := fmt.Appendf(nil, "%s: %s (%s; %s)\n", name, verdict(in.Kind, result), sizeOf(in), effort)
 	classes := map[string][]string{}
 	var colors []string
 	for item, color := range result.Values {

@@ -11,6 +11,7 @@ Beigel and Eppstein, "3-Coloring in Time O(1.3289^n)".
 
 Usage:
   tricolor solve   [flags] FILE            decide each instance in a file
+  tricolor check   [flags] FILE PROOF      check a proof that it has no solution
   tricolor convert [flags] FILE [OUTPUT]   write it in another format
   tricolor render  [flags] FILE [OUTPUT]   solve it and draw it
   tricolor help COMMAND                    list a command's flags
@@ -49,6 +50,25 @@ Examples:
 
 Output:
   --json           one line of JSON for each instance
+  --only STATUS    print only the lines of graph6 or sparse6 whose graphs are
+                   solved, or only those that are unsolvable
+  --proof FILE     if the instance is unsolvable, write a DRAT proof of that
+  --proof-cnf FILE write the formula that the proof refutes
+`
+
+const checkHelp = `Usage: tricolor check [flags] FILE|- PROOF
+
+Checks a proof from "tricolor solve --proof" that the instance has no solution.
+
+Flags, which must be those that it was solved with:
+  --problem NAME   vertex, edge, list, csp or sat (default: what the file holds)
+  --format NAME    read the file as this format (default: from its content)
+  --multi          keep an edge listed twice as two parallel edges
+  --drop-loops     ignore loops
+and --timeout TIME, to stop after this long.
+
+Exit status: 0 if the proof is valid, 1 if it is not, 2 for bad input or usage,
+and 3 if the check was stopped.
 `
 
 const convertHelp = `Usage: tricolor convert [flags] FILE|- [OUTPUT]
@@ -94,6 +114,8 @@ some answer is unknown.
 func helpOf(command string) string {
 	reads := "\nFormats to read:\n" + wrapped("  ", format.Readable())
 	switch command {
+	case "check":
+		return checkHelp
 	case "convert":
 		return convertHelp + inputHelp + reads + "\nFormats to write:\n" + wrapped("  ", format.Writable()) + exitHelp
 	case "render":

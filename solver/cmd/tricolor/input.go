@@ -28,13 +28,23 @@ func (s *settings) name() string {
 	return s.file
 }
 
-func (in *input) open() (err error) {
-	source, opts := in.stdin, in.reading
+// source opens the file, or returns standard input.
+func (in *input) source() (r io.Reader, err error) {
+	if in.file == "-" {
+		return in.stdin, nil
+	}
+	in.opened, err = os.Open(in.file)
+	return in.opened, err
+}
+
+func (in *input) open() error {
+	source, err := in.source()
+	if err != nil {
+		return err
+	}
+	opts := in.reading
 	if in.file != "-" {
-		if in.opened, err = os.Open(in.file); err != nil {
-			return err
-		}
-		source, opts.Filename = in.opened, in.file
+		opts.Filename = in.file
 	}
 	in.reader, err = format.NewReader(source, opts)
 	return err

@@ -5,6 +5,7 @@
 // Usage:
 //
 //	tricolor solve   [flags] FILE
+//	tricolor check   [flags] FILE PROOF
 //	tricolor convert [flags] FILE [OUTPUT]
 //	tricolor render  [flags] FILE [OUTPUT]
 //	tricolor version
@@ -25,9 +26,10 @@ import (
 
 // The exit codes.
 const (
-	exitDecided = 0
-	exitBadUse  = 2 // bad input or usage
-	exitUnknown = 3
+	exitDecided  = 0
+	exitBadProof = 1
+	exitBadUse   = 2 // bad input or usage
+	exitUnknown  = 3
 )
 
 // version names the build. "make package" sets it.
@@ -81,6 +83,8 @@ func run(ctx context.Context, args []string, c console) int {
 	switch name {
 	case "solve":
 		err = solve(ctx, args, c)
+	case "check":
+		err = check(ctx, args, c)
 	case "convert":
 		err = convert(ctx, args, c)
 	case "render":
@@ -88,7 +92,7 @@ func run(ctx context.Context, args []string, c console) int {
 	case "version", "-version", "--version":
 		fmt.Fprintf(c.stdout, "tricolor %s %s/%s\n", buildName(), runtime.GOOS, runtime.GOARCH)
 	default:
-		err = fmt.Errorf("unknown command %q: choose solve, convert, render or version, or see \"tricolor help\"", name)
+		err = fmt.Errorf("unknown command %q: choose solve, check, convert, render or version, or see \"tricolor help\"", name)
 	}
 	switch {
 	case err == nil:
@@ -101,6 +105,9 @@ func run(ctx context.Context, args []string, c console) int {
 	case errors.As(err, new(stopError)):
 		c.say("%v", err)
 		return exitUnknown
+	case errors.As(err, new(badProof)):
+		c.say("%v", err)
+		return exitBadProof
 	case errors.As(err, new(usageError)):
 		c.say("%v\nSee \"tricolor help %s\".", err, name)
 	default:

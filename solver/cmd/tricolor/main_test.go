@@ -95,7 +95,7 @@ func TestCommands(t *testing.T) {
 		{"solve", "", 2, "", "name a file"},
 		{"solve a b", "", 2, "", `unexpected argument "b"`},
 		{"solve --jason -", "", 2, "", "unknown flag --jason"},
-		{"solve --engine fast -", "", 2, "", "auto, paper"},
+		{"solve --engine fast -", "", 2, "", "auto, lookahead, learn, paper"},
 		{"solve --timeout soon -", "", 2, "", "such as 10s"},
 		{"solve --format nope -", k4, 2, "", "graphml"},
 		{"solve --help", "", 0, "--drop-loops", ""},

@@ -87,11 +87,14 @@ func (j *job) prepare(ctx context.Context, in *problem.Instance, index int) (*pr
 // produce runs write under supervision. A file appears only when it is complete,
 // so a failure leaves what was there, and the output may be the input.
 func (j *job) produce(ctx context.Context, write func(context.Context, io.Writer) error) error {
+	supervised := func(w io.Writer) error {
+		return j.supervise(ctx, func(ctx context.Context) error { return write(ctx, w) })
+	}
 	var err error
 	if j.path == "" {
-		err = j.supervise(ctx, func(ctx context.Context) error { return write(ctx, j.console.stdout) })
+		err = supervised(j.console.stdout)
 	} else {
-		err = j.produceFile(ctx, write)
+		err = writeFile(j.path, supervised)
 	}
 	if err == nil && j.undecided {
 		return errUndecided
@@ -99,8 +102,9 @@ func (j *job) produce(ctx context.Context, write func(context.Context, io.Writer
 	return err
 }
 
-func (j *job) produceFile(ctx context.Context, write func(context.Context, io.Writer) error) error {
-	target := j.path
+// writeFile makes a file that appears only when it is complete, packed if its name ends in .gz.
+func writeFile(path string, write func(io.Writer) error) error {
+	target := path
 	if resolved, err := filepath.EvalSymlinks(target); err == nil {
 		target = resolved
 	}
@@ -112,15 +116,16 @@ func (j *job) produceFile(ctx context.Context, write func(context.Context, io.Wr
 	}
 	file, err := os.OpenFile(draft, os.O_WRONLY|flags, mode)
 	if err != nil {
-		return fileError(j.path, err)
+		return fileError(path, err)
 	}
-	err = j.supervise(ctx, func(ctx context.Context) error {
-		if !strings.HasSuffix(j.path, ".gz") {
-			return write(ctx, file)
-		}
+	if !strings.HasSuffix(path, ".gz") {
+		err = write(file)
+	} else {
 		packed := gzip.NewWriter(file)
-		return errors.Join(write(ctx, packed), packed.Close())
-	})
+		if err = write(packed); err == nil { // otherwise work that was left behind may still be writing
+			err = packed.Close()
+		}
+	}
 	if err = errors.Join(err, file.Close()); draft == target {
 		return err
 	}

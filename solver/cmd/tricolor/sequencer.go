@@ -20,7 +20,7 @@ type answer struct {
 	status  problem.Status
 	text    []byte
 	notices string
-	err     error // ends the output here
+	err     error // ends the output after the text
 }
 
 func (a answer) size() int {
@@ -77,9 +77,6 @@ func (s *sequencer) put(index int, a answer) {
 }
 
 func (s *sequencer) print(a answer) {
-	if s.err = a.err; a.err != nil {
-		return
-	}
 	if a.notices != "" {
 		s.flush()
 		fmt.Fprint(s.console.stderr, a.notices)
@@ -87,6 +84,9 @@ func (s *sequencer) print(a answer) {
 	s.tally[a.status]++
 	if s.buffer = append(s.buffer, a.text...); len(s.buffer) >= flushAt {
 		s.flush()
+	}
+	if s.err == nil {
+		s.err = a.err
 	}
 }
 

@@ -15,15 +15,29 @@ import (
 func solve(ctx context.Context, args []string, c console) error {
 	s := newSettings()
 	asJSON := s.Bool("json", false, "")
+	var only problem.Status
+	var files proofFiles
+	s.Func("only", "", oneOf(&only, problem.Solved, problem.Unsolvable))
+	s.StringVar(&files.proof, "proof", "", "")
+	s.StringVar(&files.formula, "proof-cnf", "", "")
 	if _, err := s.parse(args, 0); err != nil {
 		return err
 	}
 	v := newSupervisor(s, c)
-	b := &batch{supervisor: v, input: input{settings: s, stdin: c.stdin}, out: newSequencer(v.console), asJSON: *asJSON}
-	v.tick = b.out.flushIfIdle
-	err := v.supervise(ctx, b.run)
+	in, out := input{settings: s, stdin: c.stdin}, newSequencer(v.console)
+	work := (&batch{supervisor: v, input: in, out: out, asJSON: *asJSON}).run
+	switch {
+	case only != "" && (*asJSON || files != proofFiles{}):
+		return misuse("--only prints lines of the input, and does not go with --json, --proof or --proof-cnf")
+	case only != "":
+		work = (&filter{supervisor: v, input: in, out: out, wanted: only}).run
+	case files != proofFiles{}:
+		return prove(ctx, v, &in, files, *asJSON)
+	}
+	v.tick = out.flushIfIdle
+	err := v.supervise(ctx, work)
 	if errors.As(err, new(stopError)) {
-		b.out.abandon(err)
+		out.abandon(err)
 	}
 	return err
 }
@@ -70,16 +84,19 @@ func (b *batch) work(ctx context.Context) {
 			return
 		}
 		result, err := b.solveOne(ctx, in)
-		switch {
-		case err != nil:
+		if err != nil {
 			b.out.put(index, answer{err: err})
-		case b.asJSON:
-			b.out.put(index, answer{status: result.Status, text: append(problem.Report(in, result), '\n')})
-		default:
-			name := instanceName(b.name(), index)
-			b.out.put(index, answer{status: result.Status, text: describe(name, in, result), notices: notices(name, result.Warnings)})
+		} else {
+			b.out.put(index, answerOf(instanceName(b.name(), index), in, result, b.asJSON))
 		}
 	}
+}
+
+func answerOf(name string, in *problem.Instance, result *problem.Result, asJSON bool) answer {
+	if asJSON {
+		return answer{status: result.Status, text: append(problem.Report(in, result), '\n')}
+	}
+	return answer{status: result.Status, text: describe(name, in, result), notices: notices(name, result.Warnings)}
 }
 
 // take returns the next instance and its index, or nil. Each of the first few

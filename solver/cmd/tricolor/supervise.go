@@ -111,6 +111,11 @@ func abandoned(ctx context.Context) stopError {
 
 // solveOne solves an instance, and counts its nodes toward the progress.
 func (v *supervisor) solveOne(ctx context.Context, in *problem.Instance) (*problem.Result, error) {
+	return v.counted(func(opts solver.Options) (*problem.Result, error) { return solver.Solve(ctx, in, opts) })
+}
+
+// counted runs a search with the options of the command line.
+func (v *supervisor) counted(search func(solver.Options) (*problem.Result, error)) (*problem.Result, error) {
 	opts := v.solving
 	var reported int64
 	count := func(stats problem.Stats) {
@@ -120,7 +125,7 @@ func (v *supervisor) solveOne(ctx context.Context, in *problem.Instance) (*probl
 	if v.terminal != nil {
 		opts.Progress = count
 	}
-	result, err := solver.Solve(ctx, in, opts)
+	result, err := search(opts)
 	if err != nil {
 		return nil, fileError(v.name(), err)
 	}
