@@ -251,6 +251,9 @@ func (t *typesetter) beside(n *picture.Node, c caption, side, gap float64) capti
 		if gap > 0 && !t.freeBeside(box.Grow(0.55*c.size), at) {
 			cost += ambiguity
 		}
+		if t.leavesPanel(n, box) {
+			cost += 2 * ambiguity
+		}
 		if cost < least {
 			c.off, least = off, cost
 		}
@@ -260,6 +263,18 @@ func (t *typesetter) beside(n *picture.Node, c caption, side, gap float64) capti
 	}
 	t.take(geom.Around(at.Add(c.off), c.half), 0)
 	return c
+}
+
+// leavesPanel reports whether a box on the screen sticks out of the panel that holds a node.
+func (t *typesetter) leavesPanel(n *picture.Node, box geom.Box) bool {
+	g := &t.lettering.gauge
+	for i := range t.Panels {
+		if panel := t.Panels[i].Box; panel.Has(n.At) {
+			shown := geom.Box{Min: g.project(panel.Min), Max: g.project(panel.Max)}
+			return !shown.Has(box.Min) || !shown.Has(box.Max)
+		}
+	}
+	return false
 }
 
 // along puts a link's label on the link, as near its middle as is clear.
