@@ -61,8 +61,8 @@ func (site files) addStyles() (err error) {
 // version, and the programs' sizes, which no header gives once a server compresses them.
 func (site files) addPage(version string) error {
 	text, err := expand(page)
-	opening, openingErr := openingFields()
-	fields := append(opening, "{{version}}", html.EscapeString(version))
+	fields, openingErr := openingFields()
+	fields = append(fields, "{{version}}", html.EscapeString(version))
 	for _, name := range []string{"app.wasm", "worker.wasm"} {
 		fields = append(fields, "{{size "+name+"}}", strconv.Itoa(len(site["web/"+name])))
 	}
