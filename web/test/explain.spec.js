@@ -81,6 +81,9 @@ test('a phone opens on what the page is and three ways in, and has a slider that
   await app.button('Draw a graph').tap();
   await expect(app.$('#blank')).toBeVisible();
   await expect(app.$('#problems [aria-pressed=true]')).toHaveText('Vertices');
+  await app.goto('#figure=21&step=4');
+  await expect(app.$('#facts')).toBeVisible();
+  await expect(app.$('#caption .title')).toBeInViewport({ ratio: 1 });
   await app.goto('#figure=8&whole');
   await expect(app.$('#figure-head[data-whole]')).toBeVisible();
   expect((await app.$('#scrub').boundingBox()).width).toBeGreaterThan(140);

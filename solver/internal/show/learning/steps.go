@@ -44,10 +44,12 @@ func (b *Board) emit(kind trace.Kind, rule trace.Rule, subcase string, describe 
 // Take shows a step, and keeps its claims.
 func (b *Board) Take(s Step) {
 	kind, rule, subcase := trace.Reduce, trace.Forced, [...]string{Given: "given", Derived: "derived", LastColor: "last color", Remembered: "learned"}[s.Cause]
-	if s.Cause == Guessed {
+	switch s.Cause {
+	case Guessed:
 		kind, rule, b.guesses = trace.Enter, trace.Guess, append(b.guesses, len(b.claims))
-	} else if s.Cause == Symmetry {
+	case Symmetry:
 		rule = trace.Symmetry
+	default:
 	}
 	after := append(append(b.claims, s.Claim), s.Losses...)
 	b.emit(kind, rule, subcase, func() trace.Detail {
@@ -93,10 +95,10 @@ func (b *Board) explain(s Step) (text string) {
 func (b *Board) DeadEnd(cause Cause, claims []Claim) {
 	b.emit(trace.Fail, trace.NoRule, "", func() trace.Detail {
 		var text string
-		switch {
-		case cause == LastColor:
+		switch cause {
+		case LastColor:
 			text = b.mention(claims[0].Item).Tag(b.in.ItemName(claims[0].Item)) + " has no color left."
-		case cause == Remembered:
+		case Remembered:
 			text = "An earlier dead end has shown that there is no solution with " + b.list(claims) + "."
 		default:
 			text = "The input allows no solution with " + b.list(claims) + "."
