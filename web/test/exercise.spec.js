@@ -37,6 +37,8 @@ test('“Try it yourself” flags conflicts, hints on request, and is shared as 
   await app.press('h', 'h');
   await expect(app.$('#task-advice')).toContainText('when 4 took G');
   await app.expectAccessible();
+  await app.button('Do it').click();
+  for (const vertex of ['v1', 'v2', 'v2']) await app.click(vertex);
   await solveTask(app.page);
 });
 

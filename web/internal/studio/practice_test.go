@@ -31,6 +31,8 @@ func TestPracticeKeepsItsWorkUntilTheProblemChanges(t *testing.T) {
 	p.Send("practice", "color")
 	p.Press("Escape", "y")
 	p.expect("exercise.progress", "1 of 2")
+	p.Send("dialog", "share")
+	p.expect("share.link", "#task=color&v=1&work=1C0.1&drawing=1.")
 	p.Press("Escape", "n", "y")
 	p.expect("exercise.progress", "0 of 3")
 }

@@ -239,7 +239,7 @@ func (g *algorithmGame) showRules(sheet *exercise.Sheet) {
 	if g.at == g.root {
 		turn.Buttons[0].Label = "No solution"
 	}
-	if g.emptied() || g.at.exhausted() || g.at.shortage != nil {
+	if g.emptied() || g.dead() {
 		sheet.Instruction, sheet.Groups = "What now?", []exercise.Group{turn}
 		if g.emptied() {
 			sheet.Instruction = "No variable is left. What now?"

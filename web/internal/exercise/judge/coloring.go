@@ -125,17 +125,16 @@ func (c *coloring) brief() []exercise.Move {
 }
 
 func (c *coloring) show(sheet *exercise.Sheet) {
-	const maxBrushes = 16
 	one, _ := nouns(c.in.Kind)
 	sheet.Picture, sheet.Picks = &exercise.Picture{Instance: c.in, Marks: render.Marks{Values: c.values}}, exercise.Items
 	sheet.Instruction = "Click any " + one + " to color it, and again for the next color."
+	sheet.Progress = fmt.Sprintf("%d of %d colored", len(c.colored)+len(c.given), len(c.values))
 	if document.HasLists(c.in.Kind) {
 		sheet.Instruction = "Click a dot to take that color, and again to give it up."
+		return
 	}
-	sheet.Progress = fmt.Sprintf("%d of %d colored", len(c.colored)+len(c.given), len(c.values))
 	brushes := exercise.Group{Label: "Paint", Buttons: []exercise.Button{{Control: brushControl, Label: "In turn", Switch: true, On: sheet.Tool == ""}}}
-	palette := document.Palette(c.in)
-	for _, color := range palette[:min(len(palette), maxBrushes)] {
+	for _, color := range document.Palette(c.in) {
 		brushes.Buttons = append(brushes.Buttons, exercise.Button{Control: brushControl + color, Label: color, Color: color, Switch: true, On: sheet.Tool == color})
 	}
 	sheet.Groups = append(sheet.Groups, brushes)
