@@ -82,6 +82,7 @@ test('a click on a dot of Figure 1 picks it', async ({ app }) => {
 test('constraints are drawn and numbers typed on a phone, offline', async ({ launch }) => {
   const app = await launch({ ...phone, path: '#task=lemma2&seed=1' });
   await judged(app.page);
+  await app.page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
   await app.page.context().setOffline(true);
   await app.settled();
   for (const ref of ['v1', 'v3']) {
@@ -96,5 +97,8 @@ test('constraints are drawn and numbers typed on a phone, offline', async ({ lau
   await app.$('#exercise input[inputmode]').pressSequentially('1.32');
   await app.press('Enter');
   await expect(feedback(app)).toContainText('Right.');
+  await go(app, '#task=algorithm');
+  await app.$('#exercise').getByRole('button', { name: 'Highly constrained' }).tap();
+  await expect(app.$('#task-instruction')).toContainText('four or more');
   expect(await app.page.evaluate(() => document.getElementById('side').scrollWidth)).toBeLessThanOrEqual(360);
 });

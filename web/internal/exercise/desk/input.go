@@ -121,11 +121,12 @@ func (d *Desk) pick(t render.Target) {
 	if d.sheet.Picks != exercise.Dots {
 		t.Dot = 0
 	}
-	switch d.held.Ref {
-	case "":
+	switch i := d.stopIndex(t); {
+	case i < 0: // it went while the pointer was down
+	case d.held.Ref == "":
 		d.held = t
-		d.app.Announce("Picked " + d.stops[d.stopIndex(t)].name + ". Pick the other end.")
-	case t.Ref:
+		d.app.Announce("Picked " + d.stops[i].name + ". Pick the other end.")
+	case d.held.Ref == t.Ref:
 		d.held = render.Target{}
 		d.app.Announce("Let go.")
 	default:

@@ -308,8 +308,8 @@ func TestDropsAndFactorsAgainstCounting(t *testing.T) {
 		drops.expect(asked, []exercise.Move{number(0, used), number(1, dropped-0.09)}, false)
 
 		// The leaves of a deep tree grow by the factor with each unit of size.
-		a, b := 1+rng.IntN(4), 0
-		for b = 1 + rng.IntN(6); a > 1 && (a%2 == 0 && b%2 == 0 || b%a == 0); {
+		a, b := 1+rng.IntN(4), 1+rng.IntN(6)
+		for a > 1 && (a%2 == 0 && b%2 == 0 || b%a == 0) { // a common divisor would make it grow in jumps
 			b++
 		}
 		leaves := slices.Repeat([]float64{1}, 12)

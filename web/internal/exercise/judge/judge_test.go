@@ -200,7 +200,7 @@ func TestHintsAndMissesAreCountedOnceAndSurviveUndo(t *testing.T) {
 func TestDamagedWorkIsAnErrorAndNeverAPanic(t *testing.T) {
 	color := task(exercise.Color, parse(t, "a-b"))
 	for work, want := range map[exercise.Work]string{
-		"C0.1": "no version", "2C0.1": "newer", "1C0.": "move 1", "1C0.1 ": "move 1", "1C0.1C-1.1": "move 2", "1C2.1": "another task",
+		"C0.1": "no version", "2C0.1": "newer", "1C0.": "move 1", "1C0.1!": "move 1", "1C0.1C-1.1": "move 2", "1C2.1": "another task",
 		"1C0.4": "another task", "1U": "move 1", "1J0.1": "another task", exercise.Work("1" + strings.Repeat("H", exercise.MaxWork)): "too long",
 	} {
 		if _, err := judge.Grade(color, work); err == nil || !strings.Contains(err.Error(), want) {
