@@ -9,7 +9,7 @@ import (
 	"testing"
 )
 
-// The cases are inputs as people write them, model-written and model-labelled. In
+// The cases are inputs as people write them, written and labeled by a model. In
 // expected.tsv, the answer is "vertices/edges/status" for each graph, a bare status,
 // or "error". The last column allows an error or a notice in its place.
 const casesFolder = "../../format/testdata/cases"

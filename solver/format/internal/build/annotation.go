@@ -32,6 +32,7 @@ func (a *Annotations) Note(c scan.Cursor) {
 	}
 }
 
+// Apply gives the instance what the annotations say.
 func (a Annotations) Apply(b *Builder) {
 	colorNames := map[string]string{}
 	for _, c := range a {

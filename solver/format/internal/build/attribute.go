@@ -43,6 +43,7 @@ func (b *Builder) SetAttribute(v int, key, value string) error {
 	})
 }
 
+// SetProblem notes the question that the file asks.
 func (b *Builder) SetProblem(name string) { b.problem = problem.Kind(strings.ToLower(name)) }
 
 // Attribute is a key and its value.

@@ -20,7 +20,8 @@ func refuseForeign(text string, head []string) {
 			return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(line, prefix) })
 		})
 	}
-	name, advice := "", scan.Example
+	var name string
+	advice := scan.Example
 	switch {
 	case scan.StartsFold(first, "nodedef>"):
 		name, advice = "GDF", export

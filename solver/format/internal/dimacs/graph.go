@@ -193,7 +193,7 @@ func (p *dimacsParser) finish() {
 	}
 	p.completeLists()
 	p.notes.Apply(p.Builder)
-	p.Builder.Finish()
+	p.Finish()
 }
 
 // renumbered turns the file's vertex numbers into indices. The key -k means the

@@ -88,14 +88,7 @@ func (g *parts) finish() {
 		}
 	}
 	if !g.hasEdges() && !g.listed {
-		if len(g.vertices) == 0 && !g.count.Exists() {
-			g.at.Fail(shapes)
-		} else if len(g.vertices) > 0 && g.vertices[0].Key() == "" && isObject(g.vertices[0].First()) && !g.vertices[0].First().Get("data").Exists() {
-			g.at.Fail(`a link needs a "source" and a "target", and a vertex its "neighbors"`)
-		} else if len(g.unknown) > 0 || g.at.Len() > 1 && g.at.Kind() == tree.Object {
-			g.at.Fail(`the graph has no list called "links" or "edges"`)
-		}
-		g.Notice("only vertices are listed, so the graph has no edges")
+		g.checkEdgeless()
 	}
 	for list := range g.domains.Children() {
 		v, ok := g.Find(list.Key())
@@ -168,4 +161,21 @@ func (g *parts) readClauses(list tree.Node) {
 		g.Notice("some entries are negated, so each list was read as a clause of a formula")
 	}
 	g.Finish()
+}
+
+// checkEdgeless accepts a graph with no list of edges only if vertices are all that there is.
+func (g *parts) checkEdgeless() {
+	var list tree.Node
+	if len(g.vertices) > 0 {
+		list = g.vertices[0]
+	}
+	switch {
+	case !list.Exists() && !g.count.Exists():
+		g.at.Fail(shapes)
+	case list.Key() == "" && isObject(list.First()) && !list.First().Get("data").Exists():
+		g.at.Fail(`a link needs a "source" and a "target", and a vertex its "neighbors"`)
+	case len(g.unknown) > 0 || g.at.Len() > 1 && g.at.Kind() == tree.Object:
+		g.at.Fail(`the graph has no list called "links" or "edges"`)
+	}
+	g.Notice("only vertices are listed, so the graph has no edges")
 }

@@ -39,7 +39,7 @@ func isEdge(n tree.Node) bool {
 		return n.Kind() == tree.Link || verbOf(n) == edgeVerb
 	}
 	source, target := endsOf(n)
-	if len(source.Key()) == 1 && len(target.Key()) == 1 && !(source.IsScalar() && target.IsScalar()) {
+	if len(source.Key()) == 1 && len(target.Key()) == 1 && (!source.IsScalar() || !target.IsScalar()) {
 		return false // such keys may be vertices
 	}
 	return source.Exists() && target.Exists() && (!isList(source) || n.Key() == "" && n.Next().Exists() && source.Key() == "source")

@@ -194,11 +194,12 @@ func (g *parts) eachNeighbor(entry tree.Node, heads int, yield func(end)) {
 		entry.Fail(shapes)
 	default:
 		names := scan.Pieces(text, ",;")
-		if g.Has(text) {
+		switch {
+		case g.Has(text):
 			names = []string{text}
-		} else if len(names) == 1 && strings.Contains(text, " ") {
+		case len(names) == 1 && strings.Contains(text, " "):
 			names = strings.Fields(text)
-		} else if len(names) == 1 && scan.StyleOf(entry.Key()) == scan.Letter {
+		case len(names) == 1 && scan.StyleOf(entry.Key()) == scan.Letter:
 			names = strings.Split(text, "")
 		}
 		for _, name := range names {

@@ -155,8 +155,8 @@ func (g *parts) shapeOfRows(d datum) role {
 		}
 		return edgesRole
 	}
-	// Pairs in parentheses or braces are how edges are written, and seldom rows of a matrix.
-	isTuples := most == 2 && d.First().Kind() != tree.Array && d.role == unknownRole && rows > 2
+	// Pairs in parentheses are how edges are written, and not lists of neighbors.
+	isTuples := most == 2 && d.First().Kind() == tree.Tuple && d.role == unknownRole && rows > 2
 	m, isNumbers := matrixOf(d.Node)
 	switch isSquare := isNumbers && m.IsSquare(); {
 	case isNumbers && m.IsIncidence() && most > 2:
@@ -171,7 +171,7 @@ func (g *parts) shapeOfRows(d datum) role {
 	case d.role == neighborsRole:
 		return neighborsRole
 	}
-	if _, mutual := build.Base(rows, numbersOf(d.Node)); mutual && !(isTuples && d.First().Kind() == tree.Tuple) {
+	if _, mutual := build.Base(rows, numbersOf(d.Node)); mutual && !isTuples {
 		if most == 2 && least == 2 && !hasRepeatedRow(d.Node) {
 			scan.Hesitate(0, "each pair may be an edge, or the two neighbors of a vertex", "edgelist", "neighbors")
 		}

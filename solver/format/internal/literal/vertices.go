@@ -45,7 +45,7 @@ func (g *parts) readVertices(list tree.Node) {
 				g.readRange(n)
 			case n.Text() == ellipsis && n.Kind() == tree.Word:
 				g.fillEllipsis(n, previous)
-			case i >= subgraphs && !(n.Get("data").Exists() && isEdge(n)):
+			case i >= subgraphs && (!n.Get("data").Exists() || !isEdge(n)):
 				g.readVertex(n, isObject(list), len(g.Names))
 			}
 			i, previous = i+1, n.Text()

@@ -25,6 +25,8 @@ const (
 )
 
 // roles has the keys of each role, as scan.Plain gives them.
+//
+//nolint:misspell // users write British spellings too
 var roles = [...]string{
 	verticesRole: "v vg nodes vertices vertexes names nodelist vertexlist vertexset nodeset variables regions labels",
 	countRole:    "n order numnodes nnodes nodecount numberofnodes numvertices nvertices vertexcount numberofvertices nc",
@@ -61,6 +63,8 @@ const (
 )
 
 // verbs has the functions of each verb, without their module.
+//
+//nolint:misspell // users write British spellings too
 var verbs = [...]string{
 	listVerb: "array asarray tensor longtensor set frozenset list tuple dict map c vec vector of aslist listof arrayof arraylist " +
 		"rbind array2d edgeview nodeview edgedataview ordereddict defaultdict association dataset dataframe frame cnf matrixform",
@@ -91,6 +95,8 @@ func verbOfName(function string) verb {
 }
 
 // The keys of an edge's ends, and of a vertex's neighbors.
+//
+//nolint:misspell // users write British spellings too
 var (
 	sourceKeys   = []string{"source", "from", "src", "u"}
 	targetKeys   = []string{"target", "to", "dst", "v", "targets", "dest", "destination"}

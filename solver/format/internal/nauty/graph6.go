@@ -164,6 +164,7 @@ func cutOrder(s string) (n int, data string, ok bool) {
 	return int(min(order, math.MaxInt32)), s[end:], true
 }
 
+// MatrixBytes returns the length of the data of a graph6 or digraph6 line.
 func MatrixBytes(mark byte, order int) int64 {
 	n := int64(order)
 	if mark == digraphMark {

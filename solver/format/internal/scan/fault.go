@@ -33,7 +33,7 @@ func (e *Error) Error() string {
 // package format, whose entry points all defer Catch.
 type Bailout struct{ Err error }
 
-// Catch, when deferred, turns a Bailout into an error.
+// Catch turns a Bailout into an error. It must be deferred.
 func Catch(err *error) {
 	if r := recover(); r != nil {
 		b, ok := r.(Bailout)

@@ -20,6 +20,7 @@ func ParseNatural(s string) (int, bool) {
 	return int(n), s != ""
 }
 
+// IsNatural reports whether a word is decimal digits.
 func IsNatural(s string) bool {
 	_, ok := ParseNatural(s)
 	return ok
@@ -37,15 +38,18 @@ func ParseReal(s string) (float64, bool) {
 	return x, err == nil && !math.IsInf(x, 0) && !math.IsNaN(x)
 }
 
+// IsReal reports whether a word is a finite number.
 func IsReal(s string) bool {
 	_, ok := ParseReal(s)
 	return ok
 }
 
+// AreNumbers reports whether all cells are finite numbers.
 func AreNumbers(cells []string) bool {
 	return !slices.ContainsFunc(cells, func(cell string) bool { return !IsReal(cell) })
 }
 
+// FormatReal writes a number so that it reads back the same.
 func FormatReal(x float64) string { return strconv.FormatFloat(x, 'g', -1, 64) }
 
 // ParseEntry reads an entry of a matrix: a number, or one of the marks that people

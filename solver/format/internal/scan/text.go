@@ -37,13 +37,16 @@ func LeadingLines(text string) (head []string) {
 	return head
 }
 
+// ByteOrderMark is that of UTF-8.
 const ByteOrderMark = "\ufeff"
 
+// AtSpace reports whether a text starts with white space.
 func AtSpace(rest string) bool {
 	r, _ := utf8.DecodeRuneInString(rest)
 	return unicode.IsSpace(r)
 }
 
+// FirstField returns the first word of a line, or "".
 func FirstField(line string) string {
 	c := Cursor{Line: line}
 	return c.Field()
@@ -64,6 +67,7 @@ func StartsWithAny(text, characters string) bool {
 	return text != "" && strings.IndexByte(characters, text[0]) >= 0
 }
 
+// StartsFold reports whether a text has a prefix, in any letter case.
 func StartsFold(text, prefix string) bool {
 	return len(text) >= len(prefix) && strings.EqualFold(text[:len(prefix)], prefix)
 }
@@ -103,15 +107,18 @@ func OutsideQuotes(line string) string {
 	return out.String()
 }
 
+// WithoutComment cuts a line at a # that follows a space.
 func WithoutComment(line string) string {
 	line, _, _ = strings.Cut(line, " #")
 	return line
 }
 
+// IsWordRune reports whether r is a letter, a digit, an accent or an underscore.
 func IsWordRune(r rune) bool {
 	return unicode.IsLetter(r) || unicode.IsNumber(r) || unicode.IsMark(r) || r == '_'
 }
 
+// EndsVariable reports whether a text is empty or starts with something that no word has.
 func EndsVariable(rest string) bool {
 	r, _ := utf8.DecodeRuneInString(rest)
 	return !IsWordRune(r)

@@ -148,6 +148,8 @@ func openTar(in, out *Source) error {
 }
 
 // choose returns the one file of an archive that is not a note about the others.
+//
+//nolint:misspell // users write British spellings too
 func (s *Source) choose(names []string) string {
 	names = slices.DeleteFunc(names, func(name string) bool {
 		return strings.HasSuffix(name, "/") || strings.HasPrefix(name, "__MACOSX/") || strings.HasPrefix(path.Base(name), ".")

@@ -40,6 +40,7 @@ func (t *table) survey() survey {
 	}
 	for _, r := range rows {
 		head := r.cell(0)
+		s.alike = s.alike && (r.width() < 3 || scan.IsReal(r.cell(1)) == scan.IsReal(head))
 		for name := range r.from(2) {
 			if s.further++; heads[name] || seconds[name] || len(rows) < len(t.rows) && scan.IsNatural(name) {
 				s.known++
@@ -61,14 +62,10 @@ func (t *table) readBare() {
 	case most < 2:
 		t.unrecognized(t.rows[0])
 	case most == 2 || t.shape != "":
-		if separators := t.listSeparators(c); separators != "" {
-			t.readLists(c, separators)
-			return
-		}
 		if t.shape == "" && least == 2 && len(t.rows) == 2 && every(t.rows, func(r row) bool { return r.all(0, scan.IsReal) }) {
 			t.Notice("the table was read as an edge list; --format matrix reads it as a 2×2 adjacency matrix")
 		}
-		t.readEdges(c)
+		t.readEnds(c)
 	case t.hasRelations():
 		t.Notice("%s was read as the kind of an edge; --format adjlist reads each line as a vertex and its neighbors", scan.Show(t.widest().cell(1)))
 		t.readRelations()
@@ -76,10 +73,10 @@ func (t *table) readBare() {
 		t.readNumbers(t.survey())
 	default:
 		var found bool
-		if c.source, c.target, found = t.findEnds(c); found && least == most && t.rows[0].all(0, func(cell string) bool { return scan.Oddity(cell) == "" }) {
+		if c.source, c.target, found = t.findEnds(c); found && (least == most || c.target == most-1) && t.rows[0].all(0, func(cell string) bool { return scan.Oddity(cell) == "" }) {
 			t.Notice("columns %d and %d were read as the ends of the edges; --format edgelist reads the first two", c.source+1, c.target+1)
 			t.checkFurtherNames(c)
-			t.readEdges(c)
+			t.readEnds(c)
 		} else {
 			t.readWords(t.survey())
 		}
@@ -214,7 +211,8 @@ func (t *table) readWords(s survey) {
 	default:
 		labeled := uniform && s.most == 3 && len(t.rows) > 1 // one word about each edge
 		for _, r := range t.rows {
-			if t.delimiter == blanks && !labeled && !(r.all(2, scan.IsReal) && (r.width() <= 3 || uniform)) && !strings.HasPrefix(r.cell(2), "{'") && r.cell(2) != "{}" {
+			weighted := r.all(2, scan.IsReal) && (r.width() <= 3 || uniform)
+			if t.delimiter == blanks && !labeled && !weighted && !strings.HasPrefix(r.cell(2), "{'") && r.cell(2) != "{}" {
 				t.unrecognized(r)
 			}
 		}

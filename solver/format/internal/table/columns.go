@@ -48,6 +48,9 @@ func (t *table) chooseEnds(c *columns) {
 	if len(c.headings) > 2 && scan.IsOneOf(c.headings[0], "", "id", "index", "edge", "edgeid", "no") {
 		c.source, c.target = 1, 2
 	}
+	if saysNeighbors(c.heading(c.source)) && !saysNeighbors(c.heading(c.target)) {
+		c.source, c.target = c.target, c.source
+	}
 	listsVertices := c.heading(0) == "id" && scan.IsOneOf(c.heading(1), "label", "name")
 	if len(c.headings) > 2 {
 		source, target, found := t.findEnds(*c)
@@ -56,6 +59,9 @@ func (t *table) chooseEnds(c *columns) {
 		}
 		t.Notice("the columns %s and %s were read as the ends of the edges; to choose others, head them source and target",
 			scan.Show(c.names[c.source]), scan.Show(c.names[c.target]))
+	}
+	if weight := c.heading(c.target); weight == "weight" || weight == "cost" || weight == "distance" {
+		scan.Fail(c.header.line(), 0, "an edge has two ends, and %s is no column of vertices: head the two source and target", scan.Show(c.names[c.target]))
 	}
 	if listsVertices {
 		scan.Fail(c.header.line(), 0, "this table lists vertices, not edges: open the one with the columns Source and Target")
@@ -76,8 +82,11 @@ func (t *table) findEnds(c columns) (source, target int, found bool) {
 			common := shared(all[i], all[j])
 			twins := c.heading(i) != c.heading(j) && stemOf(c.heading(i)) == stemOf(c.heading(j)) && stemOf(c.heading(i)) != ""
 			switch {
-			case saysNeighbors(c.heading(j)) && !saysNeighbors(c.heading(i)) && common > 0 && !(twins || isLaterTwin(c, j)):
+			case saysNeighbors(c.heading(j)) && !saysNeighbors(c.heading(i)) && common > 0 && !twins && !isLaterTwin(c, j):
 				common += 2 * sampleSize
+			case saysNeighbors(c.heading(i)) && !saysNeighbors(c.heading(j)) && common > 0 && common+2*sampleSize > best:
+				source, target, best = j, i, common+2*sampleSize
+				continue
 			case twins && j == i+1 && !isLaterTwin(c, i) && stemOf(c.heading(j+1)) != stemOf(c.heading(j)) && !saysNeighbors(c.heading(j)) && unrelated && !all[i].numeric:
 				common += sampleSize
 			case !unrelated || all[i].numeric || all[j].numeric || isLaterTwin(c, j) || c.headings == nil && (all[i].style != all[j].style || all[0].style == all[1].style):

@@ -209,7 +209,7 @@ func (t *table) readCountedLists(b block, below []row) bool {
 	least, most := widths(below)
 	counts := t.rows
 	t.rows = below
-	headed := isCounter(below, 0) && every(below, func(r row) bool { return r.all(0, scan.IsNatural) }) && (least != most || t.listsAgree(1))
+	headed := isCounter(below) && every(below, func(r row) bool { return r.all(0, scan.IsNatural) }) && (least != most || t.listsAgree(1))
 	if !headed && !positional {
 		t.rows = counts
 		return false

@@ -75,14 +75,14 @@ func HeaderDelimiter(line string) byte {
 	return 0
 }
 
-// isCounter reports whether a column counts the rows from 0 or 1.
-func isCounter(rows []row, column int) bool {
+// isCounter reports whether the first column counts the rows from 0 or 1.
+func isCounter(rows []row) bool {
 	if len(rows) == 0 {
 		return false
 	}
-	first, _ := scan.ParseNatural(rows[0].cell(column))
+	first, _ := scan.ParseNatural(rows[0].cell(0))
 	for i, r := range rows {
-		if n, ok := scan.ParseNatural(r.cell(column)); !ok || first > 1 || n != first+i {
+		if n, ok := scan.ParseNatural(r.cell(0)); !ok || first > 1 || n != first+i {
 			return false
 		}
 	}
@@ -114,7 +114,7 @@ func (t *table) readWithHeader() {
 	names := header.leading()
 	t.rows = t.rows[1:]
 	// R's write.table gives the column of row numbers no heading.
-	if least, most := widths(t.rows); least == most && most == len(names)+1 && isCounter(t.rows, 0) && !saysNeighbors(scan.Plain(names[len(names)-1])) {
+	if least, most := widths(t.rows); least == most && most == len(names)+1 && isCounter(t.rows) && !saysNeighbors(scan.Plain(names[len(names)-1])) {
 		names = append([]string{""}, names...)
 	}
 	c, known := namedEnds(names)
@@ -125,6 +125,11 @@ func (t *table) readWithHeader() {
 		t.chooseEnds(&c)
 	}
 	t.checkFurtherColumns(&c, known)
+	t.readEnds(c)
+}
+
+// readEnds reads rows whose targets are single names, or else lists of neighbors.
+func (t *table) readEnds(c columns) {
 	if separators := t.listSeparators(c); separators != "" || c.spread {
 		t.readLists(c, separators)
 	} else {
@@ -186,7 +191,7 @@ func (t *table) startsWithHeader() bool {
 	if symbol, _ := scan.FindConnector(first.cell(0)); len(below) == 0 || first.width() < 2 || len(symbol) > 1 {
 		return false
 	}
-	if first.cell(0) == "" && isCounter(below, 0) {
+	if first.cell(0) == "" && isCounter(below) {
 		return true
 	}
 	if scan.IsReal(first.cell(0)) && scan.IsReal(first.cell(1)) {
@@ -212,7 +217,7 @@ func (t *table) startsWithHeader() bool {
 		}
 	}
 	if scan.IsOneOf(a+" "+b, "u v", "i j", "v w") || !alike && isCommonHeading(first.cell(0)) && isCommonHeading(first.cell(1)) ||
-		slices.ContainsFunc(first.leading()[1:], func(cell string) bool { return saysNeighbors(scan.Plain(cell)) && !hasCell(below, cell) }) {
+		slices.ContainsFunc(first.leading(), func(cell string) bool { return saysNeighbors(scan.Plain(cell)) && !hasCell(below, cell) }) {
 		return true
 	}
 	if (!alike || first.width() > 2) && looksLikeHeader(first, below[:min(len(below), sampleSize)]) {

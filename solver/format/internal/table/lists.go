@@ -93,6 +93,9 @@ func (l lister) add(u int, name string, quoted, last bool) {
 }
 
 func (l lister) finish() {
+	if !l.Doc.Named {
+		l.checkUnlisted()
+	}
 	l.NoticeUnlisted(l.heads)
 	l.PairLists()
 	l.table.finish()
@@ -112,4 +115,35 @@ func (l lister) headsIn(word string) []string {
 		return nil
 	}
 	return parts
+}
+
+// checkUnlisted fails at neighbors without a list that seem to be heads under another name: a head with
+// a remark, as "Ohio (by water)" is, or codes for the heads, as in "Alabama: GA, FL".
+func (l lister) checkUnlisted() {
+	unlisted := l.Names[l.heads:]
+	for _, name := range unlisted {
+		if stem, _, remarked := strings.Cut(name, "("); remarked && l.isHead(strings.TrimSpace(stem)) {
+			scan.Fail(0, 0, "the neighbor %s may be the vertex %s with a remark: remove that, or give the neighbor a list of its own",
+				scan.Show(name), scan.Show(strings.TrimSpace(stem)))
+		}
+	}
+	if l.heads < 3 || len(unlisted) == 0 || scan.IsSymbol(l.Names[0]) || scan.StyleOf(unlisted[0]) == scan.StyleOf(l.Names[0]) {
+		return
+	}
+	l.Settle()
+	degrees := make([]int, len(l.Names))
+	for _, e := range l.Edges {
+		if e[1] < l.heads {
+			return
+		}
+		degrees[e[0]]++
+		degrees[e[1]]++
+	}
+	sorted := func(degrees []int) []int {
+		return slices.DeleteFunc(slices.Sorted(slices.Values(degrees)), func(d int) bool { return d == 0 })
+	}
+	if slices.Equal(sorted(degrees[:l.heads]), sorted(degrees[l.heads:])) {
+		scan.Fail(0, 0, "the lists start with names such as %s, and name the neighbors in another way, such as %s: use the same names for both; "+
+			"--format adjlist reads them as different vertices", scan.Show(l.Names[0]), scan.Show(unlisted[0]))
+	}
 }

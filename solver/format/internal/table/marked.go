@@ -20,7 +20,7 @@ type entry struct {
 // cutHead splits a line at the mark after its vertex.
 func cutHead(line, mark string) (head, neighbors string, ok bool) {
 	line = strings.TrimSpace(line)
-	if bullet := scan.FirstField(line); scan.IsOneOf(bullet, "-", "*", "•") {
+	if bullet := scan.FirstField(line); scan.IsOneOf(bullet, "-", "*", "•") || isOrdinal(bullet) && !strings.HasPrefix(line[len(bullet):], " "+mark) {
 		line = strings.TrimSpace(line[len(bullet):])
 	}
 	from := 0
@@ -210,4 +210,10 @@ func graphLength(entries []entry) int {
 func isCaption(head, text string) bool {
 	i := strings.LastIndexByte(head, ' ')
 	return i > 0 && !scan.IsSymbol(head[i+1:]) && strings.Count(text, head) == 1
+}
+
+// isOrdinal recognizes "3." and "3)".
+func isOrdinal(word string) bool {
+	number := strings.TrimRight(word, ".)")
+	return len(number) == len(word)-1 && scan.IsNatural(number)
 }

@@ -167,7 +167,7 @@ func (t *table) readMETIS() bool {
 	}
 	near := func(a, b int) bool { return 4*max(a-b, b-a) <= max(b, 4) }
 	if (near(len(rows), layout.n) || near(countLines(rows), layout.n)) && near(cells, 2*m) && (most > 2 || least < 2) &&
-		(least != most || most != t.rows[0].width()) && !isCounter(rows, 0) && every(rows, func(r row) bool { return r.all(0, scan.IsNatural) }) && len(rows) > 2 {
+		(least != most || most != t.rows[0].width()) && !isCounter(rows) && every(rows, func(r row) bool { return r.all(0, scan.IsNatural) }) && len(rows) > 2 {
 		scan.Fail(line, 0, "this looks like METIS, but %s; --format names another format", fault)
 	}
 	return false

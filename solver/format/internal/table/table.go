@@ -181,7 +181,8 @@ func (t *table) isTitle(r row, below []row) bool {
 		others := slices.ContainsFunc(below[min(len(below), 2):], func(r row) bool { return r.filled() == 1 })
 		name := strings.TrimSpace(r.String())
 		style, next := scan.StyleOf(name), below[0]
-		if style <= scan.Capitals && style == scan.StyleOf(next.cell(0)) && next.gap == 0 && next.width() > 2 && mentions(below, next.cell(2)) {
+		if style <= scan.Capitals && style == scan.StyleOf(next.cell(0)) && next.gap == 0 &&
+			(r.divided || next.width() > 2 && mentions(below, next.cell(2))) {
 			return false // it is like the heads of the lists below
 		}
 		return !scan.IsReal(name) && !mentions(below, name) && last.filled() > 1 && (!others || strings.Contains(name, " ")) && !t.isStrayRow(name, below)
