@@ -83,9 +83,6 @@ func namesAreMentions(s tracecheck.Step) error {
 		}
 		return nil
 	}
-	if s.Kind == trace.Done { // it quotes Result.Reason, which is plain text
-		return nil
-	}
 	err := check(s.Text, s.Mentions)
 	for i, b := range s.Branches {
 		err = errors.Join(err, check(b.Text, s.MentionsIn(i)))

@@ -65,7 +65,8 @@ func solve(ctx context.Context, in *problem.Instance, opts Options, f *fast) (*p
 	showStart(run, in)
 
 	var solved bool
-	if o := findObstacle(in, opts.DropLoops); o != nil {
+	o := findObstacle(in, opts.DropLoops)
+	if o != nil {
 		o.show(run, in)
 		result.Reason = o.reason
 	} else if !run.Stopped() {
@@ -86,7 +87,7 @@ func solve(ctx context.Context, in *problem.Instance, opts Options, f *fast) (*p
 		result.DecidedBy = f.decidedBy()
 	}
 	result.Stats = run.Stats()
-	showDone(run, in, result)
+	showDone(run, in, result, o)
 	return result, nil
 }
 
@@ -146,7 +147,7 @@ func showStart(run *trace.Run, in *problem.Instance) {
 	})
 }
 
-func showDone(run *trace.Run, in *problem.Instance, result *problem.Result) {
+func showDone(run *trace.Run, in *problem.Instance, result *problem.Result, o *obstacle) {
 	run.Emit(trace.Event{Kind: trace.Done, Case: string(result.Status), Size: picture.Size(in)}, func() trace.Detail {
 		answer := "coloring"
 		if in.Kind == problem.SAT {
@@ -158,8 +159,8 @@ func showDone(run *trace.Run, in *problem.Instance, result *problem.Result) {
 			text = fmt.Sprintf("Here is a %s. It has been checked against the input.", answer)
 		case result.Status == problem.Unknown:
 			text = fmt.Sprintf("There is no answer: %s.", result.Reason)
-		case result.Reason != "":
-			text = fmt.Sprintf("There is no %s: %s.", answer, result.Reason)
+		case o != nil:
+			text = fmt.Sprintf("There is no %s: %s.", answer, o.caption)
 		}
 		return trace.Detail{Text: text, State: picture.Input(in, result.Values)}
 	})
