@@ -45,10 +45,11 @@ func solveDual(f *formula.Formula, solve constraint.Solver) bool {
 		}
 		f.Run.Count(trace.Lemma1)
 		formulas.Dual(f, &d.Dual, d.shortCount)
-		p, ok := d.CSP(f.Run), false
+		p := d.CSP(f.Run)
 		if p == nil {
 			return false
 		}
+		var ok bool
 		if colors, ok = solve(f.Run, p); !ok {
 			return false
 		}

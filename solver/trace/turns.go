@@ -32,10 +32,10 @@ func (r *Run) Against(rival Rival, search func()) (overtaken bool) {
 
 func (r *Run) giveTurn() {
 	t, leaves := &r.turns, r.leaves
-	rival, decided := t.rival, false
+	rival := t.rival
 	t.rival = nil // the rival asks Stopped too
-	t.next, decided = rival(t.work, t.explored)
-	t.rival, t.leaves = rival, t.leaves+r.leaves-leaves
+	next, decided := rival(t.work, t.explored)
+	t.rival, t.next, t.leaves = rival, next, t.leaves+r.leaves-leaves
 	if decided {
 		r.err = errOvertaken
 	}

@@ -48,4 +48,3 @@ func (c *clock) model() shell.Fields {
 	}
 	return shell.Fields{"n": c.n, "base": c.base, "rows": rows}
 }
-

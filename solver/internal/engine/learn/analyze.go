@@ -28,7 +28,8 @@ func (a *analysis) mark(bit int, m mark) {
 // most recent second, and its glue.
 func (s *solver) analyze(conflict []lit) (clause []lit, glue int) {
 	a, level := &s.analysis, s.level()
-	clause = append(a.clause[:0], 0)
+	clause = a.clause[:0]
+	clause = append(clause, 0) // a place for the lit of the last guess
 	for next, open := len(s.trail)-1, 0; ; next-- {
 		for _, l := range conflict {
 			if b := l.bit(); a.marks[b] == unmarked && s.causes[b].level > 0 {

@@ -153,9 +153,10 @@ func (w *walk) take(v int32, c lit) {
 	for _, i := range nogoods {
 		m := &w.missing[i]
 		m.count, m.xor = m.count-1, m.xor^c
-		if m.count == 1 {
+		switch m.count {
+		case 1:
 			w.breaks[m.xor]++
-		} else if m.count == 0 {
+		case 0:
 			for _, other := range w.f.nogoods[i] {
 				if other != c {
 					w.blame(other)
@@ -175,9 +176,10 @@ func (w *walk) giveUp(c lit) {
 	}
 	for _, i := range w.member.Of(int32(c)) {
 		m := &w.missing[i]
-		if m.count == 1 {
+		switch m.count {
+		case 1:
 			w.breaks[m.xor]--
-		} else if m.count == 0 {
+		case 0:
 			for _, other := range w.f.nogoods[i] {
 				if other != c {
 					w.breaks[other]--
