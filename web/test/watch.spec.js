@@ -46,10 +46,12 @@ test('auto branches on a literal in all the clauses of a larger formula at once'
   await expect(app.$('#branches li')).toHaveCount(2);
 });
 
-test('auto settles a large easy formula in one descent', async ({ app }) => {
+test('auto lets the learner guess its way through a large easy formula, and claims no bound', async ({ app }) => {
   await watch(app, formula(200, 620), 'auto');
-  await app.$('#rules').getByRole('button', { name: 'Look-ahead' }).click();
-  await expect(app.$('#sentence')).toContainText('no clause became false');
+  await app.button('Skip to the next new idea').click();
+  await expect(app.$('#sentence')).toContainText('so guess that');
+  await expect(app.$('#cost')).toContainText('Two searches take turns');
+  await expect(app.$('#cost progress')).toBeHidden();
 });
 
 test('a plan shows its facts', async ({ app }) => {
