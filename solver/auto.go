@@ -42,7 +42,7 @@ func (f *fast) decide(run *trace.Run, in *problem.Instance) (values []string, ok
 		values, solved = translated(csp.SolveFast)(run, in)
 		return solved
 	}
-	colors, ok := f.race(run, len(in.Constraints)+len(in.Clauses), lookahead, func() *learn.Search { return learn.ForInstance(run, in) })
+	colors, ok := f.race(run, len(in.Constraints)+len(in.Clauses), in.Kind == problem.SAT, lookahead, func() *learn.Search { return learn.ForInstance(run, in) })
 	if colors != nil {
 		values = make([]string, len(colors))
 		for v, c := range colors {
@@ -62,7 +62,7 @@ func (f *fast) colorPart(part *coloring.Graph) bool {
 		}
 		return colored
 	}
-	colors, ok := f.race(part.Run, 4*part.Size(), lookahead, func() *learn.Search { return learn.ForGraph(part) })
+	colors, ok := f.race(part.Run, 4*part.Size(), false, lookahead, func() *learn.Search { return learn.ForGraph(part) })
 	for v, c := range colors {
 		part.Color[v] = part.List(v)[c]
 	}
@@ -70,7 +70,7 @@ func (f *fast) colorPart(part *coloring.Graph) bool {
 }
 
 // race takes an instance of about size constraints. It returns colors only if they are the learner's.
-func (f *fast) race(run *trace.Run, size int, lookahead func() bool, newLearner func() *learn.Search) (colors []int, ok bool) {
+func (f *fast) race(run *trace.Run, size int, dual bool, lookahead func() bool, newLearner func() *learn.Search) (colors []int, ok bool) {
 	var winner *learn.Search
 	switch f.engine {
 	case problem.Lookahead:
@@ -81,7 +81,7 @@ func (f *fast) race(run *trace.Run, size int, lookahead func() bool, newLearner 
 		}
 		ok = winner.Turn(math.MaxInt64) && winner.Solution != nil
 	default:
-		winner, ok = portfolio.Solve(run, size, lookahead, newLearner)
+		winner, ok = portfolio.Solve(run, size, dual, lookahead, newLearner)
 	}
 	if winner != nil || !ok {
 		f.learner = winner

@@ -42,7 +42,9 @@ test('bars grow while a race runs, and each racer stops by itself', async ({ app
   const [frozen, going] = [await leaves(app, 'backtracking'), await leaves(app, 'schoening')];
   await expect.poll(() => leaves(app, 'schoening')).toBeGreaterThan(going);
   expect(await leaves(app, 'backtracking')).toBe(frozen);
-  expect(await racer(app, 'schoening').locator('.leaves').evaluate((lane) => Number(lane.style.getPropertyValue('--length')))).toBeGreaterThan(0.5);
+  const length = (id) => racer(app, id).locator('.leaves').evaluate((lane) => Number(lane.style.getPropertyValue('--length')));
+  expect(await length('backtracking')).toBeGreaterThan(0.5);
+  expect(await length('schoening')).toBeGreaterThan(0);
 
   await app.press('Escape');
   await expect(racer(app, 'schoening')).toContainText('stopped');

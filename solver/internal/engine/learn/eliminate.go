@@ -17,7 +17,11 @@ type eliminator struct {
 	settled int
 	// inClause marks the lits of one clause.
 	inClause []bool
+	// block is where the next clause goes. The rest is scratch space.
 	block    []lit
+	both     []int32
+	resolved []lit
+	ends     []int
 	limit    int64
 }
 
@@ -31,8 +35,14 @@ type elimination struct {
 // eliminate simplifies the formula, within some work, and starts the clauses afresh
 // from what is left. No guess may be in force.
 func (s *solver) eliminate(f *formula, work int64) {
+	room := make([]int32, len(s.value))
+	for clause := range f.clauses() {
+		for _, l := range clause {
+			room[l] += 2
+		}
+	}
 	e := &eliminator{
-		solver: s, occurs: make([][]int32, len(s.value)), touched: make([]bool, f.bits), inClause: make([]bool, len(s.value)),
+		solver: s, occurs: carve[int32](room), kept: make([][]lit, 0, 2*f.size()), touched: make([]bool, f.bits), inClause: make([]bool, len(s.value)),
 		settled: len(s.trail), limit: s.work + work,
 	}
 	for clause := range f.clauses() {
@@ -109,11 +119,17 @@ func (e *eliminator) clausesOf(l lit) []int32 {
 	return e.occurs[l]
 }
 
+// clausesOfBit lists those of a lit and of its negation, until it is called again.
+func (e *eliminator) clausesOfBit(l lit) []int32 {
+	e.both = append(append(e.both[:0], e.clausesOf(l)...), e.clausesOf(l.not())...)
+	return e.both
+}
+
 // settle applies the lits that have come to hold.
 func (e *eliminator) settle() {
 	for ; e.settled < len(e.trail); e.settled++ {
 		l := e.trail[e.settled]
-		for _, i := range slices.Concat(e.clausesOf(l), e.clausesOf(l.not())) {
+		for _, i := range e.clausesOfBit(l) {
 			e.keep(e.drop(i))
 		}
 	}
@@ -129,7 +145,7 @@ func (e *eliminator) markAll(clause []lit, on bool) {
 // another is dropped. One that does so but for a negated lit loses that lit.
 func (e *eliminator) subsumeAt(l lit) {
 	const most = 40
-	all := slices.Concat(e.clausesOf(l), e.clausesOf(l.not()))
+	all := e.clausesOfBit(l)
 	if len(all) > most {
 		return
 	}
@@ -171,11 +187,10 @@ func (e *eliminator) resolveAway(l lit) {
 	if e.value[l] != 0 || e.gone[l.bit()] || len(with)*len(without) > 400 {
 		return
 	}
-	resolvents, few := e.resolvents(l, with, without)
-	if !few {
+	if !e.resolve(l, with, without) {
 		return
 	}
-	undo := elimination{lit: l}
+	undo := elimination{lit: l, clauses: make([][]lit, 0, len(with))}
 	for _, i := range with {
 		undo.clauses = append(undo.clauses, e.drop(i))
 	}
@@ -183,16 +198,19 @@ func (e *eliminator) resolveAway(l lit) {
 		e.drop(i)
 	}
 	e.gone[l.bit()], e.eliminations = true, append(e.eliminations, undo)
-	for _, clause := range resolvents {
-		e.proof.add(clause)
-		e.keep(clause)
+	start := 0
+	for _, end := range e.ends {
+		e.proof.add(e.resolved[start:end])
+		e.keep(e.resolved[start:end])
+		start = end
 	}
 }
 
-// resolvents lists them, unless one is long or they outnumber the clauses themselves.
-func (e *eliminator) resolvents(l lit, with, without []int32) (all [][]lit, few bool) {
+// resolve puts the resolvents end to end into resolved. It reports false if one is long,
+// or they outnumber the clauses themselves.
+func (e *eliminator) resolve(l lit, with, without []int32) (few bool) {
 	const longest = 20
-	few = true
+	e.resolved, e.ends, few = e.resolved[:0], e.ends[:0], true
 	for _, i := range with {
 		e.markAll(e.kept[i], true)
 		for _, j := range without {
@@ -200,14 +218,23 @@ func (e *eliminator) resolvents(l lit, with, without []int32) (all [][]lit, few 
 			if !few || slices.ContainsFunc(e.kept[j], func(m lit) bool { return m != l.not() && e.inClause[m.not()] }) {
 				continue
 			}
-			clause := slices.DeleteFunc(slices.Concat(e.kept[j], e.kept[i]), func(m lit) bool { return m.bit() == l.bit() })
-			slices.Sort(clause)
-			all = append(all, slices.Compact(clause))
-			few = len(all) <= len(with)+len(without) && len(all[len(all)-1]) <= longest
+			start := len(e.resolved)
+			for _, m := range e.kept[i] {
+				if m != l {
+					e.resolved = append(e.resolved, m)
+				}
+			}
+			for _, m := range e.kept[j] {
+				if m != l.not() && !e.inClause[m] {
+					e.resolved = append(e.resolved, m)
+				}
+			}
+			e.ends = append(e.ends, len(e.resolved))
+			few = len(e.ends) <= len(with)+len(without) && len(e.resolved)-start <= longest
 		}
 		e.markAll(e.kept[i], false)
 	}
-	return all, few
+	return few
 }
 
 // restoreEliminated gives the bits that are gone their values, once all others have theirs.

@@ -66,9 +66,9 @@ func (s *Search) Work() int64 {
 	return s.work + s.walk.work
 }
 
-// Struggling reports whether the clauses that the search learns rest on so many
-// guesses that it gains little from them.
-func (s *Search) Struggling() bool { return s.usualGlue > highGlue }
+// Glue is the usual number of guesses that a learned clause rests on. The lower it
+// is, the more the search gains from each conflict.
+func (s *Search) Glue() float64 { return s.usualGlue }
 
 // Turn searches until about so much Work is done in all, or the run stops. It
 // reports whether the problem is decided.
@@ -215,7 +215,7 @@ func (s *Search) wander() {
 		s.walk = newWalk(s.formula, excluded)
 	}
 	work := s.work - s.walkedAt
-	if s.walkedAt = s.work; !s.Struggling() {
+	if s.walkedAt = s.work; s.usualGlue <= highGlue {
 		work /= 6
 	}
 	if s.walk.run(work) {

@@ -20,16 +20,23 @@ const (
 	// mostShare is how many times the look-ahead's work the learner gets at most. So the
 	// look-ahead always has a fixed share, and its bound holds up to a constant.
 	mostShare = 8
-	// After a turn that refutes this much of the look-ahead's tree, the learner gets an eighth of that.
-	goodProgress = 0.1
+	// From unstructured glue on, the learner finds little that the look-ahead does not.
+	unstructured = 6
+	// The look-ahead is advancing if it has refuted this share of what was left of its
+	// tree since its work was about a quarter.
+	advance = 0.03
+	// Having refuted this share of its whole tree meanwhile, it gets as much as the learner.
+	racing = 0.3
+	// recent is how many turns that is.
+	recent = 6
 )
 
 // Solve runs lookahead, which reports whether it has found a solution, by turns with
 // a learner, on an instance of about size constraints. It returns the learner if that has the answer, and otherwise nil and
 // what lookahead reported. Where lookahead does not fit in memory, the learner goes
 // on alone.
-func Solve(run *trace.Run, size int, lookahead func() bool, newLearner func() *learn.Search) (winner *learn.Search, solved bool) {
-	t := turns{newLearner: newLearner}
+func Solve(run *trace.Run, size int, dual bool, lookahead func() bool, newLearner func() *learn.Search) (winner *learn.Search, solved bool) {
+	t := turns{newLearner: newLearner, dual: dual}
 	overtaken := run.Against(t.take, func() {
 		run.Charge(setUpWork * int64(size))
 		solved = !run.Stopped() && lookahead()
@@ -46,9 +53,11 @@ type turns struct {
 	learner    *learn.Search
 	// allowed is the work that the learner has been given in all.
 	allowed int64
-	// work and explored are how the look-ahead stood at the last turn.
+	// work is the look-ahead's at the last turn, and explored its progress at each.
 	work     int64
-	explored float64
+	explored []float64
+	// dual says that the look-ahead works on the dual of a formula, at which it is slow.
+	dual bool
 }
 
 func (t *turns) started() *learn.Search {
@@ -63,19 +72,21 @@ func (t *turns) take(work int64, explored float64) (next int64, decided bool) {
 	if work < headStart {
 		return headStart, false
 	}
-	t.allowed += share(t.started().Struggling(), explored-t.explored, work-t.work)
-	t.work, t.explored = work, explored
+	t.explored = append(t.explored, explored)
+	t.allowed, t.work = t.allowed+t.share(work-t.work), work
 	return work + work/4, t.learner.Turn(t.allowed)
 }
 
 // share returns what the learner gets for some work of the look-ahead.
-func share(struggling bool, progress float64, work int64) int64 {
-	work *= mostShare
-	if struggling {
-		work /= 2
+func (t *turns) share(work int64) int64 {
+	t.started()
+	now, before := t.explored[len(t.explored)-1], t.explored[max(len(t.explored)-1-recent, 0)]
+	advancing := now-before > advance*math.Abs(1-before)
+	switch {
+	case advancing && !t.dual && t.learner.Glue() >= unstructured:
+		return work / (2 * mostShare)
+	case now-before > racing:
+		return work
 	}
-	if progress > goodProgress {
-		work /= 8
-	}
-	return work
+	return work * mostShare
 }
