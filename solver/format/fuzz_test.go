@@ -3,8 +3,11 @@ package format
 import (
 	"bytes"
 	"errors"
+	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -120,4 +123,43 @@ func FuzzArchive(f *testing.F) {
 func FuzzWorkbook(f *testing.F) {
 	f.Add(`<row r="2"><c r="B2" t="s"><v>0</v></c><c t="inlineStr"><is><t>b</t></is></c></row><row><c r="B3"><v>1</v></c><c><v>2</v></c></row>`)
 	f.Fuzz(func(t *testing.T, rows string) { checkAnyInput(t, workbookOf(rows, "<si><t>a</t></si>"), "") })
+}
+
+// No cut, deletion or insertion in a pasted input makes a reader panic, or yield an invalid instance.
+func TestMutatedInputs(t *testing.T) {
+	const marks = "()[]{}<>\"',;:=|-.#\\ \t\n0a"
+	rng := rand.New(rand.NewPCG(7, 7))
+	formats := slices.Concat(make([]string, 2*len(Readable())), Readable())
+	for _, p := range allPasted(t) {
+		for range 60 * *soak {
+			text := p.text
+			for range 1 + rng.IntN(3) {
+				i := rng.IntN(len(text) + 1)
+				j := min(i+rng.IntN(6), len(text))
+				text = []string{text[:i], text[i:], text[:i] + text[j:], text[:i] + string(marks[rng.IntN(len(marks))]) + text[j:]}[min(rng.IntN(8), 3)]
+			}
+			format := formats[rng.IntN(len(formats))]
+			if fault := mutationFault(text, format); fault != nil {
+				t.Errorf("%q as %q: %v", text, format, fault)
+			}
+		}
+	}
+}
+
+func mutationFault(text, format string) (fault any) {
+	defer func() {
+		if r := recover(); r != nil {
+			fault = fmt.Sprintf("%v\n%s", r, debug.Stack())
+		}
+	}()
+	all, err := readAll(strings.NewReader(text), Options{Format: format})
+	if _, typed := errors.AsType[*Error](err); err != nil && !typed {
+		return err
+	}
+	for _, in := range all {
+		if err := in.Validate(); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -249,7 +249,7 @@ func (p *parser) readItems(v *tree.Value, opening, closing string, depth int) {
 		case rest[0] == ',' && separated:
 			p.expected("a value")
 		case scan.StartsWithAny(rest, ",;|"):
-			startsRow, separated = startsRow || p.take(1) != ",", true
+			startsRow, separated = p.take(1) != "," || startsRow, true
 		case scan.StartsWithAny(rest, ")]}"):
 			p.expected(scan.Show(closing))
 		default:
