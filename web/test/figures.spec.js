@@ -121,7 +121,7 @@ test('an embedded figure animates by itself, with only its caption and player', 
   await expect(app.$('#app')).toHaveAttribute('data-moving');
   await expect(app.$('#caption .title')).toHaveText('Side by side');
   for (const part of ['#header', '#lesson', '#onward', '#figure-title']) await expect(app.$(part)).toBeHidden();
-  for (const part of ['#sentence', '#transport', '#cases']) await expect(app.$(part)).toBeInViewport();
+  for (const part of ['#sentence', '#play', '#scrub', '#cases']) await expect(app.$(part)).toBeInViewport();
 });
 
 test('a figure fits a phone, and answers to touch', async ({ launch }) => {

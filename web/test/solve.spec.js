@@ -49,10 +49,11 @@ test('an edge coloring shows on the edges', async ({ app }) => {
 
 test('every engine runs, and the seed decides what the random one does', async ({ app }) => {
   await app.load(petersen);
-  for (const engine of ['auto', 'paper', 'csp', 'warmup', 'random']) {
+  for (const engine of ['auto', 'lookahead', 'learn', 'paper', 'csp', 'warmup', 'random']) {
     await app.$('#engine').selectOption(engine);
     await app.button('Solve').click();
-    await expect(app.$('#answer .fine')).toContainText(`Engine ${engine}:`);
+    const after = { auto: ', answered by lookahead:', learn: ', which learns' }[engine] ?? ':';
+    await expect(app.$('#answer')).toContainText(`Engine ${engine}${after}`);
     await expect(app.$('#verdict strong')).toHaveText('3-colorable');
   }
   await app.load('p edge 6 12\n' + [13, 14, 15, 16, 23, 24, 25, 26, 35, 36, 45, 46].map((e) => `e ${Math.floor(e / 10)} ${e % 10}\n`).join(''));

@@ -38,10 +38,10 @@ test('steps go both ways, and say which rule fired, why, and what it saved', asy
   await expect(app.$('#sentence')).toHaveText(sentence);
 });
 
-test('auto branches on a literal in all the clauses of a larger formula at once', async ({ app }) => {
-  await watch(app, formula(12, 40), 'auto');
+test('lookahead branches on one color of a formula’s dual', async ({ app }) => {
+  await watch(app, formula(12, 40), 'lookahead');
   await app.button('Next branching').click();
-  await expect(app.$('#sentence')).toContainText('use it in every clause that has it');
+  await expect(app.$('#sentence')).toContainText('A solution either uses it or does not');
   await expect(app.$('#gain')).toContainText(/Work factor 1\.\d+, below Λ|this guess costs nothing/);
   await expect(app.$('#branches li')).toHaveCount(2);
 });
