@@ -32,9 +32,10 @@ const (
 )
 
 // Solve runs lookahead, which reports whether it has found a solution, by turns with
-// a learner, on an instance of about size constraints. It returns the learner if that has the answer, and otherwise nil and
-// what lookahead reported. Where lookahead does not fit in memory, the learner goes
-// on alone.
+// a learner. The instance has about size constraints, and dual says that lookahead
+// works on the dual of a formula. Solve returns the learner if that has the answer,
+// and otherwise nil and what lookahead reported. Where lookahead does not fit in
+// memory, the learner goes on alone.
 func Solve(run *trace.Run, size int, dual bool, lookahead func() bool, newLearner func() *learn.Search) (winner *learn.Search, solved bool) {
 	t := turns{newLearner: newLearner, dual: dual}
 	overtaken := run.Against(t.take, func() {
@@ -74,16 +75,15 @@ func (t *turns) take(work int64, explored float64) (next int64, decided bool) {
 	}
 	t.explored = append(t.explored, explored)
 	t.allowed, t.work = t.allowed+t.share(work-t.work), work
-	return work + work/4, t.learner.Turn(t.allowed)
+	return work + work/4, t.started().Turn(t.allowed)
 }
 
 // share returns what the learner gets for some work of the look-ahead.
 func (t *turns) share(work int64) int64 {
-	t.started()
 	now, before := t.explored[len(t.explored)-1], t.explored[max(len(t.explored)-1-recent, 0)]
 	advancing := now-before > advance*math.Abs(1-before)
 	switch {
-	case advancing && !t.dual && t.learner.Glue() >= unstructured:
+	case advancing && !t.dual && t.started().Glue() >= unstructured:
 		return work / (2 * mostShare)
 	case now-before > racing:
 		return work
