@@ -33,9 +33,8 @@ type Search struct {
 
 	conflicts, restarts int64
 	simplified          bool
-	// The next restart and the next forgetting come at so many conflicts and clauses.
-	restartAt int64
-	forgetAt  int
+	// forgetAt is the number of learned clauses at which half are next forgotten.
+	forgetAt int
 	// usualGlue is a running mean over many conflicts.
 	usualGlue float64
 }
@@ -103,7 +102,7 @@ func (s *Search) start() {
 // descend guesses and learns until it is time to restart, and then takes back all guesses.
 func (s *Search) descend() {
 	s.restarts++
-	s.restartAt = s.conflicts + restartUnit*luby(s.restarts)
+	restartAt := s.conflicts + restartUnit*luby(s.restarts)
 	defer s.goBack(0)
 	for {
 		conflict := s.propagate()
@@ -119,7 +118,7 @@ func (s *Search) descend() {
 		case s.level() == 0 && s.learned >= s.forgetAt:
 			s.forget()
 			s.forgetAt = max(fewestKept+keptGrowth*int(math.Sqrt(float64(s.conflicts))), s.learned*5/4)
-		case s.conflicts >= s.restartAt || s.learned >= s.forgetAt || s.run.Stopped():
+		case s.conflicts >= restartAt || s.learned >= s.forgetAt || s.run.Stopped():
 			s.view.showRestart()
 			return
 		case !s.guessNext():

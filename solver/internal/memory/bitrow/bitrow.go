@@ -1,5 +1,5 @@
-// Package bitrow has the loops over rows of bits that both layouts of a constraint
-// matrix need. No row may be shorter than the first that a function is given.
+// Package bitrow has the loops over rows of bits that the constraint matrix needs.
+// No row may be shorter than the first that a function is given.
 package bitrow
 
 import (
