@@ -36,6 +36,9 @@ type Options struct {
 	First trace.Rule
 	// Progress, if set, is called about ten times a second.
 	Progress func(problem.Stats)
+	// Improved, if set, is called by Fewest with its result so far, first when it has a
+	// coloring and then whenever a bound gets better.
+	Improved func(*problem.Result)
 }
 
 // Solve answers the question that in.Kind asks. It returns an error if the

@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -20,14 +21,14 @@ func (in *Instance) As(kind Kind) (*Instance, error) {
 	case kind == in.Kind:
 	case kind.IsGraph() && in.Kind.IsGraph():
 		if in.Kind == List && kind == Vertex && len(in.Lists) > 0 {
-			out.warn("the color lists are ignored: every vertex may take R, G or B")
+			out.warn("the color lists are ignored: every vertex may take " + anyOf(out.Colors(0)))
 		}
 		out.dropForeignPins()
 	case kind == CSP && in.Kind != Edge:
 		if err := in.Validate(); err != nil {
 			return nil, err
 		}
-		out.Edges, out.Clauses, out.EdgePins = nil, nil, nil
+		out.Edges, out.Clauses, out.EdgePins, out.ColorCount = nil, nil, nil, 0
 		out.Lists = make([][]string, len(in.Names))
 		for v := range out.Lists {
 			out.Lists[v] = slices.Clone(in.Colors(v))
@@ -41,6 +42,39 @@ func (in *Instance) As(kind Kind) (*Instance, error) {
 		return nil, fmt.Errorf("the input is %s, so the %s problem does not apply to it", in.Kind.noun(), kind)
 	}
 	return &out, nil
+}
+
+// WithColors returns a graph with k colors to choose from. Pins to other colors are
+// left out, with a warning. The result shares memory with in, which stays as it was.
+func (in *Instance) WithColors(k int) (*Instance, error) {
+	switch {
+	case !in.Kind.IsGraph():
+		return nil, fmt.Errorf("the input is %s, so a number of colors does not apply to it", in.Kind.noun())
+	case !in.HasPalette():
+		return nil, errors.New("the vertices have lists of colors, so a number of colors does not apply: choose the vertex problem to ignore the lists")
+	case k < 1 || k > MostColors:
+		return nil, fmt.Errorf("the number of colors is %d, but must be from 1 to %d", k, MostColors)
+	}
+	out := *in
+	if out.ColorCount = k; k == 3 {
+		out.ColorCount = 0
+	}
+	out.Pins, out.EdgePins = maps.Clone(in.Pins), maps.Clone(in.EdgePins)
+	for _, pins := range []map[int]string{out.Pins, out.EdgePins} {
+		maps.DeleteFunc(pins, func(_ int, color string) bool { return ColorIndex(color) >= k })
+	}
+	if n := len(in.ItemPins()) - len(out.ItemPins()); n > 0 {
+		out.warn(fmt.Sprintf("pins to colors past the first %d are ignored (%d)", k, n))
+	}
+	return &out, nil
+}
+
+// anyOf writes colors as "R, G or B".
+func anyOf(colors []string) string {
+	if last := len(colors) - 1; last > 0 {
+		return sample(colors[:last]) + " or " + colors[last]
+	}
+	return sample(colors)
 }
 
 func (k Kind) noun() string {
@@ -66,7 +100,7 @@ func (in *Instance) dropForeignPins() {
 	before := len(in.Pins)
 	in.Pins = maps.Clone(in.Pins)
 	maps.DeleteFunc(in.Pins, func(v int, color string) bool {
-		return v >= 0 && v < len(in.Names) && !slices.Contains(in.Colors(v), color)
+		return v >= 0 && v < len(in.Names) && !in.offers(v, color)
 	})
 	if n := before - len(in.Pins); n > 0 {
 		in.warn(fmt.Sprintf("pins to colors that the %s problem does not offer are ignored (%d)", in.Kind, n))

@@ -67,7 +67,7 @@ func (in *Instance) disallowed(values []string, yield func(Conflict) bool) bool 
 		switch pin, pinned := pins[item]; {
 		case value == "":
 			continue
-		case !slices.Contains(in.Colors(item), value):
+		case !in.offers(item, value):
 			text = fmt.Sprintf("%s cannot be %s", in.ItemName(item), value)
 		case pinned && pin != value:
 			text = fmt.Sprintf("%s is %s, but is pinned to %s", in.ItemName(item), value, pin)
@@ -98,16 +98,16 @@ func (in *Instance) equalEnds(values []string, yield func(Conflict) bool) {
 }
 
 func (in *Instance) equalEdges(values []string, yield func(Conflict) bool) {
-	holder := make([][3]int, len(in.Names)) // the first edge of each color at each vertex, plus one
+	holder := make(map[[2]int32]int, 2*len(in.Edges)) // the first edge of each color at each vertex
 	for i, e := range in.Edges {
-		color := slices.Index(threeColors, values[i])
-		if color < 0 {
+		if !in.offers(i, values[i]) {
 			continue
 		}
 		for _, v := range e {
-			other := holder[v][color] - 1
-			if other < 0 {
-				holder[v][color] = i + 1
+			place := [2]int32{int32(v), int32(ColorIndex(values[i]))}
+			other, taken := holder[place]
+			if !taken {
+				holder[place] = i
 				continue
 			}
 			c := Conflict{[]int{other, i}, -1,

@@ -10,8 +10,8 @@ type Kind string
 
 // The five problems of the paper.
 const (
-	Vertex Kind = "vertex" // 3-color the vertices
-	Edge   Kind = "edge"   // 3-color the edges
+	Vertex Kind = "vertex" // color the vertices
+	Edge   Kind = "edge"   // color the edges
 	List   Kind = "list"   // color each vertex from its own list
 	CSP    Kind = "csp"    // color the variables, avoiding every forbidden combination
 	SAT    Kind = "sat"    // satisfy a formula in conjunctive normal form
@@ -26,7 +26,7 @@ const (
 	False = "F"
 )
 
-// RGB returns the three colors of the vertex and edge problems.
+// RGB returns the three colors that the vertex and edge problems have by default.
 func RGB() []string { return []string{"R", "G", "B"} }
 
 // Point is a position in a drawing. Y grows downward.
@@ -52,8 +52,11 @@ type Instance struct {
 	// Edges joins indices of Names. A pair listed twice is two parallel edges.
 	Edges [][2]int `json:"edges,omitempty"`
 	// Lists is empty, or has the colors open to each name. Only the List and CSP
-	// problems read it. Without lists, every name has R, G and B.
+	// problems read it. Without lists, every name has the colors of ColorCount.
 	Lists [][]string `json:"lists,omitempty"`
+	// ColorCount is how many colors of the Palette there are, where no list says
+	// otherwise. Zero means three.
+	ColorCount int `json:"colors,omitempty"`
 	// Constraints are the combinations that a CSP forbids.
 	Constraints [][]Choice `json:"constraints,omitempty"`
 	// Clauses hold literals as in DIMACS: k is Names[k-1], and -k its negation.
@@ -85,13 +88,10 @@ func (in *Instance) Colors(item int) []string {
 	case (in.Kind == List || in.Kind == CSP) && len(in.Lists) > 0:
 		return in.Lists[item]
 	}
-	return threeColors
+	return sharedPalette(in.PaletteSize())
 }
 
-var (
-	threeColors = RGB()
-	truthValues = []string{True, False}
-)
+var truthValues = []string{True, False}
 
 // ItemPins returns the pins that the instance's problem obeys, by item.
 func (in *Instance) ItemPins() map[int]string {

@@ -13,6 +13,8 @@ import (
 // fixed order, and the solution in the input's; it is null unless the instance
 // is solved. A graph is counted in "vertices" and "edges" (loops left out), a
 // CSP in "variables" and "constraints", a formula in "variables" and "clauses".
+// A graph without lists has "colors". With Bounds, that is how many the solution
+// uses, which is there even if the status is Unknown.
 func Report(in *Instance, result *Result) []byte {
 	b := make([]byte, 0, 256+16*len(result.Values))
 	b = appendString(append(b, `{"problem":`...), string(result.Problem))
@@ -24,7 +26,7 @@ func Report(in *Instance, result *Result) []byte {
 	if result.Reason != "" {
 		b = appendString(append(b, `,"reason":`...), result.Reason)
 	}
-	b = in.appendCounts(b)
+	b = in.appendColors(in.appendCounts(b), result.Bounds)
 	b = in.appendSolution(append(b, `,"solution":`...), result)
 	b = result.Stats.appendJSON(append(b, `,"stats":`...))
 	b = append(b, `,"warnings":[`...)
@@ -51,8 +53,25 @@ func (in *Instance) appendCounts(b []byte) []byte {
 	}
 }
 
+func (in *Instance) appendColors(b []byte, bounds *Bounds) []byte {
+	if bounds == nil {
+		if in.HasPalette() {
+			b = appendCount(b, "colors", int64(in.PaletteSize()))
+		}
+		return b
+	}
+	b = appendCount(b, "colors", int64(bounds.Upper))
+	b = appendCount(appendCount(b, "lower", int64(bounds.Lower)), "upper", int64(bounds.Upper))
+	b = appendString(append(b, `,"evidence":{"kind":`...), string(bounds.Evidence))
+	b = append(appendString(append(b, `,"why":`...), bounds.Why), `,"vertices":[`...)
+	for _, v := range bounds.Vertices {
+		b = appendString(separate(b), in.Names[v])
+	}
+	return append(b, "]}"...)
+}
+
 func (in *Instance) appendSolution(b []byte, result *Result) []byte {
-	if result.Status != Solved {
+	if result.Status != Solved && result.Bounds == nil {
 		return append(b, "null"...)
 	}
 	if in.Kind == Edge {

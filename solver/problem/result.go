@@ -48,10 +48,37 @@ type Result struct {
 	// DecidedBy is the engine whose search found the answer, which for Auto is
 	// Lookahead or Learn. It is empty when Status is Unknown.
 	DecidedBy Engine `json:"decided_by,omitempty"`
-	// Values has one color per item when Status is Solved. A dropped loop has "".
+	// Values has one color per item when Status is Solved, or Bounds is set. A dropped
+	// loop has "".
 	Values []string `json:"values,omitempty"`
 	// Reason says why the status is Unknown, or names an evident obstacle.
 	Reason   string   `json:"reason,omitempty"`
 	Stats    Stats    `json:"stats"`
 	Warnings []string `json:"warnings,omitempty"`
+	// Bounds is set by a search for the fewest colors.
+	Bounds *Bounds `json:"bounds,omitempty"`
 }
+
+// Bounds is what is known of the fewest colors that a graph needs.
+type Bounds struct {
+	// Fewer than Lower colors cannot do, and the result's Values use Upper. The two are
+	// equal when the status is Solved.
+	Lower int `json:"lower"`
+	Upper int `json:"upper"`
+	// Evidence is the kind of argument for Lower, and Why is that argument as a phrase.
+	Evidence Evidence `json:"evidence"`
+	Why      string   `json:"why"`
+	// Vertices are those that the argument is about. A refutation has none.
+	Vertices []int `json:"vertices,omitempty"`
+}
+
+// Evidence is a kind of argument that a graph needs so many colors.
+type Evidence string
+
+// The kinds of evidence.
+const (
+	Clique     Evidence = "clique"     // that many vertices are all neighbors of each other
+	Degree     Evidence = "degree"     // a vertex has that many edges
+	Overfull   Evidence = "overfull"   // an odd number of vertices have more edges among them than fewer colors can cover
+	Refutation Evidence = "refutation" // a DRAT proof that one color fewer fails has been checked
+)

@@ -13,7 +13,7 @@ import (
 // The other methods of Instance expect a valid one.
 func (in *Instance) Validate() error {
 	for _, check := range []func() error{
-		in.Kind.validate, in.validateNames, in.validateEdges, in.validateLists,
+		in.Kind.validate, in.validateColorCount, in.validateNames, in.validateEdges, in.validateLists,
 		in.validateConstraints, in.validateClauses, in.validatePins,
 	} {
 		if err := check(); err != nil {
@@ -26,6 +26,13 @@ func (in *Instance) Validate() error {
 func (k Kind) validate() error {
 	if !k.IsGraph() && k != CSP && k != SAT {
 		return fmt.Errorf("unknown problem %q: choose vertex, edge, list, csp or sat", k)
+	}
+	return nil
+}
+
+func (in *Instance) validateColorCount() error {
+	if in.ColorCount < 0 || in.ColorCount > MostColors {
+		return fmt.Errorf("the number of colors is %d, but must be from 1 to %d", in.ColorCount, MostColors)
 	}
 	return nil
 }
@@ -108,9 +115,9 @@ func (in *Instance) validatePins() error {
 		if item < 0 || item >= in.Items() {
 			return fmt.Errorf("a pin names index %d, but there are %d things to color", item, in.Items())
 		}
-		if colors := in.Colors(item); !slices.Contains(colors, pins[item]) {
+		if !in.offers(item, pins[item]) {
 			return fmt.Errorf("%q is pinned to %q, which is not among its colors (%s)",
-				in.ItemName(item), pins[item], strings.Join(colors, ", "))
+				in.ItemName(item), pins[item], sample(in.Colors(item)))
 		}
 	}
 	return nil
@@ -148,4 +155,13 @@ func repeated(words []string) (string, bool) {
 		}
 	}
 	return "", false
+}
+
+// sample lists colors, and skips the middle of a long list.
+func sample(colors []string) string {
+	const shown = 12
+	if len(colors) > 2*shown {
+		colors = append(colors[:shown:shown], "…", colors[len(colors)-1])
+	}
+	return strings.Join(colors, ", ")
 }
