@@ -2,6 +2,7 @@ package solver_test
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -14,7 +15,7 @@ import (
 
 func engines(in *problem.Instance) []problem.Engine {
 	all := []problem.Engine{problem.Auto, problem.Lookahead, problem.Learn, problem.Paper, problem.Direct, problem.Random}
-	if in.Kind == problem.Vertex || in.Kind == problem.Edge {
+	if (in.Kind == problem.Vertex || in.Kind == problem.Edge) && in.PaletteSize() == 3 {
 		all = append(all, problem.Warmup)
 	}
 	return all
@@ -27,6 +28,18 @@ func solve(t testing.TB, in *problem.Instance, opts solver.Options) *problem.Res
 		t.Fatalf("%+v with %+v: %v", in, opts, err)
 	}
 	return result
+}
+
+// mixed returns the ith of many small instances: n of all kinds, and then graphs with any number of colors.
+func mixed(rng *rand.Rand, i, n int) *problem.Instance {
+	if i < n {
+		return specimen.Any(rng, specimen.Kinds()[i%5])
+	}
+	for {
+		if in := specimen.Colored(rng, specimen.Kinds()[i%2]); in.PaletteSize() <= 5 {
+			return in
+		}
+	}
 }
 
 // tally counts how a family of instances came out.

@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
@@ -25,9 +26,17 @@ type fast struct {
 	budget func(kind problem.Kind, items int) int64
 	// prove asks the learner for a proof.
 	prove bool
+	// mostNodes, unless it is 0, ends a search of any engine without an answer.
+	mostNodes int64
+	// direct says that a coloring was built or ruled out with no search.
+	direct bool
 	// learner is the last one that had the answer, to a part or to the whole. It is
 	// nil if the look-ahead refuted a part.
 	learner *learn.Search
+}
+
+func newFast(opts Options) *fast {
+	return &fast{engine: cmp.Or(opts.Engine, problem.Auto), budget: theoremBudget}
 }
 
 func (f *fast) applies() bool {
@@ -35,6 +44,11 @@ func (f *fast) applies() bool {
 }
 
 func (f *fast) decide(run *trace.Run, in *problem.Instance) (values []string, ok bool) {
+	if in.Kind == problem.Edge && f.takesShortcuts(in) {
+		if values, f.direct = edgesDirectly(run, in, !f.prove); f.direct {
+			return values, values != nil
+		}
+	}
 	if in.Kind.IsGraph() {
 		return colorGraph(run, in, func(g *coloring.Graph) bool { return shrink.Simplified(g, f.colorPart) })
 	}
@@ -42,7 +56,7 @@ func (f *fast) decide(run *trace.Run, in *problem.Instance) (values []string, ok
 		values, solved = translated(csp.SolveFast)(run, in)
 		return solved
 	}
-	colors, ok := f.race(run, len(in.Constraints)+len(in.Clauses), in.Kind == problem.SAT, lookahead, func() *learn.Search { return learn.ForInstance(run, in) })
+	colors, ok := f.race(run, len(in.Constraints)+len(in.Clauses), in.Kind == problem.SAT, lookahead, func() *learn.Search { return learn.ForInstance(run, in, f.prove) })
 	if colors != nil {
 		values = make([]string, len(colors))
 		for v, c := range colors {
@@ -52,7 +66,17 @@ func (f *fast) decide(run *trace.Run, in *problem.Instance) (values []string, ok
 	return values, ok
 }
 
+// takesShortcuts reports whether colorings are first tried with no search. With three
+// colors that seldom works on what is left of a graph.
+func (f *fast) takesShortcuts(in *problem.Instance) bool {
+	return f.engine != problem.Lookahead && in.HasPalette() && in.PaletteSize() != 3 && len(in.ItemPins()) == 0
+}
+
 func (f *fast) colorPart(part *coloring.Graph) bool {
+	if f.takesShortcuts(part.Input()) && colorGreedily(part) {
+		f.direct = true
+		return true
+	}
 	// The learner reads the part in mid-search, so the look-ahead changes a copy.
 	lookahead := func() bool {
 		own := part.Sub(part.Vertices())
@@ -62,10 +86,12 @@ func (f *fast) colorPart(part *coloring.Graph) bool {
 		}
 		return colored
 	}
-	colors, ok := f.race(part.Run, 4*part.Size(), false, lookahead, func() *learn.Search { return learn.ForGraph(part) })
-	for v, c := range colors {
-		part.Color[v] = part.List(v)[c]
+	size := 0
+	for v := range part.Len() {
+		size += part.Degree(v) * len(part.List(v)) / 4
 	}
+	colors, ok := f.race(part.Run, size, false, lookahead, func() *learn.Search { return learn.ForGraph(part, f.prove) })
+	copy(part.Color, colors)
 	return ok
 }
 
@@ -76,15 +102,13 @@ func (f *fast) race(run *trace.Run, size int, dual bool, lookahead func() bool, 
 	case problem.Lookahead:
 		return nil, lookahead()
 	case problem.Learn:
-		if winner = newLearner(); f.prove {
-			winner.Prove()
-		}
+		winner = newLearner()
 		ok = winner.Turn(math.MaxInt64) && winner.Solution != nil
 	default:
 		winner, ok = portfolio.Solve(run, size, dual, lookahead, newLearner)
 	}
 	if winner != nil || !ok {
-		f.learner = winner
+		f.learner, f.direct = winner, f.direct && ok
 	}
 	if winner == nil {
 		return nil, ok
@@ -98,7 +122,7 @@ func (f *fast) decidedBy() problem.Engine {
 	switch {
 	case f.engine != problem.Auto:
 		return f.engine
-	case f.learner != nil:
+	case f.learner != nil || f.direct:
 		return problem.Learn
 	}
 	return problem.Lookahead
@@ -140,5 +164,5 @@ func theoremBudget(kind problem.Kind, items int) int64 {
 
 // auto is the procedure of the default engine.
 func auto(run *trace.Run, in *problem.Instance) (values []string, ok bool) {
-	return (&fast{engine: problem.Auto, budget: theoremBudget}).decide(run, in)
+	return newFast(Options{}).decide(run, in)
 }

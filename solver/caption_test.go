@@ -33,10 +33,10 @@ func captioned(t *testing.T, see func(in *problem.Instance, s tracecheck.Step) e
 			seen[string(s.Kind)+" "+s.Name()] = true
 		}
 	}
-	for i := range 150 {
-		in := specimen.Any(rng, specimen.Kinds()[i%5])
+	for i := range 180 {
+		in := mixed(rng, i, 150)
 		run(in, solver.Options{Engine: problem.Paper})
-		if in.Kind == problem.Vertex {
+		if in.Kind == problem.Vertex && in.PaletteSize() == 3 {
 			run(in, solver.Options{Engine: problem.Warmup})
 		}
 	}

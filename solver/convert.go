@@ -60,7 +60,7 @@ func LineGraph(in *problem.Instance) (*problem.Instance, error) {
 	if err != nil {
 		return nil, err
 	}
-	line := &problem.Instance{Kind: problem.Vertex, Title: derivedTitle(in, "line graph"), Pins: maps.Clone(in.EdgePins)}
+	line := &problem.Instance{Kind: problem.Vertex, Title: derivedTitle(in, "line graph"), ColorCount: in.ColorCount, Pins: maps.Clone(in.EdgePins)}
 	at := make([][]int, len(in.Names))
 	var anchors [][]int
 	for i, e := range in.Edges {

@@ -30,7 +30,7 @@ func procedureFor(in *problem.Instance, opts Options) (procedure, error) {
 	case problem.Warmup:
 		if !threeColors(in) {
 			return nil, errors.New("the warmup engine only colors the vertices or edges of a graph with the same three colors everywhere: " +
-				"choose auto, lookahead, learn, paper, csp or random for the " + string(in.Kind) + " problem")
+				"choose auto, lookahead, learn, paper, csp or random for this " + string(in.Kind) + " problem")
 		}
 		return warmup, nil
 	case problem.Random:
@@ -40,10 +40,8 @@ func procedureFor(in *problem.Instance, opts Options) (procedure, error) {
 	return nil, fmt.Errorf("unknown engine %q: choose auto, lookahead, learn, paper, csp, warmup or random", opts.Engine)
 }
 
-// threeColors reports whether the instance is a graph with no lists, as §6 needs.
-func threeColors(in *problem.Instance) bool {
-	return in.Kind == problem.Vertex || in.Kind == problem.Edge || in.Kind == problem.List && len(in.Lists) == 0
-}
+// threeColors reports whether the instance is a graph with three colors and no lists, as §6 and §7 need.
+func threeColors(in *problem.Instance) bool { return in.HasPalette() && in.PaletteSize() == 3 }
 
 // translated takes any problem straight to a CSP.
 func translated(solve constraint.Solver) procedure {
@@ -62,7 +60,7 @@ func translated(solve constraint.Solver) procedure {
 // paper is Theorem 2 or 3 where one applies, and otherwise Theorem 1.
 func paper(run *trace.Run, in *problem.Instance) ([]string, bool) {
 	switch {
-	case in.Kind == problem.Edge:
+	case in.Kind == problem.Edge && threeColors(in):
 		return colorGraph(run, in, edge.Solve)
 	case threeColors(in):
 		return colorGraph(run, in, vertex.Solve)
@@ -113,6 +111,10 @@ func colorVertices(run *trace.Run, in *problem.Instance, solve coloring.Solver) 
 }
 
 func colorGraph(run *trace.Run, in *problem.Instance, solve coloring.Solver) ([]string, bool) {
+	if err := coloring.CheckSize(in); err != nil {
+		run.Stop(err)
+		return nil, false
+	}
 	g := coloring.New(run, in)
 	if !solve(g) {
 		return nil, false

@@ -72,7 +72,7 @@ func crowdedVertex(in *problem.Instance) *obstacle {
 		}
 	}
 	for v, d := range degree {
-		if d <= 3 {
+		if d <= in.PaletteSize() {
 			continue
 		}
 		o := &obstacle{

@@ -78,8 +78,8 @@ func TestAProofInWords(t *testing.T) {
 
 func TestProveAgreesWithBruteForce(t *testing.T) {
 	rng, seen := specimen.Rand(13), map[string]int{}
-	for i := range 600 {
-		in := specimen.Any(rng, specimen.Kinds()[i%5])
+	for i := range 750 {
+		in := mixed(rng, i, 600)
 		p, _, err := prove(t, in)
 		switch solvable := oracle.BruteForce(in); {
 		case solvable != errors.Is(err, solver.ErrSolvable), err != nil && !solvable && !errors.Is(err, solver.ErrNoShortProof):

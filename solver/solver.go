@@ -1,4 +1,4 @@
-// Package solver decides 3-coloring, 3-edge-coloring, list coloring, constraint
+// Package solver decides vertex, edge and list coloring, constraint
 // satisfaction and satisfiability by the algorithms of Beigel and Eppstein,
 // "3-Coloring in Time O(1.3289^n)" (arXiv cs/0006046).
 //
@@ -11,6 +11,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"tricolor/solver/internal/show/picture"
@@ -49,7 +50,7 @@ type Options struct {
 // The same instance and options always give the same result and the same steps.
 // Solve does not change in, and calls may run at the same time.
 func Solve(ctx context.Context, in *problem.Instance, opts Options) (*problem.Result, error) {
-	return solve(ctx, in, opts, &fast{engine: cmp.Or(opts.Engine, problem.Auto), budget: theoremBudget})
+	return solve(ctx, in, opts, newFast(opts))
 }
 
 func solve(ctx context.Context, in *problem.Instance, opts Options, f *fast) (*problem.Result, error) {
@@ -73,7 +74,9 @@ func solve(ctx context.Context, in *problem.Instance, opts Options, f *fast) (*p
 		o.show(run, in)
 		result.Reason = o.reason
 	} else if !run.Stopped() {
-		result.Values, solved = decide(run, in)
+		if !run.Within(cmp.Or(f.mostNodes, math.MaxInt64/2), func() { result.Values, solved = decide(run, in) }) {
+			run.Stop(trace.ErrBudget)
+		}
 	}
 	switch {
 	case solved:
@@ -132,12 +135,16 @@ func showStart(run *trace.Run, in *problem.Instance) {
 	run.Emit(trace.Event{Kind: trace.Start, Size: picture.Size(in)}, func() trace.Detail {
 		vertices, edges := prose.Count(len(in.Names), "vertex", "vertices"), prose.Count(len(in.Edges), "edge", "edges")
 		variables := prose.Count(len(in.Names), "variable", "variables")
+		colors := prose.Count(in.PaletteSize(), "color", "colors")
+		if in.PaletteSize() == 3 {
+			colors = "three colors"
+		}
 		var text string
 		switch in.Kind {
 		case problem.Vertex:
-			text = fmt.Sprintf("The graph has %s and %s. Can its vertices take three colors so that neighbors differ?", vertices, edges)
+			text = fmt.Sprintf("The graph has %s and %s. Can its vertices take %s so that neighbors differ?", vertices, edges, colors)
 		case problem.Edge:
-			text = fmt.Sprintf("The graph has %s and %s. Can its edges take three colors so that edges that meet differ?", vertices, edges)
+			text = fmt.Sprintf("The graph has %s and %s. Can its edges take %s so that edges that meet differ?", vertices, edges, colors)
 		case problem.List:
 			text = fmt.Sprintf("The graph has %s and %s. The dots in a vertex are the colors that it may take. Can each take one so that neighbors differ?", vertices, edges)
 		case problem.CSP:

@@ -29,8 +29,8 @@ func record(t *testing.T, in *problem.Instance, opts solver.Options) (*problem.R
 
 func TestTracesAreWellFormedAndChangeNothing(t *testing.T) {
 	rng := specimen.Rand(2)
-	for i := range 200 {
-		in := specimen.Any(rng, specimen.Kinds()[i%5])
+	for i := range 260 {
+		in := mixed(rng, i, 200)
 		for _, engine := range engines(in) {
 			opts := solver.Options{Engine: engine, Trials: 2, Seed: uint64(i)}
 			observed, steps := record(t, in, opts)

@@ -26,7 +26,7 @@ func WhyNot(ctx context.Context, in *problem.Instance, opts Options) ([]trace.Re
 		return nil, err
 	}
 	if o := findObstacle(in, opts.DropLoops); o != nil {
-		const enough = 4 // edges at one vertex
+		enough := in.PaletteSize() + 1 // edges at one vertex
 		if len(o.edges) == 0 {
 			return []trace.Ref{o.node}, nil
 		}

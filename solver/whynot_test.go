@@ -36,8 +36,8 @@ func keep(in *problem.Instance, refs []trace.Ref) *problem.Instance {
 
 func TestWhyNotIsUnsolvableAndMinimal(t *testing.T) {
 	rng, cores := specimen.Rand(5), map[problem.Kind]int{}
-	for i := range 1000 {
-		in := specimen.Any(rng, specimen.Kinds()[i%5])
+	for i := range 1300 {
+		in := mixed(rng, i, 1000)
 		refs, err := solver.WhyNot(t.Context(), in, solver.Options{})
 		if oracle.DPLL(in) {
 			if !errors.Is(err, solver.ErrSolvable) {

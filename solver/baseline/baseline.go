@@ -59,15 +59,17 @@ func (a Algorithm) Applies(in *problem.Instance) error {
 		return fmt.Errorf("%s: only for graphs", a.Title())
 	case a == Lawler && !interchangeable(in):
 		return fmt.Errorf("%s: only for graphs with no lists or pins", a.Title())
+	case a == Lawler && in.PaletteSize() != 3:
+		return fmt.Errorf("%s: only for three colors", a.Title())
 	case a == Restriction && !binary(in):
 		return fmt.Errorf("%s: only for constraints and clauses on at most two variables", a.Title())
 	}
 	return nil
 }
 
-// interchangeable reports whether a graph has the same three colors everywhere.
+// interchangeable reports whether a graph has the same colors everywhere.
 func interchangeable(in *problem.Instance) bool {
-	return len(in.ItemPins()) == 0 && (in.Kind != problem.List || len(in.Lists) == 0)
+	return len(in.ItemPins()) == 0 && in.HasPalette()
 }
 
 func binary(in *problem.Instance) bool {

@@ -23,7 +23,7 @@ type model struct {
 	open        [][]int // the colors of each variable, less those that a pin or a rule on it alone forbids
 	rules       [][]problem.Choice
 	rulesAt     [][]int
-	symmetric   bool // every variable has the same three colors
+	symmetric   bool // every variable has the same colors
 	hopeless    bool // some variable has no color, or some rule forbids everything
 	colorCounts []int
 

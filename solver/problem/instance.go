@@ -66,6 +66,9 @@ type Instance struct {
 	Pins map[int]string `json:"pins,omitempty"`
 	// EdgePins fixes the colors of some edges. Only the Edge problem reads it.
 	EdgePins map[int]string `json:"edge_pins,omitempty"`
+	// Source is the csp text that a CSP was written as, for an editor to show in place of
+	// the constraints that it stands for. Nothing else reads it, and it may be out of date.
+	Source string `json:"source,omitempty"`
 	// Warnings says what a reader assumed or left out.
 	Warnings []string `json:"warnings,omitempty"`
 }

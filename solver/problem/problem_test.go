@@ -106,7 +106,7 @@ func TestAs(t *testing.T) {
 func TestReport(t *testing.T) {
 	result := &Result{Problem: Vertex, Engine: Auto, Status: Solved, Values: RGB(),
 		Stats: Stats{Nodes: 1, Leaves: 1, MaxWorkFactor: 1, Rules: map[string]int64{"lemma2": 1}}}
-	want := `{"problem":"vertex","engine":"auto","status":"solved","vertices":3,"edges":3,"solution":{"1":"R","2":"G","3":"B"},` +
+	want := `{"problem":"vertex","engine":"auto","status":"solved","vertices":3,"edges":3,"colors":3,"solution":{"1":"R","2":"G","3":"B"},` +
 		`"stats":{"nodes":1,"leaves":1,"all_leaves":0,"max_work_factor":1,"rules":{"lemma2":1}},"warnings":[]}`
 	if got := string(Report(triangle(Vertex), result)); got != want {
 		t.Errorf("got %s", got)

@@ -61,6 +61,9 @@ const (
 	Guess
 	Walk
 	Elimination
+	Greedy
+	Vizing
+	Overfull
 	ruleCount
 )
 
@@ -98,7 +101,7 @@ var ruleNames = [ruleCount]struct{ id, title string }{
 	Translation: {"translation", "Translation to a CSP"},
 	Forced:      {"forced", "One color left"},
 	LowDegree:   {"low_degree", "Few neighbors"},
-	HighDegree:  {"high_degree", "More than three edges"},
+	HighDegree:  {"high_degree", "More edges than colors"},
 	Loop:        {"loop", "Loop"},
 	Components:  {"components", "Independent parts"},
 	BushyForest: {"bushy_forest", "Bushy forest"},
@@ -114,6 +117,9 @@ var ruleNames = [ruleCount]struct{ id, title string }{
 	Guess:       {"guess", "Guess"},
 	Walk:        {"walk", "Random walk"},
 	Elimination: {"elimination", "Simpler rules"},
+	Greedy: {"greedy", "Hardest vertex first"},
+	Vizing: {"vizing", "Vizing’s fans"},
+	Overfull: {"overfull", "Too many edges"},
 	Fallback:    {"fallback", "Node budget spent"},
 }
 

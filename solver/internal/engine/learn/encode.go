@@ -1,55 +1,14 @@
 package learn
 
 import (
-	"slices"
-
-	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/internal/instance/constraint"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )
 
-// ForGraph returns a search of a connected graph in which no vertex has been
-// removed or merged. Its solution has, for each vertex, an index into its list.
-func ForGraph(g *coloring.Graph) *Search {
-	f := &formula{first: make([]int32, 1, g.Len()+1)}
-	ends := 0
-	for v := range g.Len() {
-		f.addVariable(len(g.List(v)))
-		ends += g.Degree(v) * len(g.List(v))
-	}
-	f.pairs = make([][2]lit, 0, ends/2)
-	for v := range g.Len() {
-		for w := range g.Neighbors(v) {
-			if v < w {
-				f.forbidEqual(v, w, g.List(v), g.List(w))
-			}
-		}
-	}
-	s := &Search{run: g.Run, formula: f, input: g.Input(), item: g.Item}
-	s.color = func(v, i int) int { return slices.Index(s.input.Colors(g.Item(v)), g.ColorName(g.List(v)[i])) }
-	if interchangeable(s.input) {
-		s.clique = findClique(g, len(g.List(0)))
-	}
-	return s
-}
-
-// forbidEqual keeps two variables from taking the same color of their lists.
-func (f *formula) forbidEqual(v, w int, vList, wList []int) {
-	for i, color := range vList {
-		j := i
-		if j >= len(wList) || wList[j] != color {
-			j = slices.Index(wList, color)
-		}
-		if j >= 0 {
-			f.pairs = append(f.pairs, [2]lit{f.choicesOf(v)[i], f.choicesOf(w)[j]})
-		}
-	}
-}
-
 // ForInstance returns a search of a valid CSP or formula. Its solution has, for each
-// variable, an index into its colors.
-func ForInstance(run *trace.Run, in *problem.Instance) *Search {
+// variable, an index into its colors. With prove, it keeps a proof.
+func ForInstance(run *trace.Run, in *problem.Instance, prove bool) *Search {
 	f := &formula{first: make([]int32, 1, len(in.Names)+1)}
 	for v := range in.Names {
 		if in.Kind == problem.SAT {
@@ -93,5 +52,9 @@ func ForInstance(run *trace.Run, in *problem.Instance) *Search {
 			add(falsifying)
 		}
 	}
-	return &Search{run: run, formula: f, input: in, item: func(v int) int { return v }, color: func(_, i int) int { return i }}
+	s := &Search{run: run, formula: f, input: in, item: func(v int) int { return v }, color: func(_, i int) int { return i }}
+	if prove {
+		s.record = &proof{}
+	}
+	return s
 }

@@ -6,7 +6,10 @@
 // for a solution. Its memory is linear in the input and the clauses that it keeps.
 package learn
 
-import "iter"
+import (
+	"errors"
+	"iter"
+)
 
 // A lit is 2b if it says that bit b is set, and 2b+1 if not.
 type lit uint32
@@ -25,11 +28,20 @@ type formula struct {
 	first   []int32
 	// owner has the variable of each bit.
 	owner []int32
+	// settled lists choices that are made before all others.
+	settled []lit
 	// pairs are the choices that forbid each other.
 	pairs [][2]lit
 	// nogoods are the other sets of choices that must not all be made.
 	nogoods [][]lit
+	// covers are sets of choices of which one is made in any solution, as follows from the rest.
+	covers [][]lit
 }
+
+// ErrTooLarge stops a run whose formula would take over a gigabyte or so.
+var ErrTooLarge = errors.New("the instance is too large: its colors and their constraints do not fit in memory")
+
+const mostBits, mostPairs = 1 << 24, 1 << 26
 
 func (f *formula) variables() int { return len(f.first) - 1 }
 
@@ -84,6 +96,9 @@ func (f *formula) clauses() iter.Seq[[]lit] {
 		}
 		for i := 0; more && i < len(f.nogoods); i++ {
 			more = yield(denial(f.nogoods[i]))
+		}
+		for i := 0; more && i < len(f.covers); i++ {
+			more = yield(f.covers[i])
 		}
 	}
 }

@@ -17,16 +17,17 @@ type Search struct {
 
 	run     *trace.Run
 	formula *formula
-	// clique lists variables that take the first colors, in order.
-	clique []int
+	// graph is set if the formula stems from one.
+	graph *graphEncoding
 	// item and color give a variable and one of its choices their numbers in the input.
 	input *problem.Instance
 	item  func(v int) int
 	color func(v, choice int) int
 
 	*solver
-	proof *proof
-	walk  *walk
+	// record is the proof, if one is kept.
+	record *proof
+	walk   *walk
 	// walkedAt is the work of the search when the walk last had its turn.
 	walkedAt int64
 	view     *view
@@ -72,6 +73,9 @@ func (s *Search) Glue() float64 { return s.usualGlue }
 // Turn searches until about so much Work is done in all, or the run stops. It
 // reports whether the problem is decided.
 func (s *Search) Turn(until int64) (decided bool) {
+	if s.run.Err() != nil {
+		return false
+	}
 	if s.solver == nil {
 		s.start()
 	}
@@ -87,14 +91,11 @@ func (s *Search) Turn(until int64) (decided bool) {
 }
 
 func (s *Search) start() {
-	s.solver, s.forgetAt = newSolver(s.formula, s.proof), fewestKept
+	s.solver, s.forgetAt = newSolver(s.formula, s.record), fewestKept
 	if s.run.Observed() {
 		s.view = newView(s)
 	}
-	for c, v := range s.clique {
-		s.addGiven(s.formula.choicesOf(v)[c : c+1])
-	}
-	if len(s.clique) > 0 {
+	if s.graph != nil && len(s.graph.fixed) > 0 {
 		s.run.Count(trace.Symmetry)
 	}
 }
@@ -224,11 +225,13 @@ func (s *Search) wander() {
 	}
 }
 
-// colors returns the first choice of each variable that is made.
+// colors returns the color of the first choice of each variable that is made.
 func (s *Search) colors(made func(lit) bool) []int {
 	colors := make([]int, s.formula.variables())
 	for v := range colors {
-		colors[v] = slices.IndexFunc(s.formula.choicesOf(v), made)
+		if colors[v] = slices.IndexFunc(s.formula.choicesOf(v), made); s.graph != nil {
+			colors[v] = int(s.graph.colors[int(s.formula.first[v])+colors[v]])
+		}
 	}
 	return colors
 }

@@ -3,6 +3,7 @@ package learn
 import (
 	"slices"
 
+	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/internal/show/learning"
 )
 
@@ -48,7 +49,7 @@ func (v *view) showPropagation(conflict []lit) {
 		why := v.causes[l.bit()].reason
 		switch {
 		case why == guessed:
-			step.Cause = v.unforced(l)
+			step.Cause, step.Losses = v.unforced(l)
 		case why >= 0:
 			step.Cause, step.Because = v.causeOf(v.lits(why)), v.denied(v.lits(why)[1:])
 		default:
@@ -71,22 +72,33 @@ func (v *view) showPropagation(conflict []lit) {
 	}
 }
 
-// unforced says why a lit with no reason holds.
-func (v *view) unforced(l lit) learning.Cause {
+// unforced says why a lit with no reason holds, and which colors were left out for its sake.
+func (v *view) unforced(l lit) (cause learning.Cause, losses []learning.Claim) {
+	x := int(v.formula.owner[l.bit()])
 	switch {
 	case v.causes[l.bit()].level > 0:
-		return learning.Guessed
+		return learning.Guessed, nil
 	case v.conflicts > 0:
-		return learning.Remembered
-	case len(v.clique) > 0:
-		return learning.Symmetry
+		return learning.Remembered, nil
+	case v.graph == nil:
+		return learning.Given, nil
+	case len(v.formula.choicesOf(x)) > 1:
+		return learning.OnlyPlace, nil
+	case v.graph.pin[x] == coloring.None:
+		return learning.LastColor, nil
 	}
-	return learning.Given
+	for _, c := range v.graph.leftOut(x) {
+		losses = append(losses, learning.Claim{Item: c.Var, Color: c.Color})
+	}
+	if len(v.graph.fixed) > 0 {
+		return learning.Symmetry, losses
+	}
+	return learning.Given, losses
 }
 
 func (v *view) causeOf(clause []lit) learning.Cause {
 	first := v.claims[clause[0]]
-	allColors := len(clause) == len(v.input.Colors(first.Item))
+	allColors := len(clause) == len(v.formula.choicesOf(int(v.formula.owner[clause[0].bit()])))
 	switch {
 	case allColors && !slices.ContainsFunc(clause, func(l lit) bool { return v.claims[l].Item != first.Item || !v.claims[l].Takes }):
 		return learning.LastColor
@@ -94,6 +106,8 @@ func (v *view) causeOf(clause []lit) learning.Cause {
 		return learning.Remembered
 	case v.simplified:
 		return learning.Derived
+	case v.graph != nil && first.Takes:
+		return learning.OnlyPlace
 	}
 	return learning.Given
 }
@@ -140,8 +154,11 @@ func (v *view) showFound(walked bool) {
 		return
 	}
 	solution := make([]learning.Claim, len(v.Solution))
-	for x, i := range v.Solution {
-		solution[x] = v.claims[v.formula.choicesOf(x)[i]]
+	for x, color := range v.Solution {
+		if v.graph != nil {
+			color = v.graph.g.IndexInInput(x, color)
+		}
+		solution[x] = learning.Claim{Item: v.item(x), Color: color, Takes: true}
 	}
 	v.board.Found(solution, walked)
 }

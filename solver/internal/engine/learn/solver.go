@@ -54,6 +54,9 @@ func newSolver(f *formula, p *proof) *solver {
 		phase: make([]int8, f.bits), gone: make([]bool, f.bits), proof: p,
 	}
 	s.analysis.marks = make([]mark, f.bits)
+	for _, l := range f.settled {
+		s.assign(l, guessed)
+	}
 	s.load(f, f.clauses())
 	s.order.start(f, s.implies)
 	return s

@@ -25,7 +25,7 @@ func Simplified(g *coloring.Graph, solve coloring.Solver) bool {
 // Propagated is Simplified, after every vertex with one color left has taken it.
 // That shortens the lists of other vertices.
 func Propagated(g *coloring.Graph, solve coloring.Solver) bool {
-	if g.Plain() || postponed(g) {
+	if g.Full() || postponed(g) {
 		return Simplified(g, solve)
 	}
 	depth := g.Depth()
@@ -44,6 +44,8 @@ func Peel(g *coloring.Graph) {
 		return Reduce(g, trace.LowDegree, "", coloring.Edit{Remove: wave}, func() string {
 			few := "has at most two neighbors"
 			switch {
+			case g.AsEdges && g.Input().PaletteSize() != 3:
+				few = "has more colors than edges that it meets"
 			case g.AsEdges:
 				few = "meets at most two other edges"
 			case !g.Plain():

@@ -1,6 +1,7 @@
 package coloring
 
 import (
+	"fmt"
 	"slices"
 
 	"tricolor/solver/internal/memory/groups"
@@ -11,14 +12,23 @@ import (
 // input is what a graph and all graphs made from it share.
 type input struct {
 	*problem.Instance
-	palette  []string
+	palette []string
+	// all numbers the colors of a vertex that has no list.
+	all []int
+	// alike says that every item has the same colors, and none is pinned.
+	alike    bool
 	incident groups.Groups // the edges at each vertex, loops left out
 }
 
 // New returns the graph of a valid Vertex, List or Edge instance, without its
-// loops. In an Edge instance, no vertex should have more than three edges.
+// loops. An Edge instance should have passed CheckSize.
 func New(run *trace.Run, in *problem.Instance) *Graph {
-	source := &input{Instance: in, palette: problem.RGB(), incident: incidence(in)}
+	source := &input{Instance: in, palette: problem.Palette(in.PaletteSize()), incident: Incidence(in)}
+	for c := range source.palette {
+		source.all = append(source.all, c)
+	}
+	source.alike = len(in.ItemPins()) == 0 &&
+		(in.HasPalette() || !slices.ContainsFunc(in.Lists, func(list []string) bool { return !slices.Equal(list, in.Lists[0]) }))
 	origin := make([]int, 0, in.Items())
 	vertexOf := make([]int, in.Items())
 	for item := range vertexOf {
@@ -46,7 +56,25 @@ func New(run *trace.Run, in *problem.Instance) *Graph {
 	return g
 }
 
-func incidence(in *problem.Instance) (incident groups.Groups) {
+// CheckSize returns an error if the line graph of an Edge instance would not fit in memory.
+func CheckSize(in *problem.Instance) error {
+	const mostEnds = 1 << 26
+	if in.Kind != problem.Edge || in.PaletteSize() <= 3 {
+		return nil
+	}
+	incident, ends := Incidence(in), int64(0)
+	for v := range in.Names {
+		d := int64(len(incident.Of(int32(v))))
+		ends += d * (d - 1)
+	}
+	if ends > mostEnds {
+		return fmt.Errorf("the instance is too large: %d pairs of edges meet, and the limit is %d", ends/2, mostEnds/2)
+	}
+	return nil
+}
+
+// Incidence lists the edges at each vertex of a graph, loops left out.
+func Incidence(in *problem.Instance) (incident groups.Groups) {
 	incident.Fill(len(in.Names), func(add func(vertex, edge int32)) {
 		for i, e := range in.Edges {
 			if e[0] != e[1] {
@@ -96,6 +124,9 @@ func (in *input) lists(items []int) [][]int {
 		names := in.Colors(item)
 		if pin, pinned := pins[item]; pinned {
 			names = []string{pin}
+		} else if !listed {
+			lists[v] = in.all
+			continue
 		}
 		lists[v] = make([]int, len(names))
 		for i, name := range names {
@@ -151,10 +182,10 @@ func (g *Graph) Sub(vertices []int) *Graph {
 	return sub
 }
 
-func (g *Graph) narrowed(v int) bool { return len(g.List(v)) < len(threeColors) }
+func (g *Graph) narrowed(v int) bool { return len(g.List(v)) < len(g.input.all) }
 
 // SetLists replaces the lists of a graph that has no changes to undo. With nil,
-// every vertex gets all three colors.
+// every vertex gets all colors.
 func (g *Graph) SetLists(list func(v int) []int) {
 	var lists [][]int
 	if list != nil {

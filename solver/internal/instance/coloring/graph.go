@@ -38,7 +38,7 @@ type Graph struct {
 	size      int
 	into      []int   // the vertex that each was merged into, or None
 	ring      []int   // links merged vertices in a circle
-	lists     [][]int // the colors open to each vertex; nil if all have all three
+	lists     [][]int // the colors open to each vertex; nil if all have all
 
 	trail   []change
 	steps   []Step
@@ -79,8 +79,6 @@ type change struct {
 
 // moment is a point in a graph's history.
 type moment struct{ trail, touched, peeled int }
-
-var threeColors = []int{0, 1, 2}
 
 // Len returns the range of vertex numbers, removed ones included.
 func (g *Graph) Len() int { return len(g.alive) }
@@ -135,13 +133,22 @@ func (g *Graph) Find(v int) int {
 // List returns the colors open to v. The caller must not change it.
 func (g *Graph) List(v int) []int {
 	if g.lists == nil {
-		return threeColors
+		return g.input.all
 	}
 	return g.lists[v]
 }
 
+// Full reports whether every vertex has all of the instance's palette.
+func (g *Graph) Full() bool { return g.lists == nil }
+
 // Plain reports whether every vertex has the same three colors.
-func (g *Graph) Plain() bool { return g.lists == nil }
+func (g *Graph) Plain() bool { return g.Full() && len(g.input.all) == 3 }
+
+// Interchangeable reports whether renaming the colors turns every coloring of the input into another.
+func (g *Graph) Interchangeable() bool { return g.input.alike }
+
+// Colors returns the range of color numbers.
+func (g *Graph) Colors() int { return len(g.input.palette) }
 
 // Pin returns the only color open to v, or None.
 func (g *Graph) Pin(v int) int {

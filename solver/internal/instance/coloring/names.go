@@ -1,6 +1,7 @@
 package coloring
 
 import (
+	"slices"
 	"strings"
 
 	"tricolor/solver/internal/show/prose"
@@ -56,6 +57,14 @@ func (g *Graph) ColorName(color int) string {
 		return ""
 	}
 	return g.input.palette[color]
+}
+
+// IndexInInput returns the place of a color among those of the item that v stems from.
+func (g *Graph) IndexInInput(v, color int) int {
+	if g.input.HasPalette() {
+		return color
+	}
+	return slices.Index(g.input.Colors(g.Item(v)), g.ColorName(color))
 }
 
 // Label returns the user's name for v. Merged vertices share one, such as "a+b".

@@ -40,7 +40,7 @@ func (p *drawing) drawVertices() {
 		p.state.Nodes = append(p.state.Nodes, trace.Node{ID: id, Name: g.Label(v), Members: members})
 		if g.Color[v] != coloring.None {
 			p.paint(v, g.Color[v])
-		} else if !g.Plain() {
+		} else if !g.Full() {
 			p.open(v, g.List(v))
 		}
 	}

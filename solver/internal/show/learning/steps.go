@@ -20,6 +20,7 @@ const (
 	Derived          // a clause that simplifying has made of the input's forces it
 	LastColor        // the item has lost all others
 	Remembered       // a learned clause forces it
+	OnlyPlace // a clique needs all its colors, and has no other place for this one
 )
 
 // Step is one claim, with the colors that it takes from others.
@@ -43,7 +44,7 @@ func (b *Board) emit(kind trace.Kind, rule trace.Rule, subcase string, describe 
 
 // Take shows a step, and keeps its claims.
 func (b *Board) Take(s Step) {
-	kind, rule, subcase := trace.Reduce, trace.Forced, [...]string{Given: "given", Derived: "derived", LastColor: "last color", Remembered: "learned"}[s.Cause]
+	kind, rule, subcase := trace.Reduce, trace.Forced, [...]string{Given: "given", Derived: "derived", LastColor: "last color", Remembered: "learned", OnlyPlace: "only place"}[s.Cause]
 	switch s.Cause {
 	case Guessed:
 		kind, rule, b.guesses = trace.Enter, trace.Guess, append(b.guesses, len(b.claims))
@@ -71,6 +72,8 @@ func (b *Board) explain(s Step) (text string) {
 		text = fmt.Sprintf("Colors that nothing has taken yet are interchangeable, so we may as well say that %s.", what)
 	case s.Cause == LastColor:
 		text = fmt.Sprintf("Only one color is left, so %s.", what)
+	case s.Cause == OnlyPlace:
+		text = fmt.Sprintf("A group of neighbors that must all differ has no color to spare. One color has just one place left in it, so %s.", what)
 	case len(s.Because) == 0 && s.Cause == Given:
 		text = fmt.Sprintf("The input itself demands that %s.", what)
 	case len(s.Because) == 0:
@@ -98,6 +101,8 @@ func (b *Board) DeadEnd(cause Cause, claims []Claim) {
 		switch cause {
 		case LastColor:
 			text = b.mention(claims[0].Item).Tag(b.in.ItemName(claims[0].Item)) + " has no color left."
+		case OnlyPlace:
+			text = "A group of neighbors that must all differ has no color to spare, but with " + b.list(claims) + " one color has no place in it."
 		case Remembered:
 			text = "An earlier dead end has shown that there is no solution with " + b.list(claims) + "."
 		default:

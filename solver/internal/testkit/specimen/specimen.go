@@ -162,3 +162,16 @@ func Any(rng *rand.Rand, kind problem.Kind) *problem.Instance {
 func Kinds() []problem.Kind {
 	return []problem.Kind{problem.Vertex, problem.Edge, problem.List, problem.CSP, problem.SAT}
 }
+
+// Colored returns a small random graph with one to seven colors, often with pins, that is
+// about as likely to have a coloring as not.
+func Colored(rng *rand.Rand, kind problem.Kind) *problem.Instance {
+	k := 1 + rng.IntN(7)
+	in := Degrees(rng, k+1+rng.IntN(6), false, func(int) int { return k + rng.IntN(k+1) - rng.IntN(2) })
+	if kind == problem.Edge {
+		k = 1 + rng.IntN(5)
+		in = Degrees(rng, 3+rng.IntN(4), rng.IntN(2) == 0, func(int) int { return k - rng.IntN(8)/7 })
+	}
+	in.Kind, in.ColorCount = kind, k
+	return Pin(rng, in, max(0, rng.IntN(8)-4))
+}

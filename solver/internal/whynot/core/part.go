@@ -9,7 +9,7 @@ type part struct {
 }
 
 func (s *shrinker) part(rules []int) part {
-	in, p := s.in, part{Instance: &problem.Instance{Kind: s.in.Kind}}
+	in, p := s.in, part{Instance: &problem.Instance{Kind: s.in.Kind, ColorCount: s.in.ColorCount}}
 	number := make([]int, len(in.Names)) // from 1
 	for _, rule := range rules {
 		for _, v := range s.touches[rule] {
