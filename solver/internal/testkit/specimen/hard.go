@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"tricolor/solver/internal/instance/gadget"
 	"tricolor/solver/problem"
 )
 
@@ -89,27 +90,6 @@ func Random3SAT(rng *rand.Rand, n, m int) *problem.Instance {
 	return in
 }
 
-// Gadgets returns the textbook's graph for a 3-SAT formula, which has a 3-coloring
+// Gadgets returns the textbook's graph for a formula, which has a 3-coloring
 // exactly if the formula can be satisfied.
-func Gadgets(formula *problem.Instance) *problem.Instance {
-	const truth, falsehood, base = 0, 1, 2
-	next := 3 + 2*len(formula.Names)
-	in := Blank(problem.Vertex, next+6*len(formula.Clauses))
-	triangle := func(a, b, c int) { in.Edges = append(in.Edges, [2]int{a, b}, [2]int{b, c}, [2]int{c, a}) }
-	triangle(truth, falsehood, base)
-	for v := range formula.Names {
-		triangle(base, 3+2*v, 4+2*v)
-	}
-	vertex := func(literal int) int { return max(1+2*literal, 2-2*literal) }
-	or := func(a, b int) int {
-		triangle(next, next+1, next+2)
-		in.Edges = append(in.Edges, [2]int{a, next}, [2]int{b, next + 1})
-		next += 3
-		return next - 1
-	}
-	for _, c := range formula.Clauses {
-		out := or(or(vertex(c[0]), vertex(c[1])), vertex(c[2]))
-		in.Edges = append(in.Edges, [2]int{out, falsehood}, [2]int{out, base})
-	}
-	return in
-}
+func Gadgets(formula *problem.Instance) *problem.Instance { return gadget.Graph(formula) }
