@@ -68,6 +68,8 @@ type Swatch struct {
 	Shape string
 	// Line is the pattern of its edges: "solid", "dashed" or "dotted".
 	Line string
+	// Variant tells it from other colors of that shape and line: "plain", "hollow", "threaded" or "slim".
+	Variant string
 }
 
 // Swatch returns how a color of the instance is drawn.
@@ -78,5 +80,5 @@ func (b *Board) Swatch(name string) Swatch {
 		return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)
 	}
 	ink := s.Tone.Legible()
-	return Swatch{hex(s.Tone, false), hex(s.Tone, true), hex(ink, false), hex(ink, true), s.Figure.Name(), s.Dashes.Name()}
+	return Swatch{hex(s.Tone, false), hex(s.Tone, true), hex(ink, false), hex(ink, true), s.Figure.Name(), s.Dashes.Name(), s.Variant.Name()}
 }

@@ -106,7 +106,7 @@ func (b *brush) stroke(c geom.Curve, width float64, d picture.Dashes, p pigment)
 		s := b.add(scene.Stroke, p)
 		s.Curve, s.Width = c, width
 		if d.Gap > 0.05 {
-			pitch := max(width, 1.6)
+			pitch := pitchOf(width)
 			s.Dash, s.Gap = d.Dash*pitch, d.Gap*pitch
 		}
 	}
@@ -194,7 +194,7 @@ func (b *brush) drawLink(l *picture.Link) {
 	if l.Weight <= 1 {
 		p.alpha *= b.linkAlpha
 	}
-	b.follow(l, width, l.Dashes, p)
+	b.drawLine(l, width, p)
 	if l.Stitches > 0 && !l.IsLoop() && b.vertex >= 5 {
 		b.drawStitches(l, p)
 	}
@@ -245,6 +245,9 @@ func (b *brush) drawNodes(ghosts bool) {
 				b.dashedCircle(at, radius*(1+0.1*n.Figure.Sharp)-width/2, width, pigment{border.tone, border.alpha * n.Gone})
 			}
 		}
+		if n.Variant != picture.Plain && b.window.Has(at) && within(n.Letters, 0.9*radius, 0).text == "" {
+			b.drawInlay(at, radius*n.Filled, n.Variant, &n.Look)
+		}
 	}
 }
 
@@ -269,17 +272,22 @@ func (b *brush) drawDot(d *picture.Dot, at vec, radius float64) {
 	if d.Glow > 0 {
 		b.figure(at, d.Figure, radius, 0.42*radius*d.Glow, 0.5*radius, pigment{d.Halo, d.Alpha * min(1, 3*d.Glow)})
 	}
-	hue := d.Tone.Mix(theme.Surface, 0.55*d.Cross)
-	b.figure(at, d.Figure, radius, 0, 0, faded(&d.Look, hue))
+	letters := pencilMark(d, radius)
+	if letters.text == "" {
+		b.figure(at, d.Figure, radius, 0, 0, faded(&d.Look, d.Tone.Mix(theme.Surface, 0.55*d.Cross)))
+		if radius*1.12 >= minFont {
+			letters = within(d.Letters, radius, d.Tone.Legible())
+		}
+	}
 	if d.Ring > 0 {
 		p := faded(&d.Look, theme.Ink)
 		p.alpha *= d.Ring
 		b.figure(at, d.Figure, radius, 0.2*radius, max(1.2, 0.2*radius), p)
 	}
-	if radius*1.12 >= minFont {
-		if c := within(d.Letters, radius, d.Tone.Legible()); c.text != "" {
-			b.text(at, c, &picture.Look{Dim: d.Dim * d.Dim, Alpha: d.Alpha * (1 - 0.7*d.Cross)})
-		}
+	if letters.text != "" {
+		b.text(at, letters, &picture.Look{Dim: d.Dim * d.Dim, Alpha: d.Alpha * (1 - 0.7*d.Cross)})
+	} else {
+		b.drawInlay(at, radius, d.Variant, &d.Look)
 	}
 	if d.Cross > 0 {
 		arm := vec{X: 0.72 * radius * d.Cross, Y: 0.72 * radius * d.Cross}

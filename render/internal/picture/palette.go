@@ -3,6 +3,7 @@ package picture
 import (
 	"hash/fnv"
 	"math"
+	"sort"
 	"strconv"
 	"strings"
 
@@ -13,14 +14,31 @@ import (
 	"tricolor/solver/problem"
 )
 
-// Swatch is how one color of an instance looks. Its figure, dashes and letters
-// tell it from the others without the hue.
+// Swatch is how one color of an instance looks. Its letters tell it from the others
+// without the hue, and so among twelve do its figure or dashes together with its variant.
 type Swatch struct {
 	Tone    theme.Tone
 	Figure  Figure
 	Dashes  Dashes
+	Variant Variant
 	Letters string
 }
+
+// Variant tells apart the colors that share a figure and dashes. A figure shows it
+// only when it is too small for its letters.
+type Variant uint8
+
+// The variants, as a line and as a figure have them.
+const (
+	Plain    Variant = iota
+	Hollow           // an outline; a spot in the middle
+	Threaded         // a dark thread along it; a bar across
+	Slim             // half as wide; an upright bar
+	variantCount
+)
+
+// Name returns "plain", "hollow", "threaded" or "slim".
+func (v Variant) Name() string { return [...]string{"plain", "hollow", "threaded", "slim"}[v] }
 
 // Figure is a rounded square. The zero figure is a circle.
 type Figure struct {
@@ -53,22 +71,22 @@ func (d Dashes) Name() string {
 	return "dotted"
 }
 
-const hueCount = 7
-
-// okabeIto returns the hues of Okabe and Ito's palette, lightened for the dark
-// theme. The yellow is deepened for the light one, where a line of it would vanish.
-func okabeIto() [hueCount]theme.Tone {
-	return [...]theme.Tone{
-		0xd55e00_f0782a, 0x009e73_1fbf92, 0x0072b2_4aa8e8, 0xe69f00_f5bc3c,
-		0xcc79a7_e39ac2, 0x56b4e9_a5dcfa, 0xc4b410_f0e442,
-	}
+// hues are those that the letters of problem.Palette stand for. The first seven are
+// Okabe and Ito's, lightened for the dark theme. Their yellow, here the lime, is
+// deepened for the light one, where a line of it would vanish.
+var hues = [...]theme.Tone{
+	0xd55e00_f0782a, 0x009e73_1fbf92, 0x0072b2_4aa8e8, 0xe69f00_f5bc3c, 0xcc79a7_e39ac2, 0x56b4e9_a5dcfa,
+	0xc4b410_f0e442, 0x7146c9_9d7cf2, 0x8a5a32_b98c62, 0x6f8196_8fa0b3, 0x9a1f40_d9506f, 0x667a1a_93ad3c,
 }
+
+// hashedHues is how many of them serve for names that are not in the instance.
+const hashedHues = 7
 
 func nthSwatch(i int) Swatch {
 	figures := [...]Figure{{}, {Sharp: 0.68}, {Sharp: 0.72, Turn: math.Pi / 4}}
 	patterns := [...]Dashes{{}, {2.2, 2}, {0.01, 1.65}}
-	s := Swatch{Figure: figures[i%3], Dashes: patterns[i%3]}
-	if hues := okabeIto(); i < len(hues) {
+	s := Swatch{Figure: figures[i%3], Dashes: patterns[i%3], Variant: Variant(i / 3 % int(variantCount))}
+	if i < len(hues) {
 		s.Tone = hues[i]
 		return s
 	}
@@ -119,15 +137,7 @@ func newPalette(in *problem.Instance) palette {
 	if in.Kind == problem.SAT {
 		return formulaPalette(in)
 	}
-	p := palette{}
-	var names []string
-	for v := range in.Names {
-		for _, name := range in.Colors(v) {
-			if _, seen := p[name]; !seen {
-				p[name], names = Swatch{}, append(names, name)
-			}
-		}
-	}
+	p, names := palette{}, colorsOf(in)
 	taken := map[int]bool{}
 	for _, name := range names {
 		if i := customary(name); i >= 0 && !taken[i] {
@@ -148,16 +158,50 @@ func newPalette(in *problem.Instance) palette {
 	return p
 }
 
+// colorsOf lists the colors of an instance: in their own order if they are numbers
+// or those of problem.Palette, and otherwise as they appear.
+func colorsOf(in *problem.Instance) []string {
+	if in.HasPalette() {
+		return in.Colors(0)
+	}
+	var names []string
+	places, ordered := map[string]int{}, true
+	for v := range in.Names {
+		for _, name := range in.Colors(v) {
+			if _, seen := places[name]; seen {
+				continue
+			}
+			place, err := strconv.Atoi(name)
+			if err != nil {
+				place = problem.ColorIndex(name)
+				ordered = ordered && place >= 0
+			}
+			places[name], names = place, append(names, name)
+		}
+	}
+	if ordered {
+		sort.SliceStable(names, func(i, j int) bool { return places[names[i]] < places[names[j]] })
+	}
+	return names
+}
+
+// lettered reports whether colored vertices and edges show their letters. Three
+// colors that are the same for all need only their figures and dashes.
+func (b *Board) lettered() bool {
+	kind := b.Input.Kind
+	return kind == problem.List || kind == problem.CSP || kind != problem.SAT && b.Input.PaletteSize() > 3
+}
+
 // of also serves names that are not in the instance, such as those of a dual.
 func (p palette) of(name string) Swatch {
 	if s, ok := p[name]; ok {
 		return s
 	}
-	i := customary(name)
+	i := max(customary(name), problem.ColorIndex(name))
 	if i < 0 {
 		hash := fnv.New32a()
 		_, _ = hash.Write([]byte(name)) // a hash never fails
-		i = int(hash.Sum32() % hueCount)
+		i = int(hash.Sum32() % hashedHues)
 	}
 	s := nthSwatch(i)
 	s.Letters = glyph.Shorten(name, 2.6)

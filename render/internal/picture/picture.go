@@ -66,6 +66,7 @@ type Node struct {
 	Size    float64 // relative to the usual radius
 	Open    float64 // 0 for a vertex, 1 for a disc that holds dots
 	Figure  Figure
+	Variant Variant
 	Border  theme.Tone
 	Weight  float64 // of the border, in line widths
 	Filled  float64 // 1 if its color is in its fill and not its border
@@ -94,6 +95,7 @@ type Dot struct {
 	Letters  string
 	Size     float64 // in disc radii
 	Figure   Figure
+	Variant  Variant
 	Ring     float64 // shows that the color is taken
 }
 
@@ -116,6 +118,7 @@ type Link struct {
 	Loop     vec // for a loop, its direction, and its radius in vertex radii
 	Weight   float64
 	Dashes   Dashes
+	Variant  Variant
 	Arrow    float64
 	Reach    float64 // how much of its length is drawn
 	Stitches float64 // how much the sign of a spliced edge shows

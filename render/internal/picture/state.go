@@ -108,7 +108,7 @@ func (k *sketch) addNode(from *trace.Node, at vec) {
 		n.Tone, n.Size, n.Name = theme.Ghost, 0.55, glyph.Shorten(k.board.clauseText(i), maxName)
 	}
 	if from.Color != "" {
-		n.fill(k.board.palette.of(from.Color), k.board.Input.Kind)
+		n.fill(k.board.palette.of(from.Color), len(from.Dots), k.board.lettered())
 	}
 	n.mark(from.Mark)
 	if k.board.Context[n.ID] {
@@ -117,16 +117,17 @@ func (k *sketch) addNode(from *trace.Node, at vec) {
 	k.Nodes = append(k.Nodes, n)
 }
 
-// fill gives a node its color.
-func (n *Node) fill(s Swatch, kind problem.Kind) {
+// fill gives a node its color. With lettered, its letters take the place of its name.
+func (n *Node) fill(s Swatch, dots int, lettered bool) {
 	if n.Open > 0 {
 		n.Tone, n.Border, n.Weight = theme.Surface.Mix(s.Tone, 0.2), s.Tone, 1.4
+		if dots > 4 { // so many are small, and leave the middle free
+			n.Letters = s.Letters
+		}
 		return
 	}
 	n.Tone, n.Border, n.Figure, n.Letters = s.Tone, s.Tone.Mix(theme.Ink, 0.28), s.Figure, s.Letters
-	n.Filled = 1
-	// Three figures cannot tell more colors apart, so those need their letters.
-	n.Inside = n.Inside && (kind == problem.Vertex || kind == problem.Edge || kind == problem.SAT)
+	n.Filled, n.Variant, n.Inside = 1, s.Variant, n.Inside && !lettered
 }
 
 // shrinkCrowded keeps apart the few discs that are much closer than the others.
@@ -160,7 +161,8 @@ func (k *sketch) addDots(index int) {
 		s := k.board.palette.of(color.Name)
 		d := Dot{
 			Look: Look{Tone: s.Tone, Alpha: 1}, Spot: Spot{n.At, slots[i].Mul(n.Size)},
-			ID: color.ID, Node: index, Index: i + 1, Name: color.Name, Letters: s.Letters, Size: size * n.Size, Figure: s.Figure,
+			ID: color.ID, Node: index, Index: i + 1, Name: color.Name, Letters: s.Letters, Size: size * n.Size,
+			Figure: s.Figure, Variant: s.Variant,
 		}
 		if from.Color == color.Name {
 			d.Ring = 1
@@ -274,7 +276,10 @@ func (k *sketch) addLink(from *trace.Link) bool {
 	}
 	if from.Color != "" {
 		s := k.board.palette.of(from.Color)
-		l.Tone, l.Dashes, l.Weight = s.Tone, s.Dashes, 2.3
+		l.Tone, l.Dashes, l.Variant, l.Weight = s.Tone, s.Dashes, s.Variant, 2.3
+		if l.Label == "" && k.board.lettered() {
+			l.Label = s.Letters
+		}
 	}
 	mark := from.Mark
 	if from.Role == trace.Same { // its own color and label say enough, with no halo

@@ -153,7 +153,8 @@ func (plan *Plan) Arrange(n *trace.Node) (slots []geom.Vec, size float64) {
 	case sort == trace.VertexSort && i < len(plan.Input.Names):
 		names, home = plan.Input.Colors(i), plan.slotsOf(i)
 	case sort == trace.EdgeSort:
-		names, home = problem.RGB(), ringOf(3, 0)
+		names = problem.Palette(plan.Input.PaletteSize())
+		home = ringOf(len(names), 0)
 	case sort == trace.ConstraintSort && plan.Input.Kind == problem.SAT && i < len(plan.Input.Clauses):
 		names, home = plan.Literals(i), plan.literalSlots(i)
 	}
