@@ -35,7 +35,7 @@ var samplesOfDIMACS = []sample{
 	{text: "p edge 2 0\np edge 2 0", want: "error: second p line"},
 	{text: "c x\ne 1 2\ne 2 3", want: `error: line 2, column 1: the line "p edge`},
 	{text: "p edge 1 0\nf 1 1\nf 1 2", want: "error: second f line"},
-	{text: "c tricolor/2 x\np edge 1 0", want: "error: newer"},
+	{text: "c tricolor/3 x\np edge 1 0", want: "error: newer"},
 	{text: "c only a comment\nc and another one here", want: "error: p edge", opts: Options{Filename: "a.col"}},
 }
 

@@ -62,6 +62,9 @@ func sketch(in *problem.Instance) string {
 		}
 		links = append(links, "!"+strings.Join(terms, "&"))
 	}
+	if in.ColorCount != 0 {
+		links = append(links, fmt.Sprintf("(%d colors)", in.ColorCount))
+	}
 	return strings.TrimSpace(strings.Join(names, ",") + " | " + strings.Join(links, " "))
 }
 

@@ -12,6 +12,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 
 	"tricolor/solver/format/internal/build"
@@ -31,6 +32,8 @@ type Options struct {
 	Filename string
 	// Multi keeps an edge listed twice as two parallel edges.
 	Multi bool
+	// Colors is the number of colors of a graph whose file states none. Zero means three.
+	Colors int
 }
 
 // Reader yields the instances of one input in order.
@@ -50,6 +53,9 @@ func NewReader(r io.Reader, opts Options) (reader *Reader, err error) {
 	name := lookUp(opts.Format).name
 	if name == "" && opts.Format != "" && !scan.IsOneOf(opts.Format, "auto") {
 		return nil, fmt.Errorf("unknown format %q: choose one of %s", opts.Format, strings.Join(Readable(), ", "))
+	}
+	if opts.Colors < 0 || opts.Colors > problem.MostColors {
+		return nil, fmt.Errorf(build.BadColorCount, strconv.Itoa(opts.Colors), problem.MostColors)
 	}
 	src := source.Open(r, opts.Filename)
 	opts.Format, opts.Filename = name, src.Name
@@ -88,18 +94,29 @@ func (r *Reader) read() (in *problem.Instance, err error) {
 func (r *Reader) start(src *source.Source) (next func() *problem.Instance) {
 	name := r.opts.Format
 	if code := nauty.CodeOf(src, name, hintOf(r.opts.Filename).name); code != "" {
-		return nauty.NewCodeStream(code, src).Next
+		return r.colored(nauty.NewCodeStream(code, src).Next)
 	}
 	if src.StartText(); src.PeekLine(0) == "" {
 		scan.Fail(0, 0, "the file is empty")
 	}
 	if nauty.IsGraph6Name(name) || name == "" && nauty.StartsGraph6(src) {
-		return (&nauty.Graph6Stream{ReadLine: src.ReadLine, Multi: r.opts.Multi}).Next
+		return r.colored((&nauty.Graph6Stream{ReadLine: src.ReadLine, Multi: r.opts.Multi}).Next)
 	}
 	queue := r.parse(&build.Document{Opts: build.Options(r.opts), Named: name != "", Sheet: src.Sheet, Shared: src.Notices}, src.ReadAll())
 	return func() (in *problem.Instance) {
 		if len(queue) > 0 {
 			in, queue = queue[0], queue[1:]
+		}
+		return in
+	}
+}
+
+// colored gives the graphs of a stream the number of colors that was asked for.
+func (r *Reader) colored(next func() *problem.Instance) func() *problem.Instance {
+	return func() *problem.Instance {
+		in := next()
+		if in != nil {
+			in.ColorCount = build.ColorCount(r.opts.Colors)
 		}
 		return in
 	}

@@ -18,6 +18,7 @@ var hostileNames = []string{
 	"<img src=x>", "=1+1", `a_b\"`, `\`, `\\`, `\N`, "'=1", "'", "-1", "@", "+", "a,b", "a;b", "two\nlines", "tab\there", " padded ", "#tag", "% x",
 	"東京", "Zoë", "a -- b", "a - b", "x:", "v=R", "source", "target", "vertices", "variables:", "graph", "p edge 1 0", "var x: y", "not", "true",
 	"&amp;", "]]>", "0", "1", "2", "n1", "c", "(", "(a)", "{", "[1]", "//", "“q”", "*Vertices", "a-", "-", "x\np cnf 1 1\n", "e", "var", "a.b",
+	"colors", "Colours", "5",
 }
 
 func written(t testing.TB, in *problem.Instance, values []string, format string) string {
@@ -60,13 +61,16 @@ func randomInstance(rng *rand.Rand, kind problem.Kind) (in *problem.Instance, va
 			in.Edges = append(in.Edges, [2]int{u, v})
 		}
 	}
+	if kind.IsGraph() {
+		in.ColorCount = []int{0, 0, 0, 1, 2, 4, 12, 14}[rng.IntN(8)]
+	}
 	pins, solved := &in.Pins, rng.IntN(2) == 0
 	if kind == problem.Edge {
 		pins = &in.EdgePins
 	}
 	for item := range in.Items() {
 		if rng.IntN(5) == 0 {
-			build.Put(pins, item, in.Colors(item)[0])
+			build.Put(pins, item, in.Colors(item)[rng.IntN(len(in.Colors(item)))])
 		}
 		if solved {
 			values = append(values, in.Colors(item)[0])
@@ -112,7 +116,7 @@ func TestRoundTrips(t *testing.T) {
 			}
 			same := reflect.DeepEqual(got, in)
 			if format == "csv" {
-				same = got.Kind == in.Kind && slices.Equal(unordered(got), unordered(in)) && got.Warnings == nil
+				same = got.Kind == in.Kind && got.ColorCount == in.ColorCount && slices.Equal(unordered(got), unordered(in)) && got.Warnings == nil
 			}
 			if !same {
 				t.Fatalf("%s:\n%s\n got %#v\nwant %#v", format, text, got, in)

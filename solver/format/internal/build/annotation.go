@@ -13,7 +13,8 @@ import (
 //	c tricolor/1 name 3 "New York"
 const (
 	annotationPrefix = "tricolor/"
-	AnnotationMark   = annotationPrefix + "1"
+	AnnotationMark   = annotationPrefix + FirstVersion
+	ColorsMark       = annotationPrefix + ColorsVersion
 )
 
 // Annotations are kept until the vertices that they refer to are known.
@@ -25,15 +26,26 @@ func (a *Annotations) Note(c scan.Cursor) {
 		return
 	}
 	switch mark := c.Field(); {
-	case mark == AnnotationMark:
+	case mark == AnnotationMark, mark == ColorsMark:
 		*a = append(*a, c)
 	case scan.IsNatural(mark[len(annotationPrefix):]):
 		c.Fail("the file was written by a newer Tricolor (%s)", mark)
 	}
 }
 
+// ApplyColorCount gives the instance the number of colors, if an annotation states one.
+func (a Annotations) ApplyColorCount(b *Builder) {
+	for _, c := range a {
+		if scan.IsOneOf(c.Field(), "colors") {
+			b.Doc.Line = c.Number
+			b.SetColorCount(c.Field())
+		}
+	}
+}
+
 // Apply gives the instance what the annotations say.
 func (a Annotations) Apply(b *Builder) {
+	a.ApplyColorCount(b)
 	colorNames := map[string]string{}
 	for _, c := range a {
 		word := func() string { return c.Name("a name", scan.AtSpace) }

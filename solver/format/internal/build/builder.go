@@ -49,6 +49,9 @@ type Builder struct {
 func (d *Document) Begin(kind problem.Kind) *Builder {
 	b := &Builder{Doc: d, Multi: d.Opts.Multi}
 	b.Kind, b.Names, b.Warnings = kind, []string{}, slices.Clone(d.Shared)
+	if kind.IsGraph() {
+		b.ColorCount = ColorCount(d.Opts.Colors)
+	}
 	return b
 }
 
@@ -295,7 +298,10 @@ func (b *Builder) applyLists() {
 	b.Lists = make([][]string, len(b.Names))
 	for v := range b.Lists {
 		if b.Lists[v] = b.ColorLists[v]; b.Lists[v] == nil {
-			b.Lists[v] = problem.RGB()
+			if b.ColorCount != 0 {
+				b.Doc.Spend(b.ColorCount, "colors in lists")
+			}
+			b.Lists[v] = problem.Palette(b.PaletteSize())
 		}
 	}
 }
@@ -309,6 +315,7 @@ func TitleNotice(number int, line string) string {
 type Options struct {
 	Format, Filename string
 	Multi            bool
+	Colors           int
 }
 
 // Trial returns a document with the same text and nothing read, in which to try

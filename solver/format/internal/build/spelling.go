@@ -128,7 +128,7 @@ func (b *Builder) SplitPair(word string) (u, v string, ok bool) {
 func isLong(name string) bool { return utf8.RuneCountInString(name) > 1 }
 
 // NoticeColors points out lists that may not mean what they seem to: colors that
-// differ only in case or look like several, and vertices that get R, G and B
+// differ only in case or look like several, and vertices that get the palette
 // beside lists of other colors.
 func (b *Builder) NoticeColors(lists [][]string) {
 	spellings := map[string]string{}
@@ -149,12 +149,30 @@ func (b *Builder) NoticeColors(lists [][]string) {
 			if note(color); len(RunTogether(color)) > 1 {
 				b.Notice("%s was read as one color: for several, put spaces between them", scan.Show(color))
 			}
-			usual = usual && slices.Contains(problem.RGB(), color)
+			usual = usual && b.InPalette(color)
 		}
 	}
 	if free >= 0 && !usual {
-		b.Notice("%s has no list of colors, so it may take R, G or B; to give it the colors of the other lists, write its list", scan.Show(b.Names[free]))
+		b.Notice("%s has no list of colors, so it may take %s; to give it the colors of the other lists, write its list", scan.Show(b.Names[free]), b.PaletteText())
 	}
+}
+
+// InPalette reports whether an item without a list may take a color.
+func (b *Builder) InPalette(color string) bool {
+	c := problem.ColorIndex(color)
+	return c >= 0 && c < b.PaletteSize()
+}
+
+// PaletteText writes the colors of an item without a list, as in "R, G or B".
+func (b *Builder) PaletteText() string {
+	const shown = 13
+	colors := problem.Palette(min(b.PaletteSize(), shown))
+	if b.PaletteSize() > shown {
+		return strings.Join(colors, ", ") + " and so on to " + strconv.Itoa(b.PaletteSize())
+	} else if last := len(colors) - 1; last > 0 {
+		return strings.Join(colors[:last], ", ") + " or " + colors[last]
+	}
+	return colors[0]
 }
 
 // RunTogether returns the colors in a word such as "RG" or "R/G", or nil.

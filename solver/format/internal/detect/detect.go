@@ -103,7 +103,7 @@ func leadingLines(text string) []string {
 // Formats that announce themselves come first, and whatever is left is a table. It
 // fails at a format that is known and not read, and hesitates between two readings.
 func Format(text, hint string) string {
-	head := leadingLines(text)
+	head := typed.WithoutColorCount(leadingLines(text))
 	if name := announced(text, head, hint); name != "" {
 		return name
 	}

@@ -49,6 +49,7 @@ func ReadGraph6(d *build.Document) {
 		d.Line = number
 		d.SpendVertices(len(in.Names))
 		d.Spend(len(in.Edges), "edges")
+		in.ColorCount = build.ColorCount(d.Opts.Colors)
 		d.Add(in)
 	}
 }

@@ -101,7 +101,7 @@ func (t *table) readCounted() bool {
 			t.hesitateAtCounts()
 		}
 		if trailer {
-			t.Notice("line %d (%s) was left out; Tricolor colors with three colors", rest[0].line(), scan.Show(rest[0].String()))
+			t.Notice("line %d (%s) was left out; --colors sets the number of colors", rest[0].line(), scan.Show(rest[0].String()))
 		}
 	case t.shape == "csv-header":
 	case !b.fits():
@@ -159,7 +159,7 @@ func (t *table) readBlock(b block) {
 		t.Notice("line %d (%s) was read as the size of the graph; --format csv-noheader reads it as part of the graph", b.counts.line(), scan.Show(b.counts.String()))
 	}
 	if b.counts.width() == 3 && b.counts.cell(2) != "3" && (b.counts.cell(0) != b.counts.cell(1) || b.counts.cell(2) != strconv.Itoa(b.m)) {
-		t.Notice("its third number was left out; Tricolor colors with three colors")
+		t.Notice("its third number was left out; --colors sets the number of colors")
 	}
 	if b.m >= 0 && !b.paired && len(b.edges) != b.m && len(b.edges) != 2*b.m {
 		t.Notice("line %d declares %s, but the file lists %d", b.counts.line(), prose.Count(b.m, "edge", "edges"), len(b.edges))

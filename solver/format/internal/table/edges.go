@@ -13,14 +13,14 @@ import (
 // edgeColumns are the further columns of an edge list that mean something. Each
 // is -1 if it is absent.
 type edgeColumns struct {
-	weight, direction, pin, problem, parallel int
-	ends                                      [2]struct{ x, y, list, pin int }
+	weight, direction, pin, problem, parallel, colors int
+	ends                                              [2]struct{ x, y, list, pin int }
 }
 
 func (c columns) extras() edgeColumns {
 	e := edgeColumns{
 		weight: c.find("weight", "weights", "value", "w"), direction: c.find("type", "directed"),
-		pin: c.find("edgepin"), problem: c.find("problem"), parallel: c.find("parallel"),
+		pin: c.find("edgepin"), problem: c.find("problem"), parallel: c.find("parallel"), colors: c.find("tricolorcolors"),
 	}
 	for i, end := range [...]string{"source", "target"} {
 		e.ends[i].x, e.ends[i].y = c.find(end+"x"), c.find(end+"y")
@@ -59,6 +59,11 @@ func (t *table) readEdges(c columns) {
 		if c.isRepeatedIn(r) {
 			t.Notice("repeats of the header were skipped")
 			continue
+		}
+		if count := r.cell(extras.colors); count != "" {
+			if t.SetColorCount(count); r.filled() == 1 {
+				continue
+			}
 		}
 		if r.cell(c.source) == "" || r.cell(c.target) == "" {
 			t.checkLoneName(r, c)

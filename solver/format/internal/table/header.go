@@ -236,7 +236,7 @@ func hasCell(rows []row, cell string) bool {
 
 // isOwn reports whether a table has one of the columns that only Tricolor writes.
 func (c columns) isOwn() bool {
-	return c.heading(0) == "source" && c.find("problem", "parallel", "edgepin", "sourcecolor", "sourcelist", "sourcepin", "sourcex") >= 0
+	return c.heading(0) == "source" && c.find("problem", "parallel", "edgepin", "sourcecolor", "sourcelist", "sourcepin", "sourcex", "tricolorcolors") >= 0
 }
 
 // looksLikeHeader reports whether no cell of a row recurs below, and it has twin headings,

@@ -19,11 +19,16 @@ import (
 //	a -- b, c          the edges from a to b and to c, as is "a -- {b, c}"
 //	a: R G             the colors open to a
 //	a = R              pins a vertex, and "a -- b = R" an edge
+//	colors = 5         the number of colors, unless a vertex is called "colors"
 //
 // Semicolons separate statements, and so do commas between whole edges.
 type textParser struct {
 	*build.Builder
-	pins []scan.Cursor
+	pins     []scan.Cursor
+	edgePins []scan.Cursor // each at its color
+	// counts says that a line such as "colors = 5" is about no vertex. Such lines are kept in countLines.
+	counts     bool
+	countLines []scan.Cursor
 	// doubts are where names with spaces first stand without quotes, by vertex.
 	doubts     map[int]scan.Cursor
 	declared   bool   // there is a line of vertices
@@ -35,8 +40,27 @@ type textParser struct {
 
 // ReadText reads a typed graph.
 func ReadText(d *build.Document) {
-	p := textParser{Builder: d.Begin(problem.Vertex)}
-	head := scan.LeadingLines(d.Text)
+	budget := d.Budget
+	p, notes := parseText(d, true)
+	if slices.ContainsFunc(p.countLines, func(c scan.Cursor) bool { return p.Has(colorsWord(c.Rest())) }) {
+		d.Budget = budget
+		p, notes = parseText(d, false)
+	}
+	p.applyColorCount()
+	if len(p.Names) == 0 && len(p.Warnings) > len(d.Shared) {
+		scan.Fail(0, 0, "the format is not recognized: the text has titles and no graph; %s", scan.Example)
+	}
+	p.checkDoubts()
+	notes.ApplyColorCount(p.Builder)
+	p.checkLists()
+	p.checkPins()
+	notes.Apply(p.Builder)
+	p.Finish()
+}
+
+func parseText(d *build.Document, counts bool) (*textParser, build.Annotations) {
+	p := &textParser{Builder: d.Begin(problem.Vertex), counts: counts}
+	head := WithoutColorCount(scan.LeadingLines(d.Text))
 	p.connected = slices.ContainsFunc(head, hasConnector)
 	p.plain = len(head) > 0 && strings.Count(scan.OutsideQuotes(head[0]), " -- ") == 1
 	p.hyphenated = !p.connected && !slices.ContainsFunc(head, func(line string) bool { return hyphenatedCells(line) == nil })
@@ -48,7 +72,7 @@ func ReadText(d *build.Document) {
 			notes.Note(c)
 			continue
 		}
-		if c.Line = withoutRemark(line); c.AtEnd() {
+		if c.Line = withoutRemark(line); c.AtEnd() || p.noteColorCount(c) {
 			continue
 		}
 		if c.Pos += bulletLength(c.Rest()); p.isTitle(c.Rest()) {
@@ -57,14 +81,7 @@ func ReadText(d *build.Document) {
 			p.readLine(c)
 		}
 	}
-	if len(p.Names) == 0 && len(p.Warnings) > len(d.Shared) {
-		scan.Fail(0, 0, "the format is not recognized: the text has titles and no graph; %s", scan.Example)
-	}
-	p.checkDoubts()
-	p.checkLists()
-	p.checkPins()
-	notes.Apply(p.Builder)
-	p.Finish()
+	return p, notes
 }
 
 // withoutRemark cuts off a comment that follows a statement.
@@ -302,9 +319,10 @@ func (p *textParser) readStatement(c scan.Cursor) {
 		build.Put(&p.Pins, tails[0], c.Color())
 		p.pins = append(p.pins, start)
 	default:
+		p.edgePins = append(p.edgePins, c)
 		color := c.Color()
-		if p.EdgeCount() != first+1 || !slices.Contains(problem.RGB(), color) {
-			c.Expected("R, G or B after a single edge")
+		if p.EdgeCount() != first+1 {
+			c.Fail("a color can follow only a single edge")
 		}
 		build.Put(&p.EdgePins, first, color)
 	}

@@ -57,12 +57,23 @@ func (p *textParser) checkPins() {
 			continue
 		}
 		checked[v] = true
-		list := p.ColorLists[v]
-		if list == nil {
-			list = problem.RGB()
-		}
-		if c.Accept("="); !slices.Contains(list, c.Color()) {
+		c.Accept("=")
+		if list := p.ColorLists[v]; list == nil {
+			p.checkInPalette(c)
+		} else if !slices.Contains(list, c.Color()) {
 			c.Expected("one of the colors " + scan.Show(strings.Join(list, " ")))
 		}
+	}
+	for _, c := range p.edgePins {
+		p.checkInPalette(c)
+	}
+}
+
+func (p *textParser) checkInPalette(c scan.Cursor) {
+	color := c.Color()
+	if needed := problem.ColorIndex(color) + 1; needed > p.PaletteSize() {
+		c.Fail(`expected one of the colors %s, found %s, which needs a line "colors = %d"`, p.PaletteText(), scan.Show(color), needed)
+	} else if needed == 0 {
+		c.Expected("one of the colors " + p.PaletteText())
 	}
 }

@@ -16,6 +16,13 @@ func (w *writer) annotate(words ...string) {
 	w.line(w.comment, build.AnnotationMark, strings.Join(words, " "))
 }
 
+// annotateColorCount writes the number of colors, unless it is three.
+func (w *writer) annotateColorCount() {
+	if count := w.colorCount(); count != "" {
+		w.line(w.comment, build.ColorsMark, "colors", count)
+	}
+}
+
 // annotateAll writes the title, positions, pins and solution. The file calls
 // vertex v ids[v].
 func (w *writer) annotateAll(ids []string) {

@@ -19,8 +19,12 @@ func (w *writer) graphAttributes() (all []build.Attribute) {
 	if build.HasParallelEdges(len(w.Names), w.Edges) {
 		all = append(all, build.Attribute{Key: build.MultiAttribute, Value: "true"})
 	}
+	version := build.FirstVersion
+	if count := w.colorCount(); count != "" {
+		all, version = append(all, build.Attribute{Key: build.ColorsAttribute, Value: count}), build.ColorsVersion
+	}
 	if len(all)+len(w.Lists)+len(w.Pins)+len(w.EdgePins) > 0 {
-		all = append(all, build.Attribute{Key: build.VersionAttribute, Value: "1"})
+		all = append(all, build.Attribute{Key: build.VersionAttribute, Value: version})
 	}
 	return all
 }

@@ -42,6 +42,10 @@ func (w *writer) csv() {
 			writeRow(func(c csvColumn) string { return csvCell(c.cell([2]int{v, -1}, -1), c.heading == "source") })
 		}
 	}
+	// In a row with no vertex, the number stops a reader that would take the graph to have three colors.
+	if count := w.colorCount(); count != "" {
+		w.line(strings.Repeat(",", len(columns)-1) + count)
+	}
 }
 
 func (w *writer) csvColumns() (columns []csvColumn) {
@@ -87,6 +91,9 @@ func (w *writer) csvColumns() (columns []csvColumn) {
 	}
 	if w.statesProblem() || slices.ContainsFunc(w.Names, doubtful) {
 		columns = append(columns, csvColumn{"problem", func([2]int, int) string { return string(w.Kind) }})
+	}
+	if w.colorCount() != "" {
+		columns = append(columns, csvColumn{build.ColorsAttribute, func([2]int, int) string { return "" }})
 	}
 	return columns
 }

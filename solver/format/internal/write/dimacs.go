@@ -11,6 +11,7 @@ import (
 func (w *writer) dimacs() {
 	ids := build.Numerals(len(w.Names), 1)
 	w.comment = "c"
+	w.annotateColorCount()
 	if w.statesProblem() {
 		w.annotate("problem", string(w.Kind))
 	}

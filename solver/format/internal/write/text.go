@@ -1,8 +1,11 @@
 package write
 
 import (
+	"slices"
+
 	"tricolor/solver/format/internal/build"
 	"tricolor/solver/format/internal/scan"
+	"tricolor/solver/format/internal/typed"
 )
 
 func (w *writer) text() {
@@ -13,6 +16,11 @@ func (w *writer) text() {
 	}
 	if build.HasParallelEdges(len(ids), w.Edges) {
 		w.annotate("multigraph")
+	}
+	if slices.ContainsFunc(w.Names, typed.IsColorsWord) {
+		w.annotateColorCount()
+	} else if count := w.colorCount(); count != "" {
+		w.line("colors =", count)
 	}
 	// Without this line, lists would look like an adjacency list.
 	if len(w.Lists) > 0 || len(ids) == 0 || !inOrderOfUse(len(ids), endsOf(w.Edges)) {

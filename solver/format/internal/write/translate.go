@@ -13,6 +13,9 @@ func (w *writer) translateToCSP() {
 	if w.Kind == problem.Edge {
 		w.Instance = edgesAsVertices(w.Instance)
 	}
+	if w.HasPalette() && w.PaletteSize() > 3 && build.Product(len(w.Names)+2*len(w.Edges), w.PaletteSize()) > build.MaxItems {
+		refuse("with %d colors the translation is too large: the limit is %d colors in lists and terms of constraints", w.PaletteSize(), build.MaxItems)
+	}
 	in, err := w.As(problem.CSP)
 	if err != nil {
 		panic(scan.Bailout{Err: err})
@@ -22,7 +25,7 @@ func (w *writer) translateToCSP() {
 
 // edgesAsVertices returns the line graph. A loop meets itself.
 func edgesAsVertices(in *problem.Instance) *problem.Instance {
-	out := &problem.Instance{Kind: problem.Vertex, Title: in.Title, Pins: in.EdgePins}
+	out := &problem.Instance{Kind: problem.Vertex, Title: in.Title, ColorCount: in.ColorCount, Pins: in.EdgePins}
 	names := freshNames{}
 	incident := make([][]int, len(in.Names))
 	var spent build.Budget

@@ -85,6 +85,14 @@ func (w *writer) statesProblem() bool {
 	return w.Kind != problem.Vertex
 }
 
+// colorCount returns the number of colors that a graph's file must state, or "" for three.
+func (w *writer) colorCount() string {
+	if w.PaletteSize() == 3 {
+		return ""
+	}
+	return strconv.Itoa(w.PaletteSize())
+}
+
 // quoted returns a name as the line formats write it: bare if that is safe.
 func quoted(name string) string {
 	if !scan.IsBare(name) || name == "or" || name[0] == '\'' || strings.HasSuffix(name, ".") || scan.Oddity(name) != "" {
