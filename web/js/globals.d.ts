@@ -20,7 +20,7 @@ type Outcome = 'progress' | 'done' | 'failed';
 interface Tricolor {
   ready: Promise<void>;
   load(text: string | ArrayBuffer | Uint8Array, filename?: string): Promise<void>;
-  solve(options?: { problem?: string; engine?: string }): Promise<object>;
+  solve(options?: { problem?: string; engine?: string; colors?: number | 'min' | '' }): Promise<object>;
 }
 
 declare var tricolor: Tricolor;

@@ -94,7 +94,7 @@ export async function load(text, filename = '') {
 }
 
 /** @type {Tricolor['solve']} */
-export async function solve({ problem = '', engine = '' } = {}) {
+export async function solve({ problem = '', engine = '', colors = '' } = {}) {
   await loading;
-  return JSON.parse(await ask({ name: 'script-solve', fields: { problem: String(problem), engine: String(engine) } }));
+  return JSON.parse(await ask({ name: 'script-solve', fields: { problem: String(problem), engine: String(engine), colors: String(colors) } }));
 }

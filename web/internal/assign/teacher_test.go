@@ -59,6 +59,34 @@ func TestTheLinkAndTheFileHoldWhatWasWritten(t *testing.T) {
 	}
 }
 
+func TestOnlyAnAssignmentWithANumberOfColorsNeedsVersion2(t *testing.T) {
+	for colors, version := range map[string]string{"3": "1", "4": "2"} {
+		p := open(t, "")
+		p.Send("example", "grotzsch")
+		p.Send("colors", colors)
+		p.Send("route", "#assign&drawing")
+		p.Send("assign-new", "")
+		a := p.giveOut()
+		p.Send("assign-file", "")
+		file := p.Downloads[a.Filename(homework.Assignments.Suffix())]
+		if !strings.Contains(p.Text("assign.give.link"), "#homework="+version+".") || !bytes.HasPrefix(file, []byte(`{"tricolor-assignment":`+version)) ||
+			fmt.Sprint(a.Tasks[0].Drawing.PaletteSize()) != colors {
+			t.Errorf("%s colors: the link is %.50s, and the file %.40s", colors, p.Text("assign.give.link"), file)
+		}
+		records := 0
+		for key, value := range p.Shared.Values {
+			if strings.HasPrefix(key, "tricolor.record.") {
+				if records++; !strings.HasPrefix(value, `{"tricolor":`+version) {
+					t.Errorf("%s colors: %s is %.30s", colors, key, value)
+				}
+			}
+		}
+		if records != 2 {
+			t.Errorf("%d records, want a draft and an edition", records)
+		}
+	}
+}
+
 func TestATaskThatCannotBeSetIsNotGivenOut(t *testing.T) {
 	p := write(t, "color", "factor")
 	p.Send("assign-task/1/option/drops", "two, three")

@@ -1,6 +1,10 @@
 package compare
 
-import "tricolor/web/internal/chart"
+import (
+	"cmp"
+
+	"tricolor/web/internal/chart"
+)
 
 // algorithm is an engine of the paper, or a rival.
 type algorithm struct {
@@ -27,6 +31,18 @@ var algorithms = [...]algorithm{
 	{"schoening", "Schöning’s walk", "Schöning", "at random: 1.5ⁿ, one-sided", true, 1_000_000, "#00788a", "#4cc9dc", chart.Wedge},
 	{"lookahead", "Look-ahead alone", "Look-ahead", "lookahead: the paper’s rules, tuned for speed", false, 20_000, "#8a3a9c", "#d99be8", chart.Square},
 	{"learn", "Conflict learning", "Learning", "learn: as in modern SAT solvers", true, 200_000, "#a3262a", "#ff8f8f", chart.Circle},
+}
+
+// blurb is about, without a bound unless the instance is one that it holds for.
+func (a *algorithm) blurb(threeColoring bool) string {
+	if threeColoring {
+		return a.about
+	}
+	return cmp.Or(map[string]string{
+		"paper": "paper: in the paper’s order", "warmup": "warmup: one forest", "csp": "csp: no work on the graph", "random": "random: one-sided",
+		"auto": "auto: the two by turns", "backtracking": "in input order", "lawler": "leaving a bipartite rest",
+		"restriction": "at random, one-sided", "schoening": "at random, one-sided",
+	}[a.id], a.about)
 }
 
 // needsGraph reports whether the algorithm has no use for a CSP.

@@ -37,6 +37,8 @@ type activity interface {
 	// model adds what the tab shows, and remark is what it has to say of an algorithm.
 	model(shell.Fields)
 	remark(*algorithm) (figure, note string)
+	// threeColoring reports whether the question is that of the algorithms' bounds.
+	threeColoring() bool
 	// measured reports whether there is anything to export.
 	measured() bool
 	svg() []byte
@@ -255,7 +257,7 @@ func (v *View) Model() any {
 		a := &algorithms[i]
 		figure, note := t.remark(a)
 		row := shell.Fields{
-			"id": a.id, "send": "choose-" + a.id, "title": a.title, "about": a.about, "chosen": t.has(a.id),
+			"id": a.id, "send": "choose-" + a.id, "title": a.title, "about": a.blurb(t.threeColoring()), "chosen": t.has(a.id),
 			"marker": a.style(v.app.Stage.View.Dark).Marker(0, 0), "figure": figure, "note": note,
 		}
 		if a.rival {

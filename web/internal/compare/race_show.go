@@ -108,6 +108,9 @@ func (r *race) question() string {
 	}
 	variables := shell.Count(len(in.Names), "variable", "variables") + ", "
 	graph := shell.Count(len(in.Names), "vertex", "vertices") + ", " + shell.Count(len(in.Edges), "edge", "edges")
+	if in.HasPalette() && in.ColorCount != 0 {
+		graph += ", " + shell.Count(in.ColorCount, "color", "colors")
+	}
 	switch in.Kind {
 	case problem.CSP:
 		return "Constraints: " + variables + shell.Count(len(in.Constraints), "constraint", "constraints")
@@ -122,6 +125,13 @@ func (r *race) question() string {
 	}
 }
 
+func (r *race) threeColoring() bool {
+	if r.generated() {
+		return !r.settings.onCSP()
+	}
+	return r.drawing().Kind == problem.Vertex && r.drawing().PaletteSize() == 3
+}
+
 func (r *race) remark(*algorithm) (figure, note string) { return "", "" }
 
 func (r *race) model(m shell.Fields) {
@@ -132,7 +142,7 @@ func (r *race) model(m shell.Fields) {
 		if !r.settings.has(a.id) {
 			continue
 		}
-		about := cmp.Or(r.excuse(i), a.about)
+		about := cmp.Or(r.excuse(i), a.blurb(r.threeColoring()))
 		if c.Status == problem.Unknown || c.phase == failed {
 			about = c.Reason
 		}

@@ -241,3 +241,5 @@ func (s *study) model(m shell.Fields) {
 		m["start"], m["status"] = "Continue", "Not finished."
 	}
 }
+
+func (s *study) threeColoring() bool { return !s.settings.onCSP() }

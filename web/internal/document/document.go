@@ -6,6 +6,7 @@
 package document
 
 import (
+	"cmp"
 	"maps"
 	"math"
 	"slices"
@@ -54,7 +55,7 @@ func Drawable(in *problem.Instance) *problem.Instance {
 		out.Edges, out.EdgePins = nil, nil
 	}
 	if out.Kind != problem.CSP {
-		out.Constraints = nil
+		out.Constraints, out.Source = nil, ""
 	}
 	if out.Kind != problem.SAT {
 		out.Clauses = nil
@@ -62,6 +63,7 @@ func Drawable(in *problem.Instance) *problem.Instance {
 		out.Lists = nil
 	}
 	fillLists(&out)
+	tidyColorCount(&out)
 	dropStrayPins(&out)
 	return &out
 }
@@ -83,15 +85,16 @@ func fillLists(in *problem.Instance) {
 		return
 	}
 	in.Lists = slices.Clip(in.Lists)
+	colors := problem.Palette(in.PaletteSize())
 	for len(in.Lists) < len(in.Names) {
-		in.Lists = append(in.Lists, problem.RGB())
+		in.Lists = append(in.Lists, colors)
 	}
 }
 
 // SameProblem reports whether a run on one instance is a run on the other:
-// they differ at most in positions, title and warnings.
+// they differ at most in positions, title, warnings and source.
 func SameProblem(a, b *problem.Instance) bool {
-	return a.Kind == b.Kind && slices.Equal(a.Names, b.Names) && slices.Equal(a.Edges, b.Edges) &&
+	return a.Kind == b.Kind && a.PaletteSize() == b.PaletteSize() && slices.Equal(a.Names, b.Names) && slices.Equal(a.Edges, b.Edges) &&
 		sameRows(a.Lists, b.Lists) && sameRows(a.Constraints, b.Constraints) && sameRows(a.Clauses, b.Clauses) &&
 		maps.Equal(a.Pins, b.Pins) && maps.Equal(a.EdgePins, b.EdgePins)
 }
@@ -101,8 +104,11 @@ func sameRows[T comparable](a, b [][]T) bool { return slices.EqualFunc(a, b, sli
 // Equal reports whether two drawings are the same in every respect.
 func Equal(a, b *problem.Instance) bool {
 	return SameProblem(a, b) && a.Title == b.Title && slices.Equal(a.Positions, b.Positions) &&
-		slices.Equal(a.Warnings, b.Warnings)
+		slices.Equal(a.Warnings, b.Warnings) && a.Source == b.Source
 }
+
+// Title returns a drawing's title, or a stand-in for an empty one.
+func Title(in *problem.Instance) string { return cmp.Or(in.Title, "Untitled drawing") }
 
 // Weight counts the parts of an instance.
 func Weight(in *problem.Instance) int {

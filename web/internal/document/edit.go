@@ -29,7 +29,7 @@ func commonList(in *problem.Instance) []string {
 	if len(palette) == 0 {
 		return problem.RGB()
 	}
-	return palette[:min(len(palette), 3)]
+	return palette[:min(len(palette), in.PaletteSize())]
 }
 
 // Connect adds an edge, parallel to any that joins the two already.
@@ -221,7 +221,8 @@ func dropStrayPins(in *problem.Instance) {
 		return v < 0 || v >= len(in.Names) || !slices.Contains(in.Colors(v), color)
 	})
 	maps.DeleteFunc(in.EdgePins, func(e int, color string) bool {
-		return e < 0 || e >= len(in.Edges) || !slices.Contains(problem.RGB(), color)
+		place := problem.ColorIndex(color)
+		return e < 0 || e >= len(in.Edges) || place < 0 || place >= in.PaletteSize()
 	})
 }
 

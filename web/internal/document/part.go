@@ -69,12 +69,12 @@ func Copy(in *problem.Instance, vertices []int) *problem.Instance {
 		sort, i := ref.Split()
 		return sort != trace.VertexSort || chosen[i]
 	})
-	part.Title, part.Warnings = "", nil
+	part.Title, part.Warnings, part.Source = "", nil, ""
 	return part
 }
 
 func filter(in *problem.Instance, keep func(trace.Ref) bool) *problem.Instance {
-	out := &problem.Instance{Kind: in.Kind, Title: in.Title, Warnings: in.Warnings}
+	out := &problem.Instance{Kind: in.Kind, Title: in.Title, Warnings: in.Warnings, ColorCount: in.ColorCount, Source: in.Source}
 	index := make([]int, len(in.Names))
 	for v, name := range in.Names {
 		index[v] = -1

@@ -60,6 +60,7 @@ func Catalog() []Entry {
 	return []Entry{
 		{Color, "Color it", "Color it, or claim that it cannot be done and mark a part that shows so.", all, []Option{
 			problems(graph, Choice{"list", "Graph with lists"}, csp, Choice{"edge", "Edges of a graph"}, Choice{"sat", "Formula"}), size, answer,
+			{Name: "colors", Label: "Colors of a graph", Only: Generated, Choices: []Choice{{"3", "Three"}, {"2", "Two"}, {"4", "Four"}, {"5", "Five"}}},
 			{Name: "proof", Label: "The marked part", Choices: []Choice{{"any", "May be any that shows it"}, {"minimal", "Must have nothing to spare"}}},
 		}},
 		{ColorsGo, "Which colors go?", "Predict which colors a step removes.", withDots, []Option{

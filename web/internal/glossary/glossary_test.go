@@ -8,7 +8,7 @@ import (
 )
 
 func TestEveryRuleIsDefinedAndNoWordTwice(t *testing.T) {
-	for rule := trace.Lemma1; rule <= trace.Elimination; rule++ {
+	for rule := trace.Lemma1; rule <= trace.Overfull; rule++ {
 		if _, ok := ByID(rule.String()); !ok {
 			t.Errorf("%s has no definition", rule)
 		}

@@ -5,6 +5,7 @@ import (
 
 	"tricolor/solver/measure"
 	"tricolor/solver/problem"
+	"tricolor/web/internal/document"
 	"tricolor/web/internal/protocol"
 	"tricolor/web/internal/shell"
 )
@@ -20,8 +21,9 @@ const (
 func bound(run protocol.Run, summary protocol.Summary) (base, exponent float64) {
 	in, n := run.Instance, float64(len(run.Instance.Names))
 	switch {
-	case run.Engine == problem.Random:
+	case run.Engine == problem.Random || chained(in):
 		return 0, 0
+	case in.PaletteSize() != 3: // §6 and §7 are about three colors
 	case run.Engine == problem.Warmup && in.Kind.IsGraph():
 		return warmupBase, float64(in.Items())
 	case run.Engine != problem.Direct && in.Kind == problem.Vertex:
@@ -34,17 +36,20 @@ func bound(run protocol.Run, summary protocol.Summary) (base, exponent float64) 
 		size += float64(max(len(clause)-2, 0))
 	}
 	for item := 0; in.Kind != problem.SAT && item < in.Items(); item++ {
-		switch colors := len(in.Colors(item)); {
-		case colors > 4:
-			return 0, 0
-		case colors == 4:
+		switch len(in.Colors(item)) {
+		case 4:
 			size += measure.Size(0, 1)
-		case colors == 3:
+		case 3:
 			size++
 		}
 	}
 	return measure.Lambda, max(size, summary.Size)
 }
+
+// chained reports whether some item has more colors than the paper's rules take.
+func chained(in *problem.Instance) bool { return document.Widest(in) > 4 }
+
+const unbounded = "The paper’s bound is for at most four colors, and does not hold here."
 
 // costOf counts the leaves of a run's tree, and sets them against its bound.
 func costOf(run protocol.Run, summary protocol.Summary, tree Tree) shell.Fields {
@@ -64,6 +69,10 @@ func costOf(run protocol.Run, summary protocol.Summary, tree Tree) shell.Fields 
 		leaves += ", " + shell.Count(tree.untried, "branch", "branches") + " untried"
 	}
 	cost := shell.Fields{"leaves": leaves}
+	if chained(run.Instance) && run.Engine != problem.Random {
+		cost["counted"] = unbounded
+		return cost
+	}
 	if stats.MaxWorkFactor > 1 {
 		cost["factor"] = shell.Number(stats.MaxWorkFactor, 4)
 	}

@@ -40,10 +40,11 @@ func learningCost(run protocol.Run, summary protocol.Summary) shell.Fields {
 		return nil
 	}
 	if run.Engine != problem.Learn {
-		return shell.Fields{
-			"leaves":  shell.Count(summary.Stats.AllLeaves, "leaf", "leaves") + extent(summary),
-			"counted": "Two searches take turns here, so the paper’s bound holds only up to a constant factor.",
+		note := "Two searches take turns here, so the paper’s bound holds only up to a constant factor."
+		if chained(run.Instance) {
+			note = unbounded
 		}
+		return shell.Fields{"leaves": shell.Count(summary.Stats.AllLeaves, "leaf", "leaves") + extent(summary), "counted": note}
 	}
 	ends := uses(summary, protocol.Idea{Kind: trace.Fail})
 	return shell.Fields{

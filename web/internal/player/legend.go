@@ -3,7 +3,9 @@ package player
 import (
 	"slices"
 
+	"tricolor/web/internal/document"
 	"tricolor/web/internal/protocol"
+	"tricolor/web/internal/rich"
 	"tricolor/web/internal/shell"
 )
 
@@ -47,6 +49,20 @@ func (p *Player) showSigns(ids []string) {
 	}
 }
 
+// colorKey shows how each color of the run's instance is drawn.
+func (p *Player) colorKey() (key []shell.Fields) {
+	const maxColors = 24
+	if !p.Active() || p.board == nil {
+		return nil
+	}
+	in := p.line.run.Instance
+	palette := document.Palette(in)
+	for _, color := range palette[:min(len(palette), maxColors)] {
+		key = append(key, shell.Fields{"name": color, "swatch": rich.SwatchOf(p.board, in.Kind, color)})
+	}
+	return key
+}
+
 // publishLegend has a section of its own, as its pictures are too large to send with every step.
 func (p *Player) publishLegend() {
 	var shown, others []shell.Fields
@@ -66,6 +82,7 @@ func (p *Player) publishLegend() {
 			}
 		}
 		model["groups"] = []shell.Fields{{"title": "In this picture", "signs": shown}, {"title": "In other pictures", "signs": others}}
+		model["colors"] = p.colorKey()
 	}
 	p.app.Publish("legend", model)
 }

@@ -65,7 +65,7 @@ func look(board *render.Board, m trace.Mention) (color, shape string) {
 		return "", ""
 	}
 	swatch := board.Swatch(m.Color)
-	color = "light-dark(" + swatch.Light + ", " + swatch.Dark + ")"
+	color = byTheme(swatch.Light, swatch.Dark)
 	if m.Link != "" {
 		return color, swatch.Line
 	}

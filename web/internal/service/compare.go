@@ -76,7 +76,7 @@ func excuse(in *problem.Instance, algorithm string) string {
 	ended, cancel := context.WithCancel(context.Background())
 	cancel()
 	if _, err := solver.Solve(ended, in, solver.Options{Engine: problem.Engine(algorithm)}); err != nil {
-		return "only for graphs with no lists"
+		return "only for graphs with three colors and no lists"
 	}
 	return ""
 }

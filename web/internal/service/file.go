@@ -12,6 +12,7 @@ import (
 	"tricolor/solver/problem"
 	"tricolor/web/internal/document"
 	"tricolor/web/internal/protocol"
+	"tricolor/web/internal/service/source"
 	"tricolor/web/internal/stored"
 )
 
@@ -33,6 +34,11 @@ func read(request protocol.ReadRequest) (protocol.Opened, error) {
 		return opened, err
 	case document.Weight(opened.Instance) > maxDrawn:
 		return opened, errTooLarge
+	case opened.Instance.ColorCount > document.MostColors:
+		return opened, fmt.Errorf("the page draws up to %d colors, and this has %d; use the command line for more", document.MostColors, opened.Instance.ColorCount)
+	}
+	if in := opened.Instance; in.Source == "" {
+		in.Source = source.Of(in, request.Bytes)
 	}
 	if request.Place {
 		place(opened.Instance)
@@ -94,6 +100,12 @@ func write(request protocol.WriteRequest) (protocol.File, error) {
 	var out bytes.Buffer
 	err = format.Write(&out, request.Instance, request.Values, request.Format)
 	file.Bytes = out.Bytes()
+	return file, err
+}
+
+func reword(in problem.Instance) (file protocol.File, err error) {
+	text, err := source.Text(&in)
+	file.Bytes = []byte(text)
 	return file, err
 }
 

@@ -96,7 +96,7 @@ func signSamples() []signSample {
 	const atArrowhead, atStitches = 62, -25
 	return []signSample{
 		{"vertex", "vertex", "A vertex that can still take any color.", node(trace.Node{Name: "v"})},
-		{"colored", "has its color", "A colored vertex. Each color has a shape of its own.", node(trace.Node{Name: "v", Color: "G"})},
+		{"colored", "has its color", "A colored vertex. Three colors have a shape each, and more have their letters too.", node(trace.Node{Name: "v", Color: "G"})},
 		{"pin", "pinned", "This color is fixed beforehand.", pinSample()},
 		{"variable", "colors left", "A disc holds the colors that a vertex or variable can still take.",
 			node(trace.Node{Dots: []trace.Dot{{ID: 1, Name: "R"}, {ID: 2, Name: "G"}, {ID: 3, Name: "B"}}})},

@@ -25,11 +25,13 @@ func New(fallback Rasterizer) *Service {
 	s := &Service{handlers: map[string]handler{}}
 	HandleWithProgress(s, protocol.Solve, solve)
 	HandleWithProgress(s, protocol.Trace, traceRun)
+	HandleWithProgress(s, protocol.Fewest, fewest)
 	Handle(s, protocol.WhyNot, whyNot)
 	Handle(s, protocol.Read, read)
 	Handle(s, protocol.Readings, readings)
 	Handle(s, protocol.Formats, formats)
 	Handle(s, protocol.Write, write)
+	Handle(s, protocol.Reword, reword)
 	Handle(s, protocol.Layout, layOut)
 	Handle(s, protocol.Convert, convert)
 	Handle(s, protocol.Generate, generate)

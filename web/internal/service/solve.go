@@ -24,6 +24,16 @@ func solve(run protocol.Run, progress func(problem.Result)) (problem.Result, err
 	return *result, nil
 }
 
+func fewest(run protocol.Run, progress func(problem.Result)) (problem.Result, error) {
+	opts := options(run)
+	opts.Improved = func(best *problem.Result) { progress(*best) }
+	result, err := solver.Fewest(context.Background(), run.Instance, opts)
+	if err != nil {
+		return problem.Result{}, err
+	}
+	return *result, nil
+}
+
 func whyNot(run protocol.Run) ([]trace.Ref, error) {
 	return solver.WhyNot(context.Background(), run.Instance, options(run))
 }

@@ -152,6 +152,17 @@ func (p *Page) WorkOnce() bool {
 	return true
 }
 
+// Begin passes on the first progress of the oldest job that is waiting, and leaves the job waiting.
+func (p *Page) Begin() {
+	j, begun := p.queue[0], false
+	_, _ = p.Jobs.Do(j.name, j.request, func(m protocol.Message) { // its end is not passed on
+		if !begun {
+			p.App.Receive(j.id, shell.Progress, m)
+		}
+		begun = true
+	})
+}
+
 // Wait lets time pass, ten frames a second.
 func (p *Page) Wait(d time.Duration) {
 	const frame = 100 * time.Millisecond

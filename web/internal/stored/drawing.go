@@ -14,8 +14,29 @@ import (
 	"tricolor/solver/trace"
 )
 
-// version is the newest version of the format, and the one written.
-const version = 1
+// version is the newest version of the format.
+const version = 2
+
+// VersionFor returns the oldest version of any stored format that can hold an instance,
+// which may be nil. Version 2 added the number of colors: a page that knows only version 1
+// would take it for three, and so must refuse it.
+func VersionFor(in *problem.Instance) int {
+	if in != nil && in.PaletteSize() != 3 {
+		return 2
+	}
+	return 1
+}
+
+// Versioned is content that says which version of its format it needs.
+type Versioned interface{ Version() int }
+
+// VersionOf returns the version with which content is written: its own if it is Versioned.
+func VersionOf(content any, otherwise int) int {
+	if v, ok := content.(Versioned); ok {
+		return v.Version()
+	}
+	return otherwise
+}
 
 // Drawing is an instance together with how it was being looked at.
 type Drawing struct {
@@ -42,7 +63,7 @@ func Engines() []problem.Engine {
 }
 
 // Encode returns the drawing as JSON.
-func (d Drawing) Encode() ([]byte, error) { return json.Marshal(envelope{version, d}) }
+func (d Drawing) Encode() ([]byte, error) { return json.Marshal(envelope{VersionFor(d.Instance), d}) }
 
 // IsDrawing reports whether data starts as Encode's output does, white space
 // and a byte-order mark aside.

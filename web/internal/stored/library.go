@@ -44,7 +44,7 @@ type Library struct {
 
 // keys returns a new ID for a drawing, and what is stored for it.
 func (d Drawing) keys(e Entry) (id string, values map[string]string, err error) {
-	e.Version, e.ID, e.Title = version, newID(), d.Instance.Title
+	e.Version, e.ID, e.Title = VersionFor(d.Instance), newID(), d.Instance.Title
 	data, err := d.Encode()
 	entry, entryErr := json.Marshal(e)
 	return e.ID, map[string]string{drawingPrefix + e.ID: string(data), entryPrefix + e.ID: string(entry)}, errors.Join(err, entryErr)

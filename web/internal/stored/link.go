@@ -74,7 +74,7 @@ func (d Drawing) Link() (string, error) {
 	if err != nil {
 		return "", err
 	}
-	link, err := Pack(version, data)
+	link, err := Pack(VersionFor(d.Instance), data)
 	if errors.Is(err, ErrTooLarge) {
 		return "", errors.New("this drawing is too large for a link; export it as a file and share that")
 	}

@@ -25,7 +25,7 @@ type tabRecord struct {
 
 func (s Session) record() (tabRecord, error) {
 	data, err := s.Drawing.Encode()
-	record := tabRecord{Version: version, ID: s.ID, Unsaved: s.Unsaved, Drawing: data}
+	record := tabRecord{Version: 1, ID: s.ID, Unsaved: s.Unsaved, Drawing: data}
 	for i := 0; i < len(s.Others) && err == nil; i++ {
 		var other tabRecord
 		other, err = s.Others[i].record()

@@ -44,7 +44,7 @@ type revision struct {
 }
 
 // NewShelf returns the records of a kind, which is a word such as "progress".
-// They are written with the given version, and T must read all earlier ones.
+// They are written with the given version unless they are Versioned, and T must read all earlier ones.
 // Without merge, the newest revision of a record wins.
 func NewShelf[T any](l Library, kind string, version int, merge func(older, newer T) T) *Shelf[T] {
 	return &Shelf[T]{&records{library: l, prefix: recordPrefix + kind + ".", version: version, seen: map[string][]string{}}, merge}
@@ -119,7 +119,7 @@ func (s *Shelf[T]) Put(name string, value T) error { return s.write(name, value)
 
 func (s *records) write(name string, value any) error {
 	s.latest = max(s.latest+1, time.Now().UnixMilli())
-	data, err := json.Marshal(revision{s.version, s.latest, value})
+	data, err := json.Marshal(revision{VersionOf(value, s.version), s.latest, value})
 	if err != nil {
 		return err
 	}

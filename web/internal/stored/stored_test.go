@@ -53,6 +53,14 @@ func TestVersion1FilesAndLinksOpen(t *testing.T) {
 	}
 }
 
+func TestVersion2FilesAndLinksOpen(t *testing.T) {
+	file, err := stored.Decode(fixture(t, "v2.tricolor.json"))
+	link, linkErr := stored.ParseLink(string(fixture(t, "v2.link")))
+	if err != nil || linkErr != nil || !reflect.DeepEqual(file, link) || file.Instance.PaletteSize() != 14 || file.Instance.Pins[1] != "14" {
+		t.Errorf("got %+v, %v and %+v, %v", file.Instance, err, link.Instance, linkErr)
+	}
+}
+
 func TestVersion1AutosaveOpens(t *testing.T) {
 	var values struct{ Shared, Tab map[string]string }
 	if err := json.Unmarshal(fixture(t, "v1-autosave.json"), &values); err != nil {
@@ -82,7 +90,7 @@ func TestBadLinksSayWhy(t *testing.T) {
 	for _, c := range []struct{ link, want string }{
 		{"", "damaged"},
 		{"1.!!!", "damaged"},
-		{"2.abc", "newer Tricolor"},
+		{"3.abc", "newer Tricolor"},
 		{pack(`{"tricolor":7,"instance":[]}`), "newer Tricolor"},
 		{"1." + strings.Repeat("A", stored.MaxLink), "too large"},
 		{pack(strings.Repeat(" ", 5<<20)), "too large"},

@@ -3,7 +3,9 @@ package studio
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"tricolor/render"
@@ -18,6 +20,8 @@ import (
 type answer struct {
 	instance *problem.Instance
 	result   *problem.Result
+	// fewest says that the question was for the fewest colors, and explain that “Why not?” is to follow.
+	fewest, explain bool
 	argument
 	check confirmation
 	// pending is the unfinished result of a Solve under way.
@@ -31,6 +35,9 @@ type answer struct {
 func (a answer) marks() render.Marks {
 	if a.result == nil {
 		return render.Marks{}
+	}
+	if b := a.bounds(); b != nil {
+		return render.Marks{Values: a.result.Values, Highlight: evidence(a.instance, b)}
 	}
 	return render.Marks{Values: a.result.Values, Highlight: a.core}
 }
@@ -47,7 +54,9 @@ func (s *Studio) forgetAnswer() {
 // abandonSolve tells a waiting script that its run was stopped.
 func (s *Studio) abandonSolve() {
 	if result := s.answer.pending; result != nil {
-		result.Reason = "stopped before it was decided"
+		if result.Status == problem.Unknown {
+			result.Reason = "stopped before it was decided"
+		}
 		s.settle(result, nil)
 	}
 }
@@ -59,7 +68,8 @@ func (s *Studio) settle(result *problem.Result, err error) {
 	s.answer.pending, s.answer.promise = nil, 0
 }
 
-func (s *Studio) solve(run protocol.Run, promise int) {
+// begin clears the way for a run, whose unfinished result is then pending.
+func (s *Studio) begin(run protocol.Run, promise int) {
 	marked := s.mode != editing || s.answer.result != nil
 	s.setMode(editing)
 	if s.forgetAnswer(); marked {
@@ -69,29 +79,39 @@ func (s *Studio) solve(run protocol.Run, promise int) {
 		Problem: run.Instance.Kind, Engine: run.Engine, Status: problem.Unknown, Stats: problem.Stats{MaxWorkFactor: 1},
 	}
 	s.answer = answer{instance: run.Instance, pending: pending, promise: promise}
-	progress := func(partial problem.Result) { pending.Stats = partial.Stats }
-	shell.Follow(s.solver(), protocol.Solve, run, progress, func(result problem.Result, err error) {
-		if err != nil {
-			s.settle(pending, err)
-			s.app.Fail(err)
-			return
-		}
-		s.settle(&result, nil)
-		s.showResult(&result)
-	})
+}
+
+func (s *Studio) solve(run protocol.Run, promise int) {
+	s.begin(run, promise)
+	pending := s.answer.pending
+	shell.Follow(s.solver(), protocol.Solve, run, func(partial problem.Result) { pending.Stats = partial.Stats }, s.finish)
+}
+
+func (s *Studio) finish(result problem.Result, err error) {
+	if err != nil {
+		s.settle(s.answer.pending, err)
+		s.answer.model = nil
+		s.app.Fail(err)
+		return
+	}
+	s.settle(&result, nil)
+	if s.showResult(&result); s.answer.explain {
+		s.findCore()
+	}
 }
 
 func (s *Studio) showResult(result *problem.Result) {
-	s.answer.result = result
+	s.answer.result, s.answer.model = result, nil
 	s.confirm()
 	s.draw(true)
-	s.app.Announce(strings.TrimSpace(shell.Sentence(verdict(s.Current(), result.Status)) + " " + shell.Sentence(result.Reason)))
+	s.app.Announce(strings.TrimSpace(shell.Sentence(s.verdict(result)) + " " + shell.Sentence(result.Reason)))
 }
 
 // solveForScript is window.tricolor.solve.
 func (s *Studio) solveForScript(in shell.Input) {
 	engine := cmp.Or(problem.Engine(in.Fields["engine"]), problem.Auto)
-	asked, err := s.Current().As(cmp.Or(problem.Kind(in.Fields["problem"]), s.Current().Kind))
+	kind, colors := cmp.Or(problem.Kind(in.Fields["problem"]), s.Current().Kind), in.Fields["colors"]
+	asked, edits, err := restate(s.Current(), kind, colors)
 	if err == nil && !slices.Contains(stored.Engines(), engine) {
 		err = errors.New("unknown engine “" + string(engine) + "”: choose auto, lookahead, learn, paper, csp, warmup or random")
 	}
@@ -99,11 +119,42 @@ func (s *Studio) solveForScript(in shell.Input) {
 		s.app.Host.Settle(in.Promise, nil, err)
 		return
 	}
-	// A restatement as a CSP has the same names, so its answer shows on the drawing as it is.
-	if document.Fits(asked.Kind, s.Current().Kind) {
-		s.editor.Do(document.Ask{Kind: asked.Kind})
+	s.alter(edits...)
+	if run := (protocol.Run{Instance: asked, Engine: engine, Seed: s.seed}); colors == "min" {
+		s.findFewest(run, in.Promise)
+	} else {
+		s.solve(run, in.Promise)
 	}
-	s.solve(protocol.Run{Instance: asked, Engine: engine, Seed: s.seed}, in.Promise)
+}
+
+// restate returns the instance that a script asks about, and the edits that make the
+// drawing follow. Colors is a number, "min" or "".
+func restate(drawing *problem.Instance, kind problem.Kind, colors string) (asked *problem.Instance, edits []document.Edit, err error) {
+	asked = drawing
+	if kind.IsGraph() {
+		if asked, err = drawing.As(kind); err != nil {
+			return nil, nil, err
+		}
+	}
+	switch count, _ := strconv.Atoi(colors); {
+	case colors == "":
+	case colors == "min" && kind != problem.Vertex && kind != problem.Edge:
+		return nil, nil, errors.New("the fewest colors are found for the problems vertex and edge")
+	case colors == "min":
+	case count < 1 || count > document.MostColors:
+		return nil, nil, fmt.Errorf("colors is “%s”, but must be “min” or a whole number from 1 to %d", colors, document.MostColors)
+	default:
+		if asked, err = asked.WithColors(count); err != nil {
+			return nil, nil, err
+		}
+		edits = append(edits, document.SetColors{Count: count})
+	}
+	// A restatement as a CSP has the same names, so its answer shows on the drawing as it is.
+	if document.Fits(kind, drawing.Kind) {
+		edits = append(edits, document.Ask{Kind: kind})
+	}
+	asked, err = asked.As(kind)
+	return asked, edits, err
 }
 
 // stop ends whatever the workers are doing for the studio.
@@ -117,10 +168,18 @@ func (s *Studio) stop() {
 	}
 }
 
-func verdict(in *problem.Instance, status problem.Status) string {
+func (s *Studio) verdict(result *problem.Result) string {
+	in, status := s.Current(), result.Status
+	switch {
+	case result.Bounds != nil:
+		return "needs " + span(result.Bounds)
+	case s.answer.fewest && status == problem.Unsolvable:
+		return "not colorable at all"
+	}
+	k := shell.Whole(in.PaletteSize())
 	words := map[problem.Kind][2]string{
-		problem.Vertex: {"3-colorable", "not 3-colorable"},
-		problem.Edge:   {"3-edge-colorable", "not 3-edge-colorable"},
+		problem.Vertex: {k + "-colorable", "not " + k + "-colorable"},
+		problem.Edge:   {k + "-edge-colorable", "not " + k + "-edge-colorable"},
 		problem.List:   {"colorable from its lists", "not colorable from its lists"},
 		problem.CSP:    {"solvable", "unsolvable"},
 		problem.SAT:    {"satisfiable", "unsatisfiable"},
@@ -146,14 +205,15 @@ func (s *Studio) answerModel() shell.Fields {
 	case s.answer.result == nil || s.mode != editing:
 		return nil
 	}
-	if s.answer.model == nil || s.answer.model["dark"] != s.app.Stage.View.Dark {
+	if s.answer.model == nil {
 		s.answer.model = s.describeResult(s.answer.result)
 	}
 	return s.answer.model
 }
 
-// effort says which engine answered, and how much it searched.
-func effort(result *problem.Result) string {
+// effort says which engine answered, and how much it searched. With chains of
+// variables in the search, a work factor would not be a base for the drawing's size.
+func effort(in *problem.Instance, result *problem.Result) string {
 	text, stats := "Engine "+string(result.Engine), result.Stats
 	if result.DecidedBy != "" && result.DecidedBy != result.Engine {
 		text += ", answered by " + string(result.DecidedBy)
@@ -162,26 +222,32 @@ func effort(result *problem.Result) string {
 		return text + ", which learns from each dead end and is not the paper’s algorithm."
 	}
 	text += ": a search tree of " + shell.Count(max(stats.AllLeaves, 1), "leaf", "leaves")
-	if stats.MaxWorkFactor > 1 {
+	if stats.MaxWorkFactor > 1 && document.Widest(in) <= 4 {
 		text += ", largest work factor " + shell.Number(stats.MaxWorkFactor, 4)
 	}
 	return text + "."
 }
 
 func (s *Studio) describeResult(result *problem.Result) shell.Fields {
-	return shell.Fields{
-		"status": result.Status, "verdict": verdict(s.Current(), result.Status), "reason": shell.Sentence(result.Reason),
-		"effort": effort(result), "classes": s.classes(result.Values), "core": s.coreText(),
+	in := s.Current()
+	model := shell.Fields{
+		"status": result.Status, "verdict": s.verdict(result), "reason": shell.Sentence(result.Reason),
+		"effort": effort(in, result), "classes": s.classes(result.Values), "core": s.coreText(),
 		"check": s.answer.check.text(), "checked": result.Status == problem.Solved || s.answer.check.outcome == protocol.Checked,
 		"certified": s.answer.check.outcome == protocol.Checked, "doubted": s.answer.check.failed(),
-		"proof": s.proofText(), "proved": s.answer.proof.Cases > 0, "explainable": s.explainable(result), "dark": s.app.Stage.View.Dark,
+		"proof": s.proofText(), "proved": s.answer.proof.Cases > 0, "explainable": s.explainable(result),
+		"countable": result.Status == problem.Unsolvable && counted(in) && s.loops == 0,
 	}
+	if b := result.Bounds; b != nil {
+		model["bounds"], model["effort"], model["check"], model["checked"] = s.describeBounds(b), "", "", result.Status == problem.Solved
+	}
+	return model
 }
 
 // classes lists a solution color by color.
 func (s *Studio) classes(values []string) []shell.Fields {
-	const maxNames, maxClasses = 24, 16
-	in := s.Current()
+	const maxNames, maxClasses = 24, 24
+	in := s.answer.posed(s.Current())
 	members := map[string][]int{}
 	for item, color := range values {
 		members[color] = append(members[color], item)
@@ -189,8 +255,11 @@ func (s *Studio) classes(values []string) []shell.Fields {
 	var classes []shell.Fields
 	for _, color := range document.Palette(in) {
 		items := members[color]
-		if len(items) == 0 || len(classes) == maxClasses {
+		if len(items) == 0 {
 			continue
+		}
+		if len(classes) == maxClasses {
+			return append(classes, shell.Fields{"members": "and " + shell.Count(len(members)-maxClasses, "more color", "more colors")})
 		}
 		var names []string
 		for _, item := range items[:min(len(items), maxNames)] {

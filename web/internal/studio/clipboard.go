@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"tricolor/web/internal/document"
+	"tricolor/web/internal/shell"
 	"tricolor/web/internal/stored"
 )
 
@@ -32,7 +33,11 @@ func (s *Studio) paste(data []byte) {
 	}
 	if stored.IsDrawing(data) && s.mode == editing {
 		if d, err := stored.Decode(data); err == nil && document.Fits(d.Instance.Kind, s.Current().Kind) {
+			expected := document.Pins(s.Current()) + document.Pins(d.Instance)
 			s.editor.Paste(d.Instance)
+			if lost := expected - document.Pins(s.Current()); lost > 0 {
+				s.app.Notify("Pasted without " + shell.Count(lost, "pin to a color", "pins to colors") + " that this drawing lacks.")
+			}
 			return
 		}
 	}

@@ -24,6 +24,9 @@ func (s *Studio) checker() shell.Worker { return s.app.Worker("check") }
 // confirm starts the check, if the answer needs one.
 func (s *Studio) confirm() {
 	a := &s.answer
+	if b := a.bounds(); b != nil && b.Evidence == problem.Refutation { // the search has checked it
+		a.check = confirmation{unpinned(a.instance, b.Lower-1), protocol.Checked}
+	}
 	if a.result == nil || a.result.Status != problem.Unsolvable || a.instance == nil || a.check.about != nil {
 		return
 	}
@@ -61,7 +64,11 @@ func (s *Studio) exportRefutation(format string) {
 	if s.answer.check.outcome != protocol.Checked {
 		return
 	}
-	name := fileStem(s.Current().Title) + "-refuted." + format
+	name := fileStem(s.Current().Title)
+	if about := s.answer.check.about; s.answer.fewest || about.ColorCount != 0 {
+		name += "-" + shell.Whole(about.PaletteSize()) + "-colors"
+	}
+	name += "-refuted." + format
 	request := protocol.RefutationRequest{Instance: s.answer.check.about, Format: format}
 	perform(s, task{label: "Writing the proof…"}, protocol.ExportRefutation, request, func(f protocol.File) {
 		s.app.Host.Download(name, "text/plain", f.Bytes)

@@ -48,8 +48,8 @@ func (s *Studio) read(f *file, promise int) {
 		s.file, f.owner = f, &drawing{}
 		s.open(opened.Instance, f.owner)
 		if f.pasted && f.count == 1 {
-			f.owner.kept = nil
-			s.scheduleSave()
+			f.owner.Kept = nil
+			s.keeper.Schedule()
 		}
 	})
 }

@@ -2,28 +2,42 @@ package studio
 
 import (
 	"cmp"
+	"strconv"
 
 	"tricolor/solver/problem"
 	"tricolor/web/internal/document"
 	"tricolor/web/internal/shell"
+	"tricolor/web/internal/stored"
 )
 
 // Intercept implements shell.Home.
 func (s *Studio) Intercept(in shell.Input) bool {
-	if s.keep(in) {
-		return true
-	}
-	switch in.Name {
-	case "file":
+	switch {
+	case !s.app.Embedded && s.keeper.Handle(in):
+	case !s.app.Embedded && in.Name == "file" && stored.IsBackup(in.Bytes):
+		s.restore(in)
+	case in.Name == "file":
 		s.comeForward()
 		s.read(&file{name: in.Value, bytes: in.Bytes}, in.Promise)
-	case "script-solve":
+	case in.Name == "script-solve":
 		s.comeForward()
 		s.solveForScript(in)
 	default:
 		return false
 	}
 	return true
+}
+
+func (s *Studio) restore(backup shell.Input) {
+	err := s.keeper.Restore(backup.Bytes, func() {
+		if s.app.Showing(s) {
+			s.app.SetDialog("open")
+			s.fillDialog()
+		}
+	})
+	if backup.Promise != 0 {
+		s.app.Host.Settle(backup.Promise, nil, err)
+	}
 }
 
 // Handle implements shell.View.
@@ -47,13 +61,19 @@ func (s *Studio) shortcut(key shell.Input) shell.Input {
 		chord = "command+" + chord
 	}
 	inputs := map[string]shell.Input{
-		"s": {Name: "solve"}, "w": {Name: "watch"}, "y": {Name: "try"}, "t": {Name: "text-pane"}, "l": {Name: "tidy"},
+		"s": {Name: "solve"}, "w": {Name: "watch"}, "y": {Name: "try"}, "t": {Name: "text-pane"}, "l": {Name: "tidy"}, "m": {Name: "fewest"},
 		"command+Enter": {Name: "solve"}, "command+z": {Name: "undo"}, "command+shift+z": {Name: "redo"}, "command+y": {Name: "redo"},
 		"command+o": {Name: "dialog", Value: "open"}, "command+s": {Name: "dialog", Value: "export"}, "g": {Name: "dialog", Value: "examples"},
 	}
 	switch {
 	case s.app.Embedded:
 		return key
+	case !key.Command && (key.Value == "(" || key.Value == ")"):
+		count := s.Current().PaletteSize() + 1
+		if key.Value == "(" {
+			count -= 2
+		}
+		return shell.Input{Name: "colors", Value: strconv.Itoa(max(count, 1))}
 	case chord == "Escape" && s.busy() != "":
 		return shell.Input{Name: "stop"}
 	case chord == "Escape" && s.mode != editing && !s.app.Presenting():
@@ -72,6 +92,8 @@ func (s *Studio) act(in shell.Input) bool {
 	switch in.Name {
 	case "solve":
 		s.solve(s.run(problem.Auto), 0)
+	case "fewest":
+		s.fewest(in.Value)
 	case "stop":
 		s.stop()
 	case "watch":
@@ -102,6 +124,8 @@ func (s *Studio) change(in shell.Input) bool {
 		s.travel(in.Name)
 	case "problem":
 		s.pose(problem.Kind(in.Value))
+	case "colors":
+		s.setColors(in.Value)
 	case "title":
 		s.editor.Do(document.Retitle{Title: in.Value})
 	case "drop-loops":
@@ -113,7 +137,7 @@ func (s *Studio) change(in shell.Input) bool {
 	case "text-pane":
 		s.togglePane()
 	case "type":
-		s.typed(in.Value)
+		s.pane.Type(in.Value)
 	case "copy", "cut":
 		return s.copySelection(in.Name == "cut")
 	case "paste":
@@ -139,7 +163,7 @@ func (s *Studio) exchange(in shell.Input) bool {
 	case "saved":
 		s.openSaved(in.Value)
 	case "forget":
-		s.forget(in.Value)
+		s.keeper.Forget(in.Value)
 	case "read-as", "browse":
 		s.reread(in.Name, in.Value)
 	case "choose-format":
@@ -162,7 +186,7 @@ func (s *Studio) fillDialog() {
 	case "examples":
 		s.publishGallery()
 	case "open":
-		s.publishLibrary()
+		s.keeper.PublishLibrary()
 		s.publishFormats()
 	case "share":
 		s.publishShare(false)
@@ -172,7 +196,7 @@ func (s *Studio) fillDialog() {
 }
 
 func (s *Studio) travel(direction string) {
-	s.flush()
+	s.keeper.Flush()
 	s.editor.Reset()
 	if direction == "undo" {
 		s.history.Undo()
@@ -189,4 +213,35 @@ func (s *Studio) dropLoops() {
 	if s.editor.Do(document.DropLoops{}); solved {
 		s.solve(s.run(problem.Auto), 0)
 	}
+}
+
+func (s *Studio) scribe() shell.Worker { return s.app.Worker("text") }
+
+func (s *Studio) togglePane() {
+	if s.mode == editing && s.pane.Open {
+		s.pane.Open = false
+		return
+	}
+	if s.mode != editing {
+		s.edit()
+	}
+	s.pane.Show()
+	s.app.Host.Focus("text")
+}
+
+// followText makes the drawing what was typed, unless another view is on show.
+func (s *Studio) followText(in *problem.Instance) bool {
+	if !s.app.Showing(s) {
+		return false
+	}
+	s.editor.Reset()
+	if err := s.history.Continue("type", document.Replace{With: in}); err != nil {
+		s.app.Fail(err)
+	} else {
+		s.owner().Draft.Text = ""
+	}
+	s.changed(true)
+	s.app.Stage.Keep()
+	s.keeper.Schedule() // without the draft, also if the drawing is as it was
+	return true
 }

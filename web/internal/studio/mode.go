@@ -41,7 +41,7 @@ func (s *Studio) setMode(m mode) {
 
 // run is what Solve or Watch does with the drawing.
 func (s *Studio) run(fallback problem.Engine) protocol.Run {
-	run := protocol.Run{Instance: s.Current(), Engine: s.engine, Seed: s.seed, First: s.owner().first, Proof: s.proving()}
+	run := protocol.Run{Instance: s.Current(), Engine: s.engine, Seed: s.seed, First: s.owner().First, Proof: s.proving()}
 	if run.Engine == "" {
 		run.Engine = fallback
 	}
@@ -70,7 +70,7 @@ func (s *Studio) edit() {
 
 func (s *Studio) configure(name, value string) {
 	if name == "engine" {
-		s.engine, s.lent, s.owner().first = problem.Engine(value), false, trace.NoRule
+		s.engine, s.lent, s.owner().First = problem.Engine(value), false, trace.NoRule
 	} else if seed, err := strconv.ParseUint(value, 10, 64); err == nil {
 		s.seed = seed
 	} else {
@@ -78,13 +78,13 @@ func (s *Studio) configure(name, value string) {
 		return
 	}
 	s.unlink()
-	s.scheduleSave()
+	s.keeper.Schedule()
 }
 
-// engines lists the choices that apply to a problem.
-func engines(kind problem.Kind) []problem.Engine {
+// engines lists the choices that apply to a drawing.
+func engines(in *problem.Instance) []problem.Engine {
 	return slices.DeleteFunc(stored.Engines(), func(e problem.Engine) bool {
-		return e == problem.Warmup && kind != problem.Vertex && kind != problem.Edge
+		return e == problem.Warmup && (!counted(in) || in.PaletteSize() != 3)
 	})
 }
 
@@ -92,11 +92,11 @@ func engines(kind problem.Kind) []problem.Engine {
 func (s *Studio) borrow(engine problem.Engine, seed uint64) {
 	s.engine, s.seed, s.lent = engine, seed, true
 	s.fitEngine()
-	s.scheduleSave()
+	s.keeper.Schedule()
 }
 
 func (s *Studio) fitEngine() {
-	if !slices.Contains(engines(s.Current().Kind), s.engine) {
+	if !slices.Contains(engines(s.Current()), s.engine) {
 		s.engine = ""
 	}
 }

@@ -1,14 +1,13 @@
 package studio
 
 import (
-	"cmp"
-	"fmt"
 	"strconv"
 
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 	"tricolor/web/internal/document"
 	"tricolor/web/internal/editor"
+	"tricolor/web/internal/rich"
 	"tricolor/web/internal/shell"
 )
 
@@ -17,10 +16,10 @@ func (s *Studio) Model() any {
 	in := s.Current()
 	model := shell.Fields{
 		"mode": s.mode, "problem": in.Kind, "title": in.Title, "heading": s.title(), "summary": summary(in),
-		"empty": len(in.Names) == 0, "question": question(in.Kind), "why": s.why(), "welcoming": s.welcoming(),
-		"engine": s.engine, "engines": engineChoices(in.Kind), "seed": strconv.FormatUint(s.seed, 10),
-		"canUndo": s.history.CanUndo(), "canRedo": s.history.CanRedo(), "saved": s.saveState(), "busy": s.busy(),
-		"pane": s.pane.open, "conversions": conversions(in.Kind), "notices": s.notices(), "file": s.fileModel(),
+		"empty": len(in.Names) == 0, "question": question(in), "colors": stepper(in), "why": s.why(), "welcoming": s.welcoming(),
+		"engine": s.engine, "engines": engineChoices(in), "seed": strconv.FormatUint(s.seed, 10),
+		"canUndo": s.history.CanUndo(), "canRedo": s.history.CanRedo(), "saved": s.keeper.State(), "busy": s.busy(),
+		"pane": s.pane.Open, "conversions": conversions(in.Kind), "notices": s.notices(), "file": s.fileModel(),
 		"editor": s.editor.Model(s.swatch), "answer": s.answerModel(),
 	}
 	if s.loops > 0 {
@@ -29,9 +28,7 @@ func (s *Studio) Model() any {
 	return model
 }
 
-func (s *Studio) title() string { return titleOf(s.Current()) }
-
-func titleOf(in *problem.Instance) string { return cmp.Or(in.Title, "Untitled drawing") }
+func (s *Studio) title() string { return document.Title(s.Current()) }
 
 // why returns an example's line for as long as it is that example.
 func (s *Studio) why() string {
@@ -51,17 +48,18 @@ func summary(in *problem.Instance) string {
 	return shell.Count(len(in.Names), name, names) + ", " + shell.Count(links, one, many)
 }
 
-func question(kind problem.Kind) string {
+func question(in *problem.Instance) string {
+	colors := document.InWords(in.PaletteSize())
 	return map[problem.Kind]string{
-		problem.Vertex: "Can the vertices take three colors so that no edge joins two of the same?",
-		problem.Edge:   "Can the edges take three colors so that no two of the same meet?",
+		problem.Vertex: "Can the vertices take " + colors + " so that no edge joins two of the same?",
+		problem.Edge:   "Can the edges take " + colors + " so that no two of the same meet?",
 		problem.List:   "Can each vertex take a color from its own list so that neighbors differ?",
 		problem.CSP:    "Can each variable take one of its colors, with no forbidden combination?",
 		problem.SAT:    "Can the variables be set so that every clause is true?",
-	}[kind]
+	}[in.Kind]
 }
 
-func engineChoices(kind problem.Kind) []shell.Fields {
+func engineChoices(in *problem.Instance) []shell.Fields {
 	labels := map[problem.Engine]string{
 		"":                "Default",
 		problem.Auto:      "auto: fastest",
@@ -73,7 +71,7 @@ func engineChoices(kind problem.Kind) []shell.Fields {
 		problem.Random:    "random: Lemma 7",
 	}
 	var choices []shell.Fields
-	for _, e := range engines(kind) {
+	for _, e := range engines(in) {
 		choices = append(choices, shell.Fields{"value": e, "label": labels[e]})
 	}
 	return choices
@@ -84,6 +82,5 @@ func (s *Studio) swatch(name string) shell.Fields {
 	if name == "" {
 		return shell.Fields{"name": ""}
 	}
-	c := s.board.Color(name, s.app.Stage.View.Dark)
-	return shell.Fields{"name": name, "css": fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)}
+	return shell.Fields{"name": name, "swatch": rich.SwatchOf(s.board, s.Current().Kind, name)}
 }

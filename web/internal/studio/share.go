@@ -26,7 +26,7 @@ func (s *Studio) openLink(link string) {
 	if !document.Equal(document.Drawable(d.Instance), s.Current()) {
 		s.open(d.Instance, &drawing{why: whyOf(d.Instance)})
 	}
-	s.linked, s.owner().first = true, d.First
+	s.linked, s.owner().First = true, d.First
 	s.borrow(d.Engine, d.Seed)
 	if d.Step > 0 {
 		s.watch(d.Step-1, s.app.Autoplay)
@@ -97,7 +97,7 @@ func (s *Studio) publishExports() {
 }
 
 func (s *Studio) export(format string) {
-	in, dark, exporting := s.Current(), s.app.Stage.View.Dark, task{label: "Exporting…"}
+	in, dark, exporting := s.answer.posed(s.Current()), s.app.Stage.View.Dark, task{label: "Exporting…"}
 	download := func(e export) func(protocol.File) {
 		name := fileStem(in.Title) + "." + e.extension
 		return func(f protocol.File) {
@@ -124,18 +124,22 @@ func (s *Studio) export(format string) {
 	}
 	for _, e := range dataExports(in.Kind) {
 		if e.format == format {
-			perform(s, exporting, protocol.Write, protocol.WriteRequest{Instance: in, Values: s.solution(), Format: format}, download(e))
+			request := protocol.WriteRequest{Instance: in, Values: s.solution(in), Format: format}
+			if format == protocol.DrawingFormat {
+				request.Instance = s.Current()
+			}
+			perform(s, exporting, protocol.Write, request, download(e))
 		}
 	}
 }
 
-// solution returns the values on show, if they solve the drawing.
-func (s *Studio) solution() []string {
+// solution returns the values on show, if they solve an instance.
+func (s *Studio) solution(in *problem.Instance) []string {
 	values := s.marks().Values
 	if s.player.AtEnd() {
 		values = s.player.Result().Values
 	}
-	if s.Current().Check(values) != nil {
+	if in.Check(values) != nil {
 		return nil
 	}
 	return values

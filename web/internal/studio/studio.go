@@ -8,7 +8,6 @@ import (
 	"tricolor/assets/examples"
 	"tricolor/render"
 	"tricolor/solver/problem"
-	"tricolor/solver/trace"
 	"tricolor/web/internal/document"
 	"tricolor/web/internal/editor"
 	"tricolor/web/internal/exercise/desk"
@@ -16,6 +15,8 @@ import (
 	"tricolor/web/internal/protocol"
 	"tricolor/web/internal/shell"
 	"tricolor/web/internal/stored"
+	"tricolor/web/internal/studio/keep"
+	"tricolor/web/internal/studio/pane"
 )
 
 // Studio is the home view.
@@ -34,17 +35,19 @@ type Studio struct {
 	// seen is the version that everything below was made for.
 	seen  document.Version
 	board *render.Board
-	// boarded is the instance that board draws, which during a drag is a preview.
-	boarded *problem.Instance
-	loops   int
+	// boarded is the instance that board draws, which during a drag is a preview. With
+	// the fewest colors on show, it does so for the bounds in boardedFor.
+	boarded    *problem.Instance
+	boardedFor *problem.Bounds
+	loops      int
 
 	answer   answer
 	practice practice
-	pane     pane
+	pane     *pane.Pane
 	task     task
 	// file is the last file opened, and tried the last one given, readable or not.
 	file, tried *file
-	saver       saver
+	keeper      *keep.Keeper
 	gallery     gallery
 	// parked holds the drawing last seen under each family of problems.
 	parked map[problem.Kind]document.Version
@@ -59,13 +62,7 @@ type drawing struct {
 	// why is the gallery's line on an example, which holds for original alone.
 	why      string
 	original *problem.Instance
-	// kept is the version that needs no saving: the one opened, or the last saved.
-	kept *problem.Instance
-	// id is that of the last save, or "".
-	id string
-	// first is the rule that runs try before all others.
-	first trace.Rule
-	draft draft
+	*keep.Work
 }
 
 // New returns the studio, on what the user last had open or else on the opening example.
@@ -78,14 +75,19 @@ func New(app *shell.App, p *player.Player) *Studio {
 		session, _ = app.Host.Library().Resume()
 	}
 	if in := session.Drawing.Instance; in != nil {
-		first, owner = in, &drawing{id: session.ID, why: whyOf(in), first: session.Drawing.First}
+		first, owner = in, &drawing{why: whyOf(in)}
 		s.engine, s.seed, s.lent = session.Drawing.Engine, session.Drawing.Seed, true
 	}
+	owner.Work = keep.WorkOn(session.ID, session.Drawing)
+	s.keeper = keep.New(app, s.onShow, summary)
+	s.pane = pane.New(app, s.scribe(), s.keeper, s.onShow, s.followText)
 	s.history = document.NewHistory(first, owner)
 	s.editor = editor.New(app, s.history, s.changed)
 	s.seen = s.history.Now()
 	owner.original = s.seen.Instance
-	s.resume(session)
+	if s.keeper.Resume(session); owner.Draft.Text != "" || first.Source != "" {
+		s.pane.Show()
+	}
 	s.loops = document.Loops(s.seen.Instance)
 	return s
 }
@@ -132,7 +134,7 @@ func (s *Studio) Open(in *problem.Instance, engine problem.Engine) {
 // stays with the drawing until another engine is chosen.
 func (s *Studio) OpenRun(run protocol.Run) {
 	s.comeForward()
-	s.open(run.Instance, &drawing{first: run.First})
+	s.open(run.Instance, &drawing{Work: &keep.Work{First: run.First}})
 	s.borrow(run.Engine, run.Seed)
 }
 
@@ -143,22 +145,47 @@ func (s *Studio) comeForward() {
 }
 
 func (s *Studio) open(in *problem.Instance, owner *drawing) {
-	s.flush()
+	s.keeper.Flush()
 	s.app.Dismiss()
 	s.app.SetDialog("")
-	if s.saver.unsaved[s.owner()] != nil {
+	if s.keeper.State() == "failed" {
 		s.app.Notify("The last drawing could not be saved. It stays under Open until you close this tab.")
 	}
 	if s.lent {
 		s.engine, s.lent = "", false
 	}
+	if owner.Work == nil {
+		owner.Work = &keep.Work{}
+	}
 	s.history.Open(in, owner)
 	if owner.original == nil {
-		owner.original, owner.kept = s.Current(), s.Current()
+		owner.original, owner.Kept = s.Current(), s.Current()
 	}
 	s.editor.Reset()
 	s.changed(false)
 	s.app.Announce("Opened " + s.title() + ": " + summary(s.Current()))
+}
+
+// openSaved opens one of the drawings that are listed under Open.
+func (s *Studio) openSaved(id string) {
+	work, d, saved, err := s.keeper.Load(id)
+	switch {
+	case err != nil:
+		s.app.Fail(err)
+		return
+	case saved:
+		s.open(d.Instance, &drawing{Work: work})
+		s.borrow(d.Engine, d.Seed)
+	default:
+		s.open(d.Instance, &drawing{Work: work, original: d.Instance})
+	}
+	s.pane.ShowDraft()
+}
+
+func (s *Studio) onShow() (*keep.Work, stored.Drawing) { return s.owner().Work, s.stored() }
+
+func (s *Studio) stored() stored.Drawing {
+	return stored.Drawing{Instance: s.Current(), Engine: s.engine, Seed: s.seed, First: s.owner().First}
 }
 
 func ownerOf(v document.Version) *drawing {
@@ -177,12 +204,14 @@ func (s *Studio) changed(animate bool) {
 		s.forgetAnswer()
 		s.setMode(editing)
 		s.loops = document.Loops(now.Instance)
-		s.pane.stale = true
-		s.pane.turn++
+		s.pane.Outdate()
+	}
+	if was.Instance.Source != now.Instance.Source {
+		s.pane.Outdate()
 	}
 	if another {
 		s.parked[family(was.Instance.Kind)] = was
-		s.pane.open = s.pane.open && was.Instance.Kind != problem.SAT || now.Instance.Kind == problem.SAT
+		s.pane.Open = s.pane.Open && !pane.Suits(was.Instance) || pane.Suits(now.Instance) && !s.app.Embedded
 	}
 	s.fitEngine()
 	s.draw(animate && !another)
@@ -191,8 +220,8 @@ func (s *Studio) changed(animate bool) {
 	}
 	if was != now {
 		s.unlink()
-		s.writePane()
-		s.scheduleSave()
+		s.pane.Write()
+		s.keeper.Schedule()
 	}
 }
 
@@ -207,8 +236,8 @@ func (s *Studio) unlink() {
 func (s *Studio) draw(animate bool) {
 	const maxAnimated = 4000
 	in := s.editor.Instance()
-	if in != s.boarded {
-		s.board, s.boarded = render.NewBoard(in, render.Options{}), in
+	if b := s.answer.bounds(); in != s.boarded || b != s.boardedFor {
+		s.board, s.boarded, s.boardedFor = render.NewBoard(s.answer.posed(in), render.Options{}), in, b
 	}
 	switch {
 	case s.mode == watching:

@@ -19,6 +19,8 @@ const unit = 120
 // Drawing is an instance and its layout, in a notation that is short to write.
 type Drawing struct {
 	Problem problem.Kind
+	// Colors is the number of colors of a graph, if not three.
+	Colors int
 	// Nodes are the configuration, and Around its dimmed surroundings. Each is a
 	// name, x and y. In a CSP its colors follow, clockwise, and then perhaps the
 	// degrees by which they are turned: "v 0 1.5 R G B @30".
@@ -37,7 +39,7 @@ type Drawing struct {
 
 // Build returns the instance and how to draw it.
 func (d Drawing) Build() (*problem.Instance, render.Options, error) {
-	in := &problem.Instance{Kind: d.Problem}
+	in := &problem.Instance{Kind: d.Problem, ColorCount: d.Colors}
 	board := render.Options{
 		Large: !d.Dense, TurnDots: true, Gather: true, NoGhosts: d.Bare,
 		Place: map[trace.Ref]render.Point{}, Turn: map[trace.Ref]float64{},

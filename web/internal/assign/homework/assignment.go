@@ -16,6 +16,7 @@ import (
 	"unicode/utf8"
 
 	"tricolor/web/internal/exercise"
+	"tricolor/web/internal/stored"
 )
 
 // The limits of an assignment. MaxTasks is set by the room that SCORM gives a student's work.
@@ -71,6 +72,15 @@ func (a Assignment) ID() string {
 	}
 	data, _ := json.Marshal(parts) // only a number that no JSON can hold would fail
 	return Digest(data)
+}
+
+// Version implements stored.Versioned.
+func (a Assignment) Version() int {
+	version := 1
+	for _, t := range a.Tasks {
+		version = max(version, stored.VersionFor(t.Drawing))
+	}
+	return version
 }
 
 // Digest returns a short name for some data: its 64-bit FNV-1a hash in base 36.

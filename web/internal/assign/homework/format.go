@@ -11,8 +11,8 @@ import (
 	"tricolor/web/internal/stored"
 )
 
-// version is the newest version of both formats, and the one written.
-const version = 1
+// Version is the newest version of both formats. Content is written with the oldest that holds it.
+const Version = 2
 
 // Content is an Assignment or a HandIn.
 type Content interface{ Validate() error }
@@ -45,7 +45,7 @@ func (f Format[T]) Decode(data []byte) (value T, err error) {
 
 // Unpack reads the value of a fragment's Field. It ignores what follows the packed data.
 func (f Format[T]) Unpack(packed string) (value T, err error) {
-	data, err := stored.Unpack(version, packed)
+	data, err := stored.Unpack(Version, packed)
 	if err != nil {
 		return value, err
 	}
@@ -62,8 +62,8 @@ func (f envelope) decode(data []byte, into any) error {
 	if err := json.Unmarshal(fields[f.tag], &found); err != nil || found < 1 {
 		return fmt.Errorf("this is no %s: it has no version under %q", f.noun, f.tag)
 	}
-	if found > version {
-		return fmt.Errorf("the %s was made by a newer Tricolor (format %d, and this page reads up to %d); reload to update", f.noun, found, version)
+	if found > Version {
+		return fmt.Errorf("the %s was made by a newer Tricolor (format %d, and this page reads up to %d); reload to update", f.noun, found, Version)
 	}
 	if err := json.Unmarshal(data, into); err != nil {
 		return fmt.Errorf("the %s is damaged (%w)", f.noun, err)
@@ -87,7 +87,7 @@ func (f envelope) Encode(value Content) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return fmt.Appendf(nil, "{%q:%d,%s\n", f.tag, version, data[1:]), nil
+	return fmt.Appendf(nil, "{%q:%d,%s\n", f.tag, stored.VersionOf(value, 1), data[1:]), nil
 }
 
 // Fragment returns the end of a link, from its "#" on.
@@ -96,7 +96,7 @@ func (f envelope) Fragment(value Content) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	packed, err := stored.Pack(version, data)
+	packed, err := stored.Pack(stored.VersionOf(value, 1), data)
 	if err != nil {
 		return "", err
 	}

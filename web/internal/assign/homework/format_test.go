@@ -53,7 +53,7 @@ func TestBadFilesNameTheCause(t *testing.T) {
 		t.Fatalf("got %+v, %v", got, err)
 	}
 	for _, c := range [][3]string{
-		{`-assignment":1`, `-assignment":2`, "newer Tricolor (format 2"},
+		{`-assignment":1`, `-assignment":3`, "newer Tricolor (format 3"},
 		{`-assignment":1`, `-handin":1`, "no version"},
 		{`"version":1`, `"version":99`, "task 1: the task was made by a newer Tricolor"},
 		{`"points":2`, `"points":0`, "task 1 has 0 points"},

@@ -12,14 +12,17 @@ import (
 	"tricolor/web/internal/stored"
 )
 
-// recordVersion is that of all three kinds of record.
-const recordVersion = 1
+// handInsVersion is that of the records of hand-ins. The others have their assignment's.
+const handInsVersion = 1
 
 // record is an assignment, and when it was last changed or first given out.
 type record struct {
 	Assignment homework.Assignment `json:"assignment"`
 	Time       time.Time           `json:"time"`
 }
+
+// Version implements stored.Versioned.
+func (r record) Version() int { return r.Assignment.Version() }
 
 // entry is a hand-in that the teacher has collected.
 type entry = protocol.Found[homework.HandIn]
@@ -36,9 +39,9 @@ type cabinet struct {
 
 func newCabinet(l stored.Library) cabinet {
 	return cabinet{
-		drafts:   stored.NewShelf[record](l, "assignment", recordVersion, nil),
-		editions: stored.NewShelf[record](l, "edition", recordVersion, nil),
-		handIns: stored.NewShelf(l, "hand-ins", recordVersion, func(older, newer []entry) []entry {
+		drafts:   stored.NewShelf[record](l, "assignment", homework.Version, nil),
+		editions: stored.NewShelf[record](l, "edition", homework.Version, nil),
+		handIns: stored.NewShelf(l, "hand-ins", handInsVersion, func(older, newer []entry) []entry {
 			all, _ := join(older, newer)
 			return all
 		}),

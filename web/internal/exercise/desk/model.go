@@ -57,8 +57,7 @@ func (d *Desk) groups() []shell.Fields {
 				button["on"] = b.On
 			}
 			if b.Color != "" {
-				c := d.board.Color(b.Color, d.app.Stage.View.Dark)
-				button["color"], button["css"] = b.Color, fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B)
+				button["swatch"] = rich.SwatchOf(d.board, d.boarded.Kind, b.Color)
 			}
 			buttons = append(buttons, button)
 		}

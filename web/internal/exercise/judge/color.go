@@ -2,9 +2,11 @@ package judge
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 
 	"tricolor/render"
 	"tricolor/solver"
@@ -49,8 +51,16 @@ func (s set[T]) toggle(x T) bool {
 func poseColor(task exercise.Task) (game, error) {
 	in := task.Drawing
 	if in == nil {
+		kind := problem.Kind(task.Option("problem"))
+		colors, _ := strconv.Atoi(task.Option("colors")) // the catalog has only numbers
+		if colors != 3 && kind != problem.Vertex && kind != problem.Edge {
+			return nil, errors.New("a number of colors other than three applies only to a graph or its edges")
+		}
 		in = generateWithAnswer(task, func(r *generate.Random, _ bool) *problem.Instance {
-			return generate.Puzzle(r, problem.Kind(task.Option("problem")), sizeOf(task))
+			if colors != 3 {
+				return generate.WithColors(r, kind, sizeOf(task), colors)
+			}
+			return generate.Puzzle(r, kind, sizeOf(task))
 		})
 	}
 	return &colorGame{coloring: newColoring(in, in.ItemPins()), minimal: task.Option("proof") == "minimal", marked: set[int]{}}, nil
@@ -111,9 +121,13 @@ func (c *colorGame) brief() []exercise.Move {
 }
 
 func (c *colorGame) show(sheet *exercise.Sheet) {
+	choice := "one of " + document.InWords(c.in.PaletteSize())
+	if c.in.PaletteSize() == 1 {
+		choice = "the only color"
+	}
 	sheet.Question = map[problem.Kind]string{
-		problem.Vertex: "Give each vertex one of three colors, so that no edge joins two of the same.",
-		problem.Edge:   "Give each edge one of three colors, so that no two of the same meet.",
+		problem.Vertex: "Give each vertex " + choice + ", so that no edge joins two of the same.",
+		problem.Edge:   "Give each edge " + choice + ", so that no two of the same meet.",
 		problem.List:   "Give each vertex a color from its own list, so that no edge joins two of the same.",
 		problem.CSP:    "Pick one dot in each disc, so that no constraint has all its dots picked.",
 		problem.SAT:    "Set each variable to true (T) or false (F), so that every clause is true.",

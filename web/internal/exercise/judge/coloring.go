@@ -21,6 +21,9 @@ const opColor = 'C'
 // name, picks go round the colors. The tool is the name alone.
 const brushControl = "brush:"
 
+// maxBrushes is how many colors get a button. Picks in turn reach the rest.
+const maxBrushes = 24
+
 // coloring is the part of a game in which items take colors.
 type coloring struct {
 	in *problem.Instance
@@ -134,7 +137,8 @@ func (c *coloring) show(sheet *exercise.Sheet) {
 		return
 	}
 	brushes := exercise.Group{Label: "Paint", Buttons: []exercise.Button{{Control: brushControl, Label: "In turn", Switch: true, On: sheet.Tool == ""}}}
-	for _, color := range document.Palette(c.in) {
+	palette := document.Palette(c.in)
+	for _, color := range palette[:min(len(palette), maxBrushes)] {
 		brushes.Buttons = append(brushes.Buttons, exercise.Button{Control: brushControl + color, Label: color, Color: color, Switch: true, On: sheet.Tool == color})
 	}
 	sheet.Groups = append(sheet.Groups, brushes)

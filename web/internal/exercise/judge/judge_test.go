@@ -63,7 +63,9 @@ func TestStoredWorkKeepsItsGrade(t *testing.T) {
 		t.Fatal(err)
 	}
 	stored := map[string]bool{}
-	key := func(task exercise.Task) string { return fmt.Sprint(task.Kind, task.Options, task.Drawing != nil) }
+	key := func(task exercise.Task) string {
+		return fmt.Sprint(task.Kind, task.Options, task.Drawing != nil, task.Drawing != nil && task.Drawing.ColorCount != 0)
+	}
 	for line := range strings.Lines(string(data)) {
 		var s sample
 		if err := json.Unmarshal([]byte(line), &s); err != nil {
@@ -96,6 +98,15 @@ func TestStoredWorkKeepsItsGrade(t *testing.T) {
 func everyCombination() (tasks []exercise.Task) {
 	for _, task := range exercisetest.Tasks() {
 		tasks = append(tasks, task)
+		if colors := task.Options["colors"]; colors != "" && task.Kind == exercise.Color {
+			for _, size := range []string{"small", "medium", "large"} {
+				for _, kind := range []string{"vertex", "edge"} {
+					task.Options = map[string]string{"colors": colors, "size": size, "problem": kind}
+					tasks = append(tasks, task)
+				}
+			}
+			continue
+		}
 		for _, size := range []string{"medium", "large"} {
 			sized := task
 			sized.Options = map[string]string{"size": size}
@@ -119,6 +130,11 @@ func drawnTasks(t *testing.T) (tasks []exercise.Task) {
 			t.Fatal(err)
 		}
 		tasks = append(tasks, task)
+		four := *task.Drawing
+		four.ColorCount, task.Drawing = 4, &four
+		if entry.Kind == exercise.Color || entry.Kind == exercise.Lift || entry.Kind == exercise.Algorithm {
+			tasks = append(tasks, task)
+		}
 	}
 	return tasks
 }

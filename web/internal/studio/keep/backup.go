@@ -1,4 +1,4 @@
-package studio
+package keep
 
 import (
 	"errors"
@@ -11,31 +11,31 @@ import (
 )
 
 // backUp downloads all that this browser has saved, and what this tab could not save.
-func (s *Studio) backUp() {
-	s.flush()
-	backup, now := s.app.Host.Library().Backup(), time.Now()
+func (k *Keeper) backUp() {
+	k.Flush()
+	backup, now := k.app.Host.Library().Backup(), time.Now()
 	var err error
-	for _, u := range s.saver.inOrder() {
-		err = errors.Join(err, backup.Add(u.Drawing, entryOf(u.Drawing, now)))
+	for _, u := range k.inOrder() {
+		err = errors.Join(err, backup.Add(u.Drawing, k.entryOf(u.Drawing, now)))
 	}
 	data, encodeErr := backup.Encode()
 	if err := errors.Join(err, encodeErr); err != nil {
-		s.app.Fail(err)
+		k.app.Fail(err)
 		return
 	}
 	name := "tricolor-backup-" + now.Format(time.DateOnly) + ".json"
-	s.app.Host.Download(name, "application/json", data)
-	s.app.Notify("Saved " + name + ". Open it in any Tricolor to restore your work.")
+	k.app.Host.Download(name, "application/json", data)
+	k.app.Notify("Saved " + name + ". Open it in any Tricolor to restore your work.")
 }
 
-// restore adds a backup file's content to what is saved. The error has been shown.
-func (s *Studio) restore(data []byte) error {
+// Restore adds a backup file's content to what is saved, and then calls list. The error has been shown.
+func (k *Keeper) Restore(data []byte, list func()) error {
 	backup, err := stored.DecodeBackup(data)
 	if err != nil {
-		s.app.Fail(err)
+		k.app.Fail(err)
 		return err
 	}
-	r := s.app.Host.Library().Restore(backup)
+	r := k.app.Host.Library().Restore(backup)
 	said := []string{fmt.Sprintf("Restored %s and %s of the course or homework.",
 		shell.Count(r.Drawings, "drawing", "drawings"), shell.Count(r.Records, "record", "records"))}
 	for _, part := range []struct {
@@ -52,14 +52,11 @@ func (s *Studio) restore(data []byte) error {
 	}
 	if r.Damaged+r.Refused > 0 {
 		err = errors.New(strings.Join(said, " "))
-		s.app.Fail(err)
+		k.app.Fail(err)
 	} else {
-		s.app.Notify(strings.Join(said, " "))
+		k.app.Notify(strings.Join(said, " "))
 	}
-	if s.app.Showing(s) {
-		s.app.SetDialog("open")
-		s.fillDialog()
-	}
-	s.app.Handle(shell.Input{Name: "storage"})
+	list()
+	k.app.Handle(shell.Input{Name: "storage"})
 	return err
 }
