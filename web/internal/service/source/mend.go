@@ -1,10 +1,12 @@
 package source
 
 import (
+	"bytes"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"tricolor/solver/problem"
 )
@@ -72,25 +74,31 @@ func setOf(names []string) map[string]bool {
 	return set
 }
 
-var (
-	word       = regexp.MustCompile(`[\pL\pN_]+`)
-	looseComma = regexp.MustCompile(`(^\s*var |, ) *(?:, *)+|,? +(:)|( ) +|,? +$`)
-)
+func inWord(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsNumber(r) }
 
-// rename replaces the names in a line, and closes the gap where one is left out.
+// rename replaces the names in a line. One that is left out takes a separator with it.
 func rename(line string, names map[string]string) string {
-	gap := false
-	line = word.ReplaceAllStringFunc(line, func(name string) string {
-		to, changed := names[name]
-		if gap = gap || changed && to == ""; changed {
-			return to
+	const separators = ", "
+	var out []byte
+	for line != "" {
+		rest := strings.TrimLeftFunc(line, inWord)
+		word := line[:len(line)-len(rest)]
+		switch to, changed := names[word]; {
+		case word == "":
+			_, size := utf8.DecodeRuneInString(line)
+			out, rest = append(out, line[:size]...), line[size:]
+		case !changed:
+			out = append(out, word...)
+		case to != "":
+			out = append(out, to...)
+		default:
+			if rest = strings.TrimLeft(rest, separators); rest == "" {
+				out = bytes.TrimRight(out, separators)
+			}
 		}
-		return name
-	})
-	for before := ""; gap && before != line; {
-		before, line = line, looseComma.ReplaceAllString(line, "$1$2$3")
+		line = rest
 	}
-	return line
+	return string(out)
 }
 
 // declaration keeps of a var line the variables that still have those colors.
