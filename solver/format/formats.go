@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"tricolor/solver/format/internal/build"
+	"tricolor/solver/format/internal/constraint"
 	"tricolor/solver/format/internal/diagram"
 	"tricolor/solver/format/internal/dimacs"
 	"tricolor/solver/format/internal/literal"
@@ -54,7 +55,7 @@ var readables = [...]readable{
 	{"neighbors", "", orLiteral(table.Read), "the neighbors of each vertex in turn"},
 	{"matrix", "", orLiteral(table.Read), "an adjacency matrix"},
 	{"xcsp3", "xcsp", readXML, ""},
-	{"csp", "", typed.ReadCSP, ""},
+	{"csp", "", constraint.Read, ""},
 	{"text", "", typed.ReadText, "edges and paths"},
 	{"formula", "", typed.ReadFormula, ""},
 }

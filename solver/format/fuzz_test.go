@@ -70,8 +70,10 @@ func FuzzDetection(f *testing.F) { fuzzParser(f, "", allSamples(), pastedSamples
 func FuzzDIMACS(f *testing.F)    { fuzzParser(f, "dimacs", samplesOfDIMACS) }
 func FuzzCNF(f *testing.F)       { fuzzParser(f, "cnf", samplesOfCNF) }
 func FuzzGraph6(f *testing.F)    { fuzzParser(f, "graph6", samplesOfGraph6) }
-func FuzzCSP(f *testing.F)       { fuzzParser(f, "csp", samplesOfCSP) }
-func FuzzText(f *testing.F)      { fuzzParser(f, "text", samplesOfText, pastedSamples(f, "typed.txt")) }
+func FuzzCSP(f *testing.F)       { fuzzParser(f, "csp", samplesOfCSP, samplesOfConditions) }
+func FuzzText(f *testing.F) {
+	fuzzParser(f, "text", samplesOfText, samplesOfColorCounts, pastedSamples(f, "typed.txt"))
+}
 func FuzzFormula(f *testing.F) {
 	fuzzParser(f, "formula", samplesOfFormula, pastedSamples(f, "formula"))
 }
@@ -81,7 +83,7 @@ func FuzzGML(f *testing.F)           { fuzzParser(f, "gml", samplesOfGML) }
 func FuzzPajek(f *testing.F)         { fuzzParser(f, "pajek", samplesOfPajek) }
 func FuzzMatrixMarket(f *testing.F)  { fuzzParser(f, "mtx", samplesOfMatrixMarket) }
 func FuzzJSON(f *testing.F)          { fuzzParser(f, "json", samplesOfJSON, pastedSamples(f, "json")) }
-func FuzzXCSP(f *testing.F)          { fuzzParser(f, "xcsp3", samplesOfXCSP) }
+func FuzzXCSP(f *testing.F)          { fuzzParser(f, "xcsp3", samplesOfXCSP, samplesOfConditions) }
 func FuzzAdjacencyList(f *testing.F) { fuzzParser(f, "adjlist", samplesOfAdjacencyList) }
 func FuzzMatrix(f *testing.F)        { fuzzParser(f, "matrix", samplesOfMatrix) }
 func FuzzTable(f *testing.F) {

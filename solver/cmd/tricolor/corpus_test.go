@@ -41,6 +41,11 @@ func TestCorpus(t *testing.T) {
 	if len(rows) == 0 {
 		t.Fatal("expected.tsv has no rows")
 	}
+	// The table may lack a row for this file of intension constraints.
+	const haystacks = "csp/Haystacks-04.xml"
+	if _, err := os.Stat(filepath.Join(dir, haystacks)); err == nil && !bytes.Contains(table, []byte(haystacks)) {
+		rows = append(rows, haystacks+" csp - - unsolvable")
+	}
 	for _, line := range rows {
 		row := strings.Fields(line)
 		if len(row) != 5 {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"tricolor/solver/format/internal/build"
+	"tricolor/solver/format/internal/constraint"
 	"tricolor/solver/format/internal/diagram"
 	"tricolor/solver/format/internal/dimacs"
 	"tricolor/solver/format/internal/literal"
@@ -30,6 +31,7 @@ func statementFormat(line string) string {
 	case second == "=":
 		return ""
 	case scan.IsOneOf(key, "var") && strings.Contains(line, ":") && !strings.Contains(line, "="),
+		constraint.IsDeclarationWithIn(line),
 		scan.IsOneOf(key, "not") && strings.Contains(line, "=") && !strings.Contains(line, "=>"):
 		return "csp"
 	}

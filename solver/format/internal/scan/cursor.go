@@ -157,6 +157,12 @@ func (c *Cursor) colorBefore(closing string) string {
 // Colors reads the rest of the line as a list of colors, which may be in brackets.
 func (c *Cursor) Colors() []string {
 	list := []string{}
+	c.EachColor(func(color string) { list = append(list, color) })
+	return Distinct(list)
+}
+
+// EachColor reads a list as Colors does. At each call of visit, the color is the last word read.
+func (c *Cursor) EachColor(visit func(color string)) {
 	rest := c.Rest()
 	if len(rest) > 1 && rest[0] == '#' && !AtSpace(rest[1:]) {
 		c.Start = c.Pos
@@ -168,7 +174,7 @@ func (c *Cursor) Colors() []string {
 		c.Pos++
 	}
 	for !c.AtEnd() && (closing == "" || !strings.HasPrefix(c.Rest(), closing)) {
-		list = append(list, c.colorBefore(closing))
+		visit(c.colorBefore(closing))
 		_ = c.Accept(",") || c.Accept("|") || c.Accept(";") || c.Accept("/ ")
 		if after, ok := strings.CutPrefix(c.Rest(), "or "); ok && IsColorWord(FirstField(after)) {
 			c.Accept("or")
@@ -178,7 +184,6 @@ func (c *Cursor) Colors() []string {
 		c.Expected(Show(closing))
 	}
 	c.End()
-	return Distinct(list)
 }
 
 // AcceptLabel consumes a keyword and its colon if they come next.

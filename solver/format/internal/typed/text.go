@@ -1,4 +1,4 @@
-// Package typed reads what people type: graphs, constraint problems and formulas.
+// Package typed reads what people type: graphs and formulas.
 package typed
 
 import (

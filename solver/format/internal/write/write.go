@@ -95,7 +95,7 @@ func (w *writer) colorCount() string {
 
 // quoted returns a name as the line formats write it: bare if that is safe.
 func quoted(name string) string {
-	if !scan.IsBare(name) || name == "or" || name[0] == '\'' || strings.HasSuffix(name, ".") || scan.Oddity(name) != "" {
+	if !scan.IsBare(name) || name == "or" || name[0] == '\'' || strings.HasSuffix(name, ".") || strings.Contains(name, "..") || scan.Oddity(name) != "" {
 		return strconv.Quote(name)
 	}
 	return name

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"tricolor/solver/format/internal/build"
+	"tricolor/solver/format/internal/relation"
 	"tricolor/solver/format/internal/scan"
 	"tricolor/solver/format/internal/tree"
 	"tricolor/solver/problem"
@@ -48,7 +49,7 @@ func (p *xcspParser) readGroup(group tree.Node) {
 	for _, p.at = range parts[1:] {
 		t.arguments = nil
 		for word := range strings.FieldsSeq(p.at.Text()) {
-			if !strings.Contains(word, "[") {
+			if !strings.Contains(word, "[") || strings.Contains(word, "(") {
 				t.arguments = append(t.arguments, word)
 				continue
 			}
@@ -87,16 +88,21 @@ func (p *xcspParser) filled(t *template, part tree.Node) string {
 	return strings.Join(pieces, "")
 }
 
-// scope returns the variables of a constraint, from its <list> or its own text.
+// scope returns the variables of a constraint.
 func (p *xcspParser) scope(t *template) []int {
+	list, _ := p.variables(p.listText(t))
+	return list
+}
+
+// listText returns the <list> of a constraint, or else its own text.
+func (p *xcspParser) listText(t *template) string {
 	part := t.Node
 	if lists := t.All("list"); len(lists) > 1 {
 		p.fail("not supported in XCSP3: <%s> over several lists", t.Key())
 	} else if len(lists) == 1 {
 		part = lists[0]
 	}
-	list, _ := p.variables(p.filled(t, part))
-	return list
+	return p.filled(t, part)
 }
 
 func (p *xcspParser) readConstraint(t *template) {
@@ -118,6 +124,9 @@ func (p *xcspParser) readConstraint(t *template) {
 	case "extension":
 		only("supports", "conflicts")
 		p.readExtension(t)
+	case "intension":
+		only("function")
+		p.readIntension(t)
 	case "alldifferent":
 		only("matrix", "except")
 		p.readAllDifferent(t)
@@ -158,7 +167,11 @@ func (p *xcspParser) readAllDifferent(t *template) {
 		except = p.readDomain(p.filled(t, part))
 	}
 	if !t.Get("matrix").Exists() {
-		p.allDifferent(p.scope(t), except)
+		if text := p.listText(t); strings.Contains(text, "(") && except.values == nil {
+			p.conditions.Require(relation.Apply(relation.Distinct, p.expressions(text)...))
+		} else {
+			p.allDifferent(p.scope(t), except)
+		}
 		return
 	}
 	text := p.filled(t, t.Get("matrix"))

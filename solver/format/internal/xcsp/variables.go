@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"tricolor/solver/format/internal/build"
+	"tricolor/solver/format/internal/relation"
 	"tricolor/solver/format/internal/scan"
 	"tricolor/solver/format/internal/tree"
 	"tricolor/solver/internal/show/prose"
@@ -16,11 +17,13 @@ import (
 // xcspParser reads the variables of XCSP3. A value becomes a color with its name.
 type xcspParser struct {
 	*build.Builder
-	at      tree.Node // the element being read
-	arrays  map[string]*xcspArray
-	domains []*domain            // by variable
-	tables  map[string]tree.Node // the <supports> and <conflicts> that have an id
-	steps   int                  // spent on expanding tables and references
+	at         tree.Node // the element being read
+	arrays     map[string]*xcspArray
+	domains    []*domain            // by variable
+	tables     map[string]tree.Node // the <supports> and <conflicts> that have an id
+	symbols    map[string]bool      // the values of domains that are no numbers
+	conditions *relation.Expander
+	steps      int // spent on expanding tables and references
 }
 
 // xcspArray is an array of variables, or a single one as an array with no dimension.
@@ -50,6 +53,7 @@ func Read(d *build.Document, root tree.Node) {
 			p.readDeclaration(p.at)
 		}
 	}
+	p.conditions = relation.NewExpander(p.Builder, p.fail)
 	for _, section := range root.All("constraints") {
 		p.readConstraints(section)
 	}
@@ -73,7 +77,7 @@ func refuseUnsupported(root tree.Node) {
 					names = append(names, name)
 				}
 			case scan.IsOneOf(child.Key(), "constraints", "block", "group"):
-				visit(child, "block", "group", "args", "extension", "allDifferent", "allEqual", "instantiation")
+				visit(child, "block", "group", "args", "extension", "intension", "allDifferent", "allEqual", "instantiation")
 			case scan.IsOneOf(child.Key(), "variables"):
 				visit(child, "var", "array")
 			}
@@ -86,7 +90,7 @@ func refuseUnsupported(root tree.Node) {
 		}
 	}
 	if first.Exists() {
-		first.Fail("not supported in XCSP3: %s (Tricolor decides problems made of extension, allDifferent, allEqual and instantiation)",
+		first.Fail("not supported in XCSP3: %s (Tricolor decides problems made of extension, intension, allDifferent, allEqual and instantiation)",
 			strings.Join(names, ", "))
 	}
 }
@@ -180,7 +184,9 @@ func (p *xcspParser) cellDomains(element tree.Node, array *xcspArray, count int)
 func (p *xcspParser) readDomain(text string) *domain {
 	dom := &domain{values: scan.Distinct(p.readValues(text))}
 	for i, value := range dom.values {
-		build.Put(&dom.index, value, i)
+		if build.Put(&dom.index, value, i); !relation.IsNumeral(value) {
+			build.Put(&p.symbols, value, true)
+		}
 	}
 	return dom
 }

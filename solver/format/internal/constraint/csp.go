@@ -1,0 +1,140 @@
+// Package constraint reads the csp text, in which people type constraint problems.
+package constraint
+
+import (
+	"strings"
+
+	"tricolor/solver/format/internal/build"
+	"tricolor/solver/format/internal/relation"
+	"tricolor/solver/format/internal/scan"
+	"tricolor/solver/problem"
+)
+
+// parser reads lines of three kinds, in any order:
+//
+//	var a, b: 1..4      declares variables
+//	not a=1 b=2         forbids one combination
+//	abs(a - b) != 2     a condition that must hold
+type parser struct {
+	*build.Builder
+	domains []*domain // by variable
+	// dotted says that a color with two periods in it is referred to, so that none is a range.
+	dotted     bool
+	colors     map[string]bool // of all variables, less the numerals
+	longest    int             // of the names of variables and colors that are more than one word
+	conditions *relation.Expander
+}
+
+// Read reads a typed constraint problem.
+func Read(d *build.Document) {
+	p := parser{Builder: d.Begin(problem.CSP), dotted: refersToDottedColor(d.Text)}
+	var notes build.Annotations
+	p.eachLine(func(c scan.Cursor) {
+		if c.Accept("#") {
+			notes.Note(c)
+		} else if acceptVar(&c) {
+			p.readVariables(&c)
+		}
+	})
+	p.conditions = relation.NewExpander(p.Builder, func(cause string, args ...any) { scan.Fail(d.Line, 0, cause, args...) })
+	p.eachLine(func(c scan.Cursor) {
+		if !c.AtEnd() && !acceptVar(&c) {
+			p.readConstraint(c)
+		}
+	})
+	if p.conditions.Rounded {
+		p.Notice("a division drops the remainder, so 7 / 2 is 3")
+	}
+	if p.conditions.NegativeRemainder {
+		p.Notice("the remainder of a negative number is negative, so -7 mod 2 is -1")
+	}
+	p.NoticeColors(p.Lists)
+	notes.Apply(p.Builder)
+	p.Finish()
+}
+
+func (p *parser) eachLine(read func(scan.Cursor)) {
+	for number, line := range scan.NumberedLines(p.Doc.Text) {
+		p.Doc.Line = number
+		read(scan.Cursor{Line: strings.TrimRight(line, "; \t"), Number: number})
+	}
+}
+
+// acceptVar consumes the keyword of a declaration, and not a variable that is called var.
+func acceptVar(c *scan.Cursor) bool {
+	ahead := *c
+	if !scan.IsOneOf(ahead.Field(), "var") || relationAt(ahead.Rest()) != "" && !strings.Contains(ahead.Rest(), ":") {
+		return false
+	}
+	*c = ahead
+	return true
+}
+
+// readConstraint reads a line as a combination if it is one, and else as a condition.
+func (p *parser) readConstraint(c scan.Cursor) {
+	terms := c
+	if !scan.IsOneOf(terms.Field(), "not") {
+		p.readCondition(c)
+		return
+	}
+	var combination []problem.Choice
+	asCombination := scan.Attempt(func() { combination = p.readCombination(terms) })
+	if asCombination == nil {
+		p.Doc.Spend(len(combination), "terms in constraints")
+		p.Forbid(combination)
+		return
+	}
+	var condition *relation.Expr
+	asCondition := scan.Attempt(func() { condition = p.parseCondition(c) })
+	switch {
+	case asCondition == nil:
+		p.conditions.Require(condition)
+	case hasOperator(terms.Rest()):
+		panic(scan.Bailout{Err: asCondition})
+	default:
+		panic(scan.Bailout{Err: asCombination})
+	}
+}
+
+// hasOperator reports whether a text has more than the terms of a combination.
+func hasOperator(text string) bool {
+	text = scan.WithoutComment(scan.OutsideQuotes(text))
+	for word := range strings.FieldsSeq(text) {
+		if scan.IsOneOf(word, "and", "or", "in", "-") {
+			return true
+		}
+	}
+	return strings.ContainsAny(text, "(<>!+*|&≠≤≥")
+}
+
+func (p *parser) readCombination(c scan.Cursor) []problem.Choice {
+	combination := []problem.Choice{}
+	for more := !c.Accept("()"); more; more = !c.AtEnd() {
+		name := c.Name("a term such as v=R", func(rest string) bool { return rest[0] == '=' })
+		at := c
+		if !c.Accept("=") {
+			at.Expected("a term such as v=R")
+		}
+		v, ok := p.Find(name)
+		if !ok {
+			at.Fail(undeclared, scan.Show(name))
+		}
+		color := c.Color()
+		i, ok := p.domains[v].index[color]
+		if !ok {
+			c.Fail(notAmongColors, scan.Show(color), scan.Show(name))
+		}
+		if len(combination) == build.MaxItems {
+			c.Fail("too many terms in constraints: the limit is %d", build.MaxItems)
+		}
+		combination = append(combination, problem.Choice{Var: v, Color: i})
+		c.Accept(",")
+	}
+	c.End()
+	return combination
+}
+
+const (
+	undeclared     = "the variable %s has no var line"
+	notAmongColors = "%s is not among the colors of %s"
+)
