@@ -56,6 +56,7 @@ var readables = [...]readable{
 	{"matrix", "", orLiteral(table.Read), "an adjacency matrix"},
 	{"xcsp3", "xcsp", readXML, ""},
 	{"csp", "", constraint.Read, ""},
+	{"sudoku", "sdk sdm", nil, ""},
 	{"text", "", typed.ReadText, "edges and paths"},
 	{"formula", "", typed.ReadFormula, ""},
 }

@@ -66,17 +66,20 @@ func checkRoundTrip(t *testing.T, in *problem.Instance) {
 	}
 }
 
-func FuzzDetection(f *testing.F) { fuzzParser(f, "", allSamples(), pastedSamples(f, "")) }
-func FuzzDIMACS(f *testing.F)    { fuzzParser(f, "dimacs", samplesOfDIMACS) }
-func FuzzCNF(f *testing.F)       { fuzzParser(f, "cnf", samplesOfCNF) }
-func FuzzGraph6(f *testing.F)    { fuzzParser(f, "graph6", samplesOfGraph6) }
-func FuzzCSP(f *testing.F)       { fuzzParser(f, "csp", samplesOfCSP, samplesOfConditions) }
+func FuzzDetection(f *testing.F) {
+	fuzzParser(f, "", allSamples(), samplesOfConditions, samplesOfColorCounts, samplesOfSudoku(), pastedSamples(f, ""))
+}
+func FuzzDIMACS(f *testing.F) { fuzzParser(f, "dimacs", samplesOfDIMACS) }
+func FuzzCNF(f *testing.F)    { fuzzParser(f, "cnf", samplesOfCNF) }
+func FuzzGraph6(f *testing.F) { fuzzParser(f, "graph6", samplesOfGraph6) }
+func FuzzCSP(f *testing.F)    { fuzzParser(f, "csp", samplesOfCSP, samplesOfConditions) }
 func FuzzText(f *testing.F) {
 	fuzzParser(f, "text", samplesOfText, samplesOfColorCounts, pastedSamples(f, "typed.txt"))
 }
 func FuzzFormula(f *testing.F) {
 	fuzzParser(f, "formula", samplesOfFormula, pastedSamples(f, "formula"))
 }
+func FuzzSudoku(f *testing.F)        { fuzzParser(f, "sudoku", samplesOfSudoku()) }
 func FuzzDOT(f *testing.F)           { fuzzParser(f, "dot", samplesOfDOT) }
 func FuzzGraphML(f *testing.F)       { fuzzParser(f, "graphml", samplesOfGraphML) }
 func FuzzGML(f *testing.F)           { fuzzParser(f, "gml", samplesOfGML) }

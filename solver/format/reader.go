@@ -21,6 +21,7 @@ import (
 	"tricolor/solver/format/internal/nauty"
 	"tricolor/solver/format/internal/scan"
 	"tricolor/solver/format/internal/source"
+	"tricolor/solver/format/internal/sudoku"
 	"tricolor/solver/problem"
 )
 
@@ -67,7 +68,8 @@ func NewReader(r io.Reader, opts Options) (reader *Reader, err error) {
 // and every later call repeats the error.
 //
 // Files of graph6, sparse6, planar_code and multi_code are streamed, and may be of
-// any length. The other formats are read whole by the first call.
+// any length. The other formats are read whole by the first call, except that each
+// sudoku is parsed in its turn.
 func (r *Reader) Next() (*problem.Instance, error) {
 	if r.err != nil {
 		return nil, r.err
@@ -102,7 +104,21 @@ func (r *Reader) start(src *source.Source) (next func() *problem.Instance) {
 	if nauty.IsGraph6Name(name) || name == "" && nauty.StartsGraph6(src) {
 		return r.colored((&nauty.Graph6Stream{ReadLine: src.ReadLine, Multi: r.opts.Multi}).Next)
 	}
-	queue := r.parse(&build.Document{Opts: build.Options(r.opts), Named: name != "", Sheet: src.Sheet, Shared: src.Notices}, src.ReadAll())
+	d, raw := &build.Document{Opts: build.Options(r.opts), Named: name != "", Sheet: src.Sheet, Shared: src.Notices}, src.ReadAll()
+	if (name == "" || name == "dimacs") && dimacs.IsBinary(raw) {
+		dimacs.ReadBinary(d, raw)
+		return inTurn(d.Instances)
+	}
+	if d.Text = source.Decode(d, raw); strings.TrimSpace(d.Text) == "" {
+		scan.Fail(0, 0, "the file is empty")
+	}
+	if name == "sudoku" || name == "" && (hintOf(r.opts.Filename).name == "sudoku" && sudoku.Fits(d.Text) || sudoku.Is(d)) {
+		return sudoku.Puzzles(d)
+	}
+	return inTurn(r.parse(d))
+}
+
+func inTurn(queue []*problem.Instance) (next func() *problem.Instance) {
 	return func() (in *problem.Instance) {
 		if len(queue) > 0 {
 			in, queue = queue[0], queue[1:]
@@ -122,15 +138,8 @@ func (r *Reader) colored(next func() *problem.Instance) func() *problem.Instance
 	}
 }
 
-// parse reads a whole input.
-func (r *Reader) parse(d *build.Document, raw string) []*problem.Instance {
-	if name := d.Opts.Format; (name == "" || name == "dimacs") && dimacs.IsBinary(raw) {
-		dimacs.ReadBinary(d, raw)
-		return d.Instances
-	}
-	if d.Text = source.Decode(d, raw); strings.TrimSpace(d.Text) == "" {
-		scan.Fail(0, 0, "the file is empty")
-	}
+// parse reads a whole text.
+func (r *Reader) parse(d *build.Document) []*problem.Instance {
 	instances, err := attempt(d, d.Opts.Format)
 	if doubt, ok := errors.AsType[*scan.Error](err); ok && doubt.Formats != nil {
 		return r.choose(d, doubt)

@@ -1,0 +1,115 @@
+package sudoku
+
+import (
+	"slices"
+	"strings"
+
+	"tricolor/solver/format/internal/build"
+	"tricolor/solver/format/internal/scan"
+)
+
+// Fits reports whether a text starts with something that can be read as a sudoku.
+func Fits(text string) bool { return firstGrid(&gridScanner{unread: scan.Clip(text, 1<<16)}) != nil }
+
+func firstGrid(s *gridScanner) (g *grid) {
+	_ = scan.Attempt(func() { g = s.next() }) // at a fault there is none
+	return g
+}
+
+// Is reports whether a document is plainly a sudoku, and no table of a graph. Where the
+// other reading is possible too, it adds a notice.
+func Is(d *build.Document) bool {
+	s := gridScanner{unread: d.Text}
+	g := firstGrid(&s)
+	if g == nil || !g.looksLikePuzzle() {
+		return false
+	}
+	// A few rows of small numbers say little, so all that follows must be puzzles too.
+	for n := 0; g.size < 9 && n < 100; n++ {
+		var other *grid
+		if scan.Attempt(func() { other = s.next() }) != nil || other != nil && !other.looksLikePuzzle() {
+			return false
+		}
+	}
+	switch {
+	case g.oneWord || !g.hasEmptyDiagonal() || g.ruled && g.isConsistent():
+		return true
+	case g.size >= 9 && g.isConsistent() && g.givens() >= g.size*g.size*22/81: // a matrix of so many weights would repeat one
+		d.Shared = append(d.Shared, "the grid was read as a sudoku; --format matrix reads it as an adjacency matrix")
+		return true
+	case g.isConsistent() && g.givens() >= g.size*g.size*17/81+1:
+		d.Shared = append(d.Shared, "the grid was read as a graph; --format sudoku reads it as a sudoku")
+	}
+	return false
+}
+
+// looksLikePuzzle tells a sudoku from the tables of numbers that graphs are written as.
+func (g *grid) looksLikePuzzle() bool {
+	values := slices.Compact(slices.Sorted(slices.Values(g.cells)))
+	if len(values) < 3 || len(strings.FieldsFunc(g.title, isOrnament)) >= min(g.size, 6) { // only 0s and 1s, or headings
+		return false
+	}
+	// A list of neighbors does not have 0 twice in a row, and one that is padded has gaps only at its end.
+	twoGaps, innerGap := false, false
+	for row := range slices.Chunk(g.cells, g.size) {
+		for i := 1; i < g.size; i++ {
+			twoGaps, innerGap = twoGaps || row[i-1] == 0 && row[i] == 0, innerGap || row[i-1] == 0 && row[i] > 0
+		}
+	}
+	switch consistent := g.isConsistent(); {
+	case g.oneWord:
+		return consistent || g.size >= 9 && twoGaps
+	case g.doubtful && (!g.ruled || !consistent), g.isSymmetric():
+		return false
+	case consistent:
+		return g.ruled || innerGap && (twoGaps || g.size >= 9 || g.dotted)
+	}
+	return g.size >= 9 && twoGaps && innerGap && len(values) > g.size/2 && !g.isLabeled()
+}
+
+func (g *grid) givens() (count int) {
+	for _, cell := range g.cells {
+		count += min(cell, 1)
+	}
+	return count
+}
+
+// isConsistent reports whether no number is given twice in a row, a column or a box.
+func (g *grid) isConsistent() bool {
+	for v, given := range g.cells {
+		for u, other := range g.cells[:v] {
+			if given > 0 && given == other && g.mustDiffer(u, v) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func (g *grid) isSymmetric() bool {
+	for v, given := range g.cells {
+		if given != g.cells[v%g.size*g.size+v/g.size] {
+			return false
+		}
+	}
+	return true
+}
+
+func (g *grid) hasEmptyDiagonal() bool {
+	for i := range g.size {
+		if g.cells[i*g.size+i] != 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// isLabeled reports whether the first column counts the rows below the first, as the labels of a table do.
+func (g *grid) isLabeled() bool {
+	for i := 2; i < g.size; i++ {
+		if g.cells[i*g.size] != g.cells[(i-1)*g.size]+1 {
+			return false
+		}
+	}
+	return true
+}
