@@ -13,6 +13,7 @@ import (
 	"tricolor/solver/format/internal/nauty"
 	"tricolor/solver/format/internal/network"
 	"tricolor/solver/format/internal/scan"
+	"tricolor/solver/format/internal/sudoku"
 	"tricolor/solver/format/internal/table"
 	"tricolor/solver/format/internal/tree"
 	"tricolor/solver/format/internal/typed"
@@ -56,7 +57,7 @@ var readables = [...]readable{
 	{"matrix", "", orLiteral(table.Read), "an adjacency matrix"},
 	{"xcsp3", "xcsp", readXML, ""},
 	{"csp", "", constraint.Read, ""},
-	{"sudoku", "sdk sdm", nil, ""},
+	{"sudoku", "sdk sdm", sudoku.ReadFirst, "a sudoku"},
 	{"text", "", typed.ReadText, "edges and paths"},
 	{"formula", "", typed.ReadFormula, ""},
 }

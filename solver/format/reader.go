@@ -112,10 +112,28 @@ func (r *Reader) start(src *source.Source) (next func() *problem.Instance) {
 	if d.Text = source.Decode(d, raw); strings.TrimSpace(d.Text) == "" {
 		scan.Fail(0, 0, "the file is empty")
 	}
-	if name == "sudoku" || name == "" && (hintOf(r.opts.Filename).name == "sudoku" && sudoku.Fits(d.Text) || sudoku.Is(d)) {
+	if name == "sudoku" || name == "" && r.isSudoku(d) {
 		return sudoku.Puzzles(d)
 	}
 	return inTurn(r.parse(d))
+}
+
+// isSudoku reports whether a text is to be read as sudokus. It fails if it can as well be a matrix.
+func (r *Reader) isSudoku(d *build.Document) bool {
+	if hintOf(d.Opts.Filename).name == "sudoku" && sudoku.Fits(d.Text) {
+		return true
+	}
+	likely, plain := sudoku.Is(d)
+	if !likely || plain {
+		return likely
+	}
+	if _, err := attempt(d, "matrix"); err != nil {
+		return true
+	}
+	if hintOf(d.Opts.Filename).name != "matrix" {
+		r.choose(d, &scan.Error{Cause: "the numbers may be the givens of a sudoku, or the weights of edges", Formats: []string{"sudoku", "matrix"}})
+	}
+	return false
 }
 
 func inTurn(queue []*problem.Instance) (next func() *problem.Instance) {

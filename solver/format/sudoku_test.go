@@ -80,6 +80,9 @@ func TestSudokuStyles(t *testing.T) {
 		text := style.write(cells, box[0], box[1])
 		for _, format := range []string{"sudoku", ""} {
 			all, err := readAll(strings.NewReader(text+text), Options{Format: format})
+			if format == "" && style.blank == "0" && style.close != "" && err != nil && strings.Contains(err.Error(), "--format sudoku reads") {
+				continue // bare numbers can be a matrix too
+			}
 			if err != nil || len(all) != 2 {
 				t.Fatalf("%d instances and the error %v from\n%s", len(all), err, text)
 			}
@@ -108,6 +111,7 @@ func samplesOfSudoku() []sample {
 		{text: "# none", want: "error: no sudoku", opts: named},
 		{text: "12.4" + strings.Repeat(".", 77) + "\n12", want: "error: line 2"},
 		{text: "0 1 0 0\n0 0 0 2\n3 0 0 0\n0 0 0 0", want: "1,2,3,4 | 1-2 2-4 3-1", notices: "direction + weights"},
+		{text: "1 0 0 2\n0 0 3 0\n0 1 0 0\n0 0 0 4", want: "error: --format sudoku reads it as a sudoku (16 vertices, 56 edges), and --format matrix"},
 		{text: "10 20\n20 30\n30 40\n40 10", want: "10,20,30,40 | 10-20 20-30 30-40 40-10"},
 		{text: "1,2,,\n3,4,,\n2,3,,\n4,1,,", want: "1,2,3,4 | 1-2 3-4 2-3 4-1"},
 	}
@@ -136,7 +140,7 @@ func TestGraphsAreNoSudokus(t *testing.T) {
 		}
 		text := fmt.Sprint(rows)
 		for _, text := range []string{strings.ReplaceAll(text, " ", ", "), strings.ReplaceAll(strings.Trim(text, "[]"), "] [", "\n")} {
-			if all, _ := readAll(strings.NewReader(text), Options{}); len(all) > 0 && all[0].Kind != problem.Vertex {
+			if all, err := readAll(strings.NewReader(text), Options{}); strings.Contains(fmt.Sprint(err), "sudoku") || len(all) > 0 && all[0].Kind != problem.Vertex {
 				t.Fatalf("read as a sudoku:\n%s", text)
 			}
 		}

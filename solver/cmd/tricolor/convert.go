@@ -79,7 +79,7 @@ func (j *job) convertOne(ctx context.Context, w io.Writer, in *problem.Instance,
 	if err := format.Write(w, in, values, j.to); err != nil {
 		return fileError(instanceName(j.name(), index), err)
 	}
-	if j.isBare() && !j.toldBare && (values != nil || len(in.Positions) > 0 || !countsFromZero(in.Names)) {
+	if j.isBare() && !j.toldBare && (values != nil || len(in.Positions) > 0 || in.PaletteSize() != 3 || !countsFromZero(in.Names)) {
 		j.toldBare = true
 		j.console.say("note: %s holds no names, positions or colors: the vertices are numbered from 0", j.to)
 	}

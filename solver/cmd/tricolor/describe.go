@@ -29,12 +29,18 @@ func notices(name string, warnings []string) (text string) {
 }
 
 // describe writes an answer for people: the verdict, then who has each color.
-func describe(name string, in *problem.Instance, result *problem.Result) []byte {
+func (s *settings) describe(name string, in *problem.Instance, result *problem.Result) []byte {
 	effort := prose.Count(result.Stats.Nodes, "search node", "search nodes")
 	if result.Engine == problem.Auto && result.DecidedBy != "" {
 		effort += "; decided by " + string(result.DecidedBy)
 	}
-	text := fmt.Appendf(nil, "%s: %s (%s; %s)\n", name, verdict(in.Kind, result), sizeOf(in), effort)
+	text := fmt.Appendf(nil, "%s: %s (%s; %s)\n", name, s.verdict(in, result), sizeOf(in), effort)
+	if result.Bounds != nil {
+		text = append(text, evidence(in, result.Bounds)...)
+	}
+	if size := sudokuSize(in); size > 0 && result.Values != nil {
+		return append(text, sudokuText(result.Values, size)...)
+	}
 	classes := map[string][]string{}
 	var colors []string
 	for item, color := range result.Values {
@@ -46,7 +52,11 @@ func describe(name string, in *problem.Instance, result *problem.Result) []byte 
 		}
 		classes[color] = append(classes[color], itemText(in, item))
 	}
-	slices.SortFunc(colors, compareColors)
+	if in.HasPalette() {
+		slices.SortFunc(colors, func(a, b string) int { return problem.ColorIndex(a) - problem.ColorIndex(b) })
+	} else {
+		slices.SortFunc(colors, compareColors)
+	}
 	for _, color := range colors {
 		label := printable(color)
 		if in.Kind == problem.SAT {
@@ -68,33 +78,67 @@ func compareColors(a, b string) int {
 	return cmp.Or(rank(b)-rank(a), len(a)-len(b), strings.Compare(a, b))
 }
 
-func verdict(kind problem.Kind, result *problem.Result) string {
-	text := "satisfiable"
-	switch kind {
-	case problem.Vertex:
-		text = "3-colorable"
-	case problem.Edge:
-		text = "3-edge-colorable"
-	case problem.List:
-		text = "list-colorable"
-	case problem.CSP:
-		text = "solvable"
+// evidence says why no fewer colors will do, and introduces the coloring that shows the upper bound.
+func evidence(in *problem.Instance, bounds *problem.Bounds) string {
+	if bounds.Upper == 0 {
+		return ""
 	}
-	switch result.Status {
-	case problem.Unsolvable:
+	text := fmt.Sprintf("  at least %d: %s\n", bounds.Lower, withoutControls(bounds.Why))
+	if n := len(bounds.Vertices); n > 1 && !strings.Contains(bounds.Why, " and "+in.Names[bounds.Vertices[n-1]]+" ") { // it names only a few
+		names := make([]string, len(bounds.Vertices))
+		for i, v := range bounds.Vertices {
+			names[i] = printable(in.Names[v])
+		}
+		text += wrapped("    ", names)
+	}
+	return text + fmt.Sprintf("  at most %d: this coloring, which has been checked\n", bounds.Upper)
+}
+
+// property names what an instance is if it has a solution.
+func property(in *problem.Instance) string {
+	switch {
+	case in.Kind == problem.Vertex:
+		return strconv.Itoa(in.PaletteSize()) + "-colorable"
+	case in.Kind == problem.Edge:
+		return strconv.Itoa(in.PaletteSize()) + "-edge-colorable"
+	case in.Kind == problem.SAT:
+		return "satisfiable"
+	case in.Kind == problem.CSP, sudokuSize(in) > 0:
+		return "solvable"
+	}
+	return "list-colorable"
+}
+
+func (s *settings) verdict(in *problem.Instance, result *problem.Result) string {
+	text, fewest := property(in), "chromatic number"
+	if in.Kind == problem.Edge {
+		fewest = "chromatic index"
+	}
+	switch bounds := result.Bounds; {
+	case bounds != nil && result.Status == problem.Solved:
+		return fmt.Sprintf("%s %d", fewest, bounds.Upper)
+	case bounds != nil:
+		text = fmt.Sprintf("%s from %d to %d", fewest, bounds.Lower, bounds.Upper)
+	case result.Status == problem.Unsolvable && s.fewest:
+		text = "not colorable"
+	case result.Status == problem.Unsolvable:
 		text = "not " + text
-	case problem.Unknown:
+	case result.Status == problem.Unknown:
 		text = "unknown"
 	}
 	if result.Reason != "" {
-		text += ": " + strings.Map(func(r rune) rune {
-			if unicode.IsControl(r) {
-				return unicode.ReplacementChar
-			}
-			return r
-		}, result.Reason)
+		text += ": " + withoutControls(result.Reason)
 	}
 	return text
+}
+
+func withoutControls(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return unicode.ReplacementChar
+		}
+		return r
+	}, text)
 }
 
 func sizeOf(in *problem.Instance) string {

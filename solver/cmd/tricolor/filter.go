@@ -110,7 +110,8 @@ func (f *filter) take(size int) (share []byte, index, firstLine int) {
 
 // decideAll returns the lines of a share that are wanted, and whether any needed the solver.
 func (f *filter) decideAll(ctx context.Context, share []byte, number int) (a answer, slow bool) {
-	quick := (f.kind == "" || f.kind == problem.Vertex) && (f.solving.Engine == "" || f.solving.Engine == problem.Auto)
+	quick := (f.kind == "" || f.kind == problem.Vertex) && (f.colors == 0 || f.colors == 3) &&
+		(f.solving.Engine == "" || f.solving.Engine == problem.Auto)
 	var decided int64
 	for line := range bytes.Lines(share) {
 		if (slow || decided == 0) && ctx.Err() != nil {
@@ -167,8 +168,8 @@ func (f *filter) decide(ctx context.Context, graph []byte, number int) (problem.
 	if fault, ok := errors.AsType[*format.Error](err); ok {
 		fault.Line, fault.Cause = number, fault.Cause+" (--only reads graph6 and sparse6)"
 	}
-	if err == nil && f.kind != "" {
-		in, err = in.As(f.kind)
+	if err == nil {
+		in, err = f.ask(in)
 	}
 	if err != nil {
 		return "", fileError(f.name(), err)

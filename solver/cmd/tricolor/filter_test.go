@@ -21,6 +21,11 @@ func TestOnlyPassesLinesThrough(t *testing.T) {
 		{"--only solved", strings.Repeat(k4, 20000) + petersen + "C\n" + petersen, 2, petersen, "line 20002"},
 		{"--only solved", "a -- b\n", 2, "", "reads graph6 and sparse6"},
 		{"--only solved", sparseTriangle + ";f\n", 2, sparseTriangle, "incremental"},
+		{"--only solved --colors 4", k4 + "D~{\n", 0, k4, ""},
+		{"--only unsolvable --colors 2", petersen + "A_\n", 0, petersen, ""},
+		{"--only solved --colors 7 --timeout 200ms", k4 + mycielski(8), 3, k4, "line 2: unknown"},
+		{"--only solved --timeout 1ns", k4, 3, "", "timed out"},
+		{"--only solved --colors min", k4, 2, "", "one number of colors"},
 		{"--only solved --json", k4, 2, "", "does not go with"},
 	} {
 		args := append([]string{"solve", "-"}, strings.Fields(c.args)...)

@@ -25,6 +25,8 @@ type settings struct {
 	*flag.FlagSet
 	file    string
 	kind    problem.Kind // "" for the file's own
+	colors  int          // 0 for the file's own
+	fewest  bool         // --colors min
 	reading format.Options
 	solving solver.Options
 	timeout time.Duration
@@ -36,6 +38,7 @@ func newSettings() *settings {
 	s.Usage = func() {}
 	s.Func("problem", "", oneOf(&s.kind, problem.Vertex, problem.Edge, problem.List, problem.CSP, problem.SAT))
 	s.Func("engine", "", oneOf(&s.solving.Engine, problem.Auto, problem.Lookahead, problem.Learn, problem.Paper, problem.Direct, problem.Warmup, problem.Random))
+	s.Func("colors", "", s.setColors)
 	s.Func("timeout", "", s.setTimeout)
 	s.StringVar(&s.reading.Format, "format", "", "")
 	s.BoolVar(&s.reading.Multi, "multi", false, "")
@@ -73,6 +76,16 @@ func between(value *int, least, most int) func(string) error {
 	}
 }
 
+// setColors takes a number of colors, or "min".
+func (s *settings) setColors(text string) error {
+	s.colors, s.fewest = 0, strings.EqualFold(text, "min")
+	if !s.fewest && between(&s.colors, 1, problem.MostColors)(text) != nil {
+		return fmt.Errorf("give a whole number from 1 to %d, or min", problem.MostColors)
+	}
+	s.reading.Colors = max(s.colors, 3) // a pin to a color that is then taken away gets a notice, not an error
+	return nil
+}
+
 // setTimeout takes a duration, or a bare number of seconds. Zero is no limit.
 func (s *settings) setTimeout(text string) (err error) {
 	if s.timeout, err = time.ParseDuration(text); err != nil && strings.Trim(text, "0123456789.") == "" {
@@ -107,6 +120,9 @@ func (s *settings) parse(args []string, extra int) (operands []string, err error
 	}
 	if len(operands) > 1+extra {
 		return nil, misuse("unexpected argument %q: one file is read at a time", operands[1+extra])
+	}
+	if s.fewest && s.kind != "" && !s.kind.IsGraph() {
+		return nil, misuse("--colors min is about a graph, and does not go with --problem %s", s.kind)
 	}
 	s.file = operands[0]
 	return operands[1:], nil

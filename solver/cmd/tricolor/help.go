@@ -23,6 +23,8 @@ FILE may be - for standard input. Its format is found from its content.
 const inputHelp = `
 Reading:
   --problem NAME   vertex, edge, list, csp or sat (default: what the file holds)
+  --colors K       how many colors a graph has (default: as the file says, or 3)
+  --colors min     find the fewest: the chromatic number or index
   --format NAME    read the file as this format (default: from its content)
   --multi          keep an edge listed twice as two parallel edges
   --drop-loops     ignore loops, which otherwise make a graph unsolvable
@@ -33,7 +35,7 @@ Solving:
                    learn      conflict learning, as in SAT solvers
                    paper      the paper's best algorithm for the problem
                    csp        direct translation to a constraint problem
-                   warmup     the simpler 1.34488^n coloring algorithm
+                   warmup     the simpler 1.34488^n algorithm, for 3 colors
                    random     the randomized algorithms, which may answer unknown
   --timeout TIME   stop after this long in all, such as 10s, 500ms or 2m
   --seed N         the seed of the randomized algorithms (default 0)
@@ -45,6 +47,7 @@ Decides each instance in the file, on all cores, and prints the answers in order
 
 Examples:
   tricolor solve graph.col
+  tricolor solve --colors min --timeout 1m graph.col
   tricolor solve --problem edge --json snarks.g6.gz
   echo '(a | !b) & (b | c)' | tricolor solve -
 
@@ -62,6 +65,7 @@ Checks a proof from "tricolor solve --proof" that the instance has no solution.
 
 Flags, which must be those that it was solved with:
   --problem NAME   vertex, edge, list, csp or sat (default: what the file holds)
+  --colors K       how many colors a graph has (default: as the file says, or 3)
   --format NAME    read the file as this format (default: from its content)
   --multi          keep an edge listed twice as two parallel edges
   --drop-loops     ignore loops
@@ -83,6 +87,8 @@ Output:
   --to NAME        the format (default: from the extension of OUTPUT)
   -o OUTPUT        another way to give OUTPUT
   --solve          solve it, and write the coloring where the format can hold it
+  --as-graph       reduce a formula to a graph that is 3-colorable if and only
+                   if the formula is satisfiable
   --index N        take only the N-th instance of the file, counting from 1
 `
 
@@ -103,6 +109,7 @@ Output:
   --scale X        pixels of a PNG for each of those (default 1)
   --dark           draw on a dark background
   --solve=false    draw it uncolored
+  --as-graph       draw the graph that a formula reduces to
   --index N        take the N-th instance of the file, counting from 1
 `
 

@@ -58,8 +58,8 @@ func (in *input) next() (instance *problem.Instance, err error) {
 	if err == nil {
 		instance, err = in.reader.Next()
 	}
-	if err == nil && in.kind != "" {
-		instance, err = instance.As(in.kind)
+	if err == nil {
+		instance, err = in.ask(instance)
 	}
 	if err == nil {
 		return instance, nil
@@ -71,6 +71,20 @@ func (in *input) next() (instance *problem.Instance, err error) {
 		return nil, nil
 	}
 	return nil, fileError(in.name(), err)
+}
+
+// ask returns an instance with the question of --problem and the number of --colors.
+func (s *settings) ask(in *problem.Instance) (_ *problem.Instance, err error) {
+	if s.kind.IsGraph() {
+		in, err = in.As(s.kind)
+	}
+	if err == nil && s.colors > 0 {
+		in, err = in.WithColors(s.colors)
+	}
+	if err == nil && s.kind != "" {
+		in, err = in.As(s.kind)
+	}
+	return in, err
 }
 
 // skipTo returns the instance at an index, counted from 1.

@@ -1,4 +1,4 @@
-// Tricolor decides 3-coloring, edge coloring, list coloring, constraint and SAT
+// Tricolor decides vertex coloring, edge coloring, list coloring, constraint and SAT
 // problems with the algorithms of Beigel and Eppstein, converts between their
 // file formats, and draws them.
 //

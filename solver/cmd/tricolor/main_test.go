@@ -11,6 +11,9 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"tricolor/solver/format"
+	"tricolor/solver/problem"
 )
 
 const (
@@ -67,6 +70,23 @@ func pigeonholes() string {
 	return text.String()
 }
 
+// mycielski is a graph without triangles that needs k colors. From 8 on, no test waits for a proof of that.
+func mycielski(k int) string {
+	n, edges := 2, [][2]int{{0, 1}}
+	for range k - 2 {
+		for _, e := range edges {
+			edges = append(edges, [2]int{e[0], n + e[1]}, [2]int{n + e[0], e[1]})
+		}
+		for v := range n {
+			edges = append(edges, [2]int{n + v, 2 * n})
+		}
+		n = 2*n + 1
+	}
+	var text strings.Builder
+	_ = format.Write(&text, &problem.Instance{Kind: problem.Vertex, Names: problem.Palette(n), Edges: edges}, nil, "graph6")
+	return text.String()
+}
+
 func TestCommands(t *testing.T) {
 	for _, c := range []struct {
 		args, stdin    string
@@ -87,6 +107,27 @@ func TestCommands(t *testing.T) {
 		{"solve --format matrix -", "1 2\n2 3", 0, "2 vertices", "weights"},
 		{"solve -", `"\x1b[2J" -- b`, 0, `"\x1b[2J"`, ""},
 		{"solve --timeout 30ms --json -", pigeonholes(), 3, `"status":"unknown"`, ""},
+		{"solve --colors 4 -", k4, 0, "stdin: 4-colorable", ""},
+		{"solve --colors 2 --json -", petersen, 0, `"status":"unsolvable"`, ""},
+		{"solve --colors 4 --problem edge --json -", petersen, 0, `"colors":4,"solution":[[`, ""},
+		{"solve --colors 4 --problem csp -", k4, 0, "solvable (4 variables, 24 constraints", ""},
+		{"solve -", "colors = 2\na -- b -- c -- a", 0, "not 2-colorable", ""},
+		{"solve --colors 3 -", "colors = 2\na -- b -- c -- a", 0, ": 3-colorable", ""},
+		{"solve --colors 5 -", "a -- b\na = P\nb = Y", 0, "  Y: b\n  P: a\n", ""},
+		{"solve --colors 2 -", "a -- b\na = B", 0, ": 2-colorable", "pins to colors past the first 2"},
+		{"solve --colors min -", k4, 0, "stdin: chromatic number 4 (", ""},
+		{"solve --colors min -", k4, 0, "0, 1, 2 and 3 are all neighbors of each other\n  at most 4: this coloring", ""},
+		{"solve --colors min --problem edge -", petersen, 0, "chromatic index 4", ""},
+		{"solve --colors min --json -", petersen, 0, `"colors":3,"lower":3,"upper":3,"evidence":`, ""},
+		{"solve --colors min --timeout 200ms -", mycielski(8), 3, "chromatic number from ", ""},
+		{"solve --colors min -", "a -- a", 0, "not colorable: vertex a has a loop", ""},
+		{"solve --colors min -", "a -- b\na: R", 2, "", "lists of colors"},
+		{"solve --colors min --problem csp -", k4, 2, "", "about a graph"},
+		{"solve --colors 4 -", "(a | b)", 2, "", "does not apply"},
+		{"solve --colors 0 -", k4, 2, "", "from 1 to 100000, or min"},
+		{"solve -", "1.3...1..1...3.1", 0, "  1 2 | 3 4\n  3 4 | 1 2\n  ----+----\n  2 1 | 4 3\n  4 3 | 2 1\n", ""},
+		{"solve --format sudoku -", "11..............", 0, "not solvable", ""},
+		{"solve -", "var a, b, c: 1..3\na < b < c", 0, "  1: a\n  2: b\n  3: c\n", ""},
 		{"solve --json -", k4 + "D?\n" + k4, 2, `"unsolvable"`, "stdin: line 2, column 3: the graph6 line is cut short"},
 		{"solve -", "", 2, "", "stdin: the file is empty"},
 		{"solve --problem sat -", k4, 2, "", "does not apply"},
@@ -111,6 +152,12 @@ func TestCommands(t *testing.T) {
 		{"convert --to col -", petersen + k4, 2, "", "--index"},
 		{"convert --to col --index 2 -", petersen + k4, 0, "p edge 4 6", ""},
 		{"convert --to col --index 3 -", petersen + k4, 2, "", "the last is 2"},
+		{"convert --to cnf --colors 5 -", k4, 0, "p cnf 20 34\n", ""},
+		{"convert --to text --colors min -", k4, 0, "colors = 4\n", "chromatic number 4"},
+		{"convert --to text --as-graph -", "(a | b)", 0, "true -- false", ""},
+		{"convert --to text --as-graph --solve -", "(a) & (!a)", 0, "true -- false", "not 3-colorable"},
+		{"convert --to text --as-graph -", k4, 2, "", "only a formula"},
+		{"render --colors 4 -", k4, 0, "<svg", ""},
 		{"convert -", k4, 2, "", "--to"},
 		{"convert --to gml -", k4, 2, "", "cannot write"},
 		{"render -", `"<img src=x>" -- b`, 0, "&lt;img src=x&gt;", ""},

@@ -11,6 +11,7 @@ import (
 	"strconv"
 	"strings"
 
+	"tricolor/solver"
 	"tricolor/solver/problem"
 )
 
@@ -22,6 +23,7 @@ type job struct {
 	to        string
 	index     int // 0 for no choice
 	solves    bool
+	asGraph   bool // a formula is to be reduced to a graph
 	undecided bool
 	toldBare  bool // the notice about graph6 was given
 }
@@ -33,6 +35,7 @@ func newJob(c console, solves bool) *job {
 	s.StringVar(&j.path, "output", "", "")
 	s.StringVar(&j.to, "to", "", "")
 	s.BoolVar(&j.solves, "solve", solves, "")
+	s.BoolVar(&j.asGraph, "as-graph", false, "")
 	s.Func("index", "", between(&j.index, 1, math.MaxInt32))
 	return j
 }
@@ -47,6 +50,9 @@ func (j *job) parseJob(args []string) error {
 			return misuse("the output is named twice: %q and %q", j.path, operands[0])
 		}
 		j.path = operands[0]
+	}
+	if j.asGraph && (j.colors > 0 || j.fewest) {
+		return misuse("--as-graph makes a graph for three colors, and does not go with --colors")
 	}
 	if j.path == "-" {
 		j.path = ""
@@ -65,7 +71,14 @@ func (j *job) prepare(ctx context.Context, in *problem.Instance, index int) (*pr
 	if j.solving.DropLoops {
 		in = in.WithoutLoops()
 	}
-	if !j.solves {
+	if j.asGraph {
+		graph, err := solver.ToGraph(in)
+		if err != nil {
+			return nil, nil, fileError(name, err)
+		}
+		graph.Warnings, in = in.Warnings, graph
+	}
+	if !j.solves && !j.fewest {
 		_, _ = io.WriteString(j.console.stderr, notices(name, in.Warnings))
 		return in, nil, nil
 	}
@@ -77,10 +90,18 @@ func (j *job) prepare(ctx context.Context, in *problem.Instance, index int) (*pr
 		return nil, nil, abandoned(ctx)
 	}
 	_, _ = io.WriteString(j.console.stderr, notices(name, result.Warnings))
-	if result.Status != problem.Solved {
-		j.console.say("%s: %s, so it is written without colors", name, verdict(in.Kind, result))
-	}
 	j.undecided = j.undecided || result.Status == problem.Unknown
+	if result.Bounds != nil {
+		j.console.say("%s: %s", name, j.verdict(in, result))
+		fewest := *in
+		fewest.ColorCount, fewest.Pins, fewest.EdgePins = result.Bounds.Upper, nil, nil // the search ignored the pins
+		in = &fewest
+	} else if result.Status != problem.Solved {
+		j.console.say("%s: %s, so it is written without colors", name, j.verdict(in, result))
+	}
+	if !j.solves {
+		return in, nil, nil
+	}
 	return in, result.Values, nil
 }
 

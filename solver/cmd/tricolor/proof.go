@@ -57,7 +57,7 @@ func prove(ctx context.Context, v *supervisor, input *input, files proofFiles, a
 	}); err != nil {
 		return err
 	}
-	a := answerOf(v.name(), in, result, asJSON)
+	a := v.answerOf(v.name(), in, result, asJSON)
 	fmt.Fprint(v.console.stderr, a.notices)
 	if _, err := v.console.stdout.Write(a.text); err != nil {
 		return fileError("stdout", err)
@@ -103,6 +103,9 @@ func check(ctx context.Context, args []string, c console) error {
 	if len(operands) == 0 || operands[0] == "-" && s.file == "-" {
 		return misuse("name the input and then its proof, of which one may be - for standard input")
 	}
+	if s.fewest {
+		return misuse("a proof is about one number of colors: give that number in place of min")
+	}
 	name, source := "stdin", c.stdin
 	if operands[0] != "-" {
 		file, err := os.Open(operands[0])
@@ -127,12 +130,14 @@ func check(ctx context.Context, args []string, c console) error {
 		switch err := drat.Check(ctx, in, proof, s.solving.DropLoops); {
 		case proof.err != nil:
 			return fileError(name, proof.err)
+		case errors.Is(err, context.DeadlineExceeded): // the checker may see the time before ctx does
+			return stopError{"timed out"}
 		case err != nil && ctx.Err() != nil:
 			return abandoned(ctx)
 		case err != nil:
 			return badProof{fmt.Errorf("%s: the proof is not valid: %w", name, err)}
 		}
-		_, err = fmt.Fprintf(v.console.stdout, "%s: %s, as %s proves\n", s.name(), verdict(in.Kind, &problem.Result{Status: problem.Unsolvable}), name)
+		_, err = fmt.Fprintf(v.console.stdout, "%s: %s, as %s proves\n", s.name(), s.verdict(in, &problem.Result{Status: problem.Unsolvable}), name)
 		return err
 	})
 }

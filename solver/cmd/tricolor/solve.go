@@ -27,6 +27,8 @@ func solve(ctx context.Context, args []string, c console) error {
 	in, out := input{settings: s, stdin: c.stdin}, newSequencer(v.console)
 	work := (&batch{supervisor: v, input: in, out: out, asJSON: *asJSON}).run
 	switch {
+	case s.fewest && (only != "" || files != proofFiles{}):
+		return misuse("--only, --proof and --proof-cnf are about one number of colors, and do not go with --colors min")
 	case only != "" && (*asJSON || files != proofFiles{}):
 		return misuse("--only prints lines of the input, and does not go with --json, --proof or --proof-cnf")
 	case only != "":
@@ -87,16 +89,16 @@ func (b *batch) work(ctx context.Context) {
 		if err != nil {
 			b.out.put(index, answer{err: err})
 		} else {
-			b.out.put(index, answerOf(instanceName(b.name(), index), in, result, b.asJSON))
+			b.out.put(index, b.answerOf(instanceName(b.name(), index), in, result, b.asJSON))
 		}
 	}
 }
 
-func answerOf(name string, in *problem.Instance, result *problem.Result, asJSON bool) answer {
+func (s *settings) answerOf(name string, in *problem.Instance, result *problem.Result, asJSON bool) answer {
 	if asJSON {
 		return answer{status: result.Status, text: append(problem.Report(in, result), '\n')}
 	}
-	return answer{status: result.Status, text: describe(name, in, result), notices: notices(name, result.Warnings)}
+	return answer{status: result.Status, text: s.describe(name, in, result), notices: notices(name, result.Warnings)}
 }
 
 // take returns the next instance and its index, or nil. Each of the first few

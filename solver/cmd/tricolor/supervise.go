@@ -111,7 +111,11 @@ func abandoned(ctx context.Context) stopError {
 
 // solveOne solves an instance, and counts its nodes toward the progress.
 func (v *supervisor) solveOne(ctx context.Context, in *problem.Instance) (*problem.Result, error) {
-	return v.counted(func(opts solver.Options) (*problem.Result, error) { return solver.Solve(ctx, in, opts) })
+	search := solver.Solve
+	if v.fewest {
+		search = solver.Fewest
+	}
+	return v.counted(func(opts solver.Options) (*problem.Result, error) { return search(ctx, in, opts) })
 }
 
 // counted runs a search with the options of the command line.

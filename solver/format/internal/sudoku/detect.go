@@ -16,31 +16,35 @@ func firstGrid(s *gridScanner) (g *grid) {
 	return g
 }
 
-// Is reports whether a document is plainly a sudoku, and no table of a graph. Where the
-// other reading is possible too, it adds a notice.
-func Is(d *build.Document) bool {
+// Is reports whether a document looks like sudokus, and whether that is plain. It is not
+// for a grid of bare numbers, which may be a matrix too. One that is much more likely a
+// matrix gets only a notice.
+func Is(d *build.Document) (likely, plain bool) {
 	s := gridScanner{unread: d.Text}
 	g := firstGrid(&s)
 	if g == nil || !g.looksLikePuzzle() {
-		return false
+		return false, false
 	}
 	// A few rows of small numbers say little, so all that follows must be puzzles too.
 	for n := 0; g.size < 9 && n < 100; n++ {
 		var other *grid
 		if scan.Attempt(func() { other = s.next() }) != nil || other != nil && !other.looksLikePuzzle() {
-			return false
+			return false, false
 		}
 	}
+	const fewestGivens, usualGivens = 17, 22 // of 81 cells
+	share := 81 * g.givens() / len(g.cells)
 	switch {
-	case g.oneWord || !g.hasEmptyDiagonal() || g.ruled && g.isConsistent():
-		return true
-	case g.size >= 9 && g.isConsistent() && g.givens() >= g.size*g.size*22/81: // a matrix of so many weights would repeat one
-		d.Shared = append(d.Shared, "the grid was read as a sudoku; --format matrix reads it as an adjacency matrix")
-		return true
-	case g.isConsistent() && g.givens() >= g.size*g.size*17/81+1:
+	case g.oneWord, g.ruled && g.isConsistent():
+		return true, true
+	case !g.hasEmptyDiagonal():
+		return true, g.ruled || !g.zeros
+	case g.isConsistent() && g.size >= 9 && share >= usualGivens: // a matrix with so many weights would repeat one
+		return true, false
+	case g.isConsistent() && share >= fewestGivens && g.size >= 9:
 		d.Shared = append(d.Shared, "the grid was read as a graph; --format sudoku reads it as a sudoku")
 	}
-	return false
+	return false, false
 }
 
 // looksLikePuzzle tells a sudoku from the tables of numbers that graphs are written as.
@@ -59,8 +63,10 @@ func (g *grid) looksLikePuzzle() bool {
 	switch consistent := g.isConsistent(); {
 	case g.oneWord:
 		return consistent || g.size >= 9 && twoGaps
-	case g.doubtful && (!g.ruled || !consistent), g.isSymmetric():
+	case g.isSymmetric():
 		return false
+	case g.doubtful:
+		return consistent && (g.ruled || g.dotted && twoGaps)
 	case consistent:
 		return g.ruled || innerGap && (twoGaps || g.size >= 9 || g.dotted)
 	}

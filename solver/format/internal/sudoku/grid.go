@@ -21,7 +21,8 @@ type grid struct {
 	title string
 	// oneWord says that all cells were one word, and ruled that lines were drawn between the rows.
 	oneWord, ruled bool
-	dotted         bool // some empty cell is a period
+	// dotted says that a period stands for an empty cell, and zeros that a 0 does.
+	dotted, zeros bool
 	// doubtful says that the words of some line may rather be numbers, as in "10 20".
 	doubtful bool
 }
@@ -56,6 +57,7 @@ func (s *gridScanner) next() *grid {
 		words := strings.FieldsFunc(line, isOrnament)
 		g.oneWord = len(words) == 1 && len(row) > g.size
 		g.dotted = g.dotted || strings.Contains(line, ".")
+		g.zeros = g.zeros || slices.ContainsFunc(words, func(word string) bool { return word == "0" || !worded && strings.Contains(word, "0") })
 		g.doubtful = g.doubtful || !worded && isDoubtful(words, g.size)
 		if most := slices.Max(row); most > g.size {
 			scan.Fail(s.number, 0, "a sudoku of %d rows has the numbers 1 to %[1]d, and not %d", g.size, most)

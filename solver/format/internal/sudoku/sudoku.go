@@ -31,6 +31,9 @@ func Puzzles(d *build.Document) (next func() *problem.Instance) {
 	}
 }
 
+// ReadFirst reads the first sudoku alone, which is enough to try the format on a text.
+func ReadFirst(d *build.Document) { d.Add(Puzzles(d)()) }
+
 // instance returns the list coloring in which cells that must differ are neighbors.
 func (g *grid) instance() *problem.Instance {
 	in := &problem.Instance{Kind: problem.List, Title: cmp.Or(g.title, "Sudoku")}
