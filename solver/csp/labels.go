@@ -56,7 +56,13 @@ func (d *domain) labels(p *Problem) *matrixview.Labels {
 		}
 		return label
 	}
-	return &matrixview.Labels{Variable: describe, Color: func(origin int32) (string, string) {
+	owner := func(origin int32) trace.Ref {
+		if origin >= d.total() {
+			return ""
+		}
+		return given[d.pairAt(origin).Var].ID
+	}
+	return &matrixview.Labels{Variable: describe, Owner: owner, Color: func(origin int32) (string, string) {
 		if origin < d.total() {
 			at := d.pairAt(origin)
 			return given[at.Var].Name, given[at.Var].Colors[at.Color]

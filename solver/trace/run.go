@@ -3,6 +3,7 @@ package trace
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"tricolor/solver/problem"
@@ -22,6 +23,8 @@ type Run struct {
 	First Rule
 	// Progress, if set, is called about ten times a second.
 	Progress func(problem.Stats)
+	// Taken is added to the Taken of every State shown. It has what earlier stages decided.
+	Taken []Taken
 
 	ctx      context.Context
 	observer Observer
@@ -68,7 +71,20 @@ func (r *Run) Emit(e Event, describe func() Detail) {
 	if depth > 0 {
 		e.Parent = r.path[depth-1].id
 	}
-	r.observer(e, func() Detail { return describe().untagged() })
+	r.observer(e, func() Detail { return r.withTaken(describe().untagged()) })
+}
+
+func (r *Run) withTaken(d Detail) Detail {
+	states := []*State{d.State, d.After}
+	for _, b := range d.Branches {
+		states = append(states, b.State, b.After)
+	}
+	for _, s := range states {
+		if s != nil {
+			s.Taken = append(slices.Clip(s.Taken), r.Taken...)
+		}
+	}
+	return d
 }
 
 // Count records one application of a rule.

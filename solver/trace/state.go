@@ -9,6 +9,15 @@ type State struct {
 	Links []Link `json:"links,omitempty"`
 	// Size is the measure that the running algorithm's bound is stated in.
 	Size float64 `json:"size"`
+	// Taken lists variables that left the instance with a color, on the way here. It may
+	// repeat one, and still list one that has come back.
+	Taken []Taken `json:"taken,omitempty"`
+}
+
+// Taken is the color of a part of the input.
+type Taken struct {
+	Of    Ref    `json:"of"`
+	Color string `json:"color"`
 }
 
 // Node is a vertex, a CSP variable, or a helper such as the source of a flow.
@@ -35,6 +44,8 @@ type Dot struct {
 	ID   int    `json:"id"`
 	Name string `json:"name"`
 	Mark Mark   `json:"mark,omitempty"`
+	// Of is the part of the input whose color this is, in a node with several Members.
+	Of Ref `json:"of,omitempty"`
 }
 
 // End is where a Link attaches: a node, and one of its dots unless Dot is 0.

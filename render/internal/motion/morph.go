@@ -181,6 +181,7 @@ func (m *morph) at(t float64) Frame {
 	f.Density = picture.Density{
 		Spacing: geom.Lerp(a.Spacing, b.Spacing, t), Tangle: geom.Lerp(a.Tangle, b.Tangle, t),
 		Bulk: geom.Lerp(a.Bulk, b.Bulk, t), Boost: geom.Lerp(a.Boost, b.Boost, t),
+		Grid: b.Grid, Dense: b.Dense, Run: b.Run,
 	}
 	for i := range f.Nodes {
 		blendNode(&f.Nodes[i], &m.start.Nodes[i], &m.finish.Nodes[i], t)

@@ -101,7 +101,7 @@ func (m *Motion) At(t float64) Frame {
 		if now <= l.start+instant {
 			break
 		}
-		if now < l.end-instant && from != l.to {
+		if now < l.end-instant && from != l.to && from.Grid.SameShape(l.to.Grid) {
 			if l.morph == nil {
 				l.morph = newMorph(from, l.to)
 			}

@@ -33,7 +33,14 @@ func (p *Painter) Draw(s *scene.Scene, v View) {
 		b.linkAlpha = min(1, b.linkAlpha*math.Sqrt(float64(b.stride)))
 	}
 
-	b.drawPanels()
+	if b.drawPanels(); p.Dense {
+		b.focus = p.findFocus(v)
+		b.linkAlpha, b.stride, s.Hasty = 1, 1, false
+	}
+	if p.Grid != nil {
+		b.drawGrid()
+		return
+	}
 	b.drawLinks(func(l *picture.Link) bool { return l.Ghost })
 	b.drawNodes(true)
 	b.drawLinkHalos(func(l *picture.Link) bool { return b.detail == 0 || !l.OverDiscs() })
@@ -49,6 +56,10 @@ func (p *Painter) Draw(s *scene.Scene, v View) {
 	}
 	b.drawLit()
 	b.drawTexts()
+	if p.Dense {
+		all := b.onScreen(p.Bounds())
+		b.drawNote(vec{X: all.Center().X, Y: all.Max.Y + b.margin()})
+	}
 	b.drawTools()
 }
 
@@ -63,6 +74,7 @@ type brush struct {
 	linkAlpha float64
 	// stride is 1, or k if only every kth plain link is drawn.
 	stride int
+	focus  focus
 }
 
 // pigment is a tone and an opacity.
@@ -173,11 +185,11 @@ func (b *brush) drawLinks(chosen func(*picture.Link) bool) {
 	for i := range b.Links {
 		l := &b.Links[i]
 		switch {
-		case !chosen(l):
+		case !chosen(l), b.hides(l) && !b.focus.touches(l):
 		case l.Glow > 0 || l.Weight > 1:
 			lit = append(lit, l)
 		case i%b.stride != 0:
-		case !l.Twin || b.detail > 0:
+		case !l.Twin || b.detail > 0 || b.Dense:
 			b.drawLink(l)
 		}
 	}

@@ -89,10 +89,12 @@ func (p *Painter) extent(v View) geom.Box {
 	if len(p.Panels) > 0 {
 		return box
 	}
-	margin := g.disc + 2
-	if g.vertex*1.1 >= minFont {
-		margin += 1.35 * g.font
+	if p.Grid != nil {
+		box = p.gridExtent(&g)
+		box.Max.Y += p.noteHeight(&g)
+		return box
 	}
+	margin := g.margin()
 	if p.Snug {
 		margin = 0
 		for i := range p.Nodes {
@@ -100,6 +102,7 @@ func (p *Painter) extent(v View) geom.Box {
 		}
 	}
 	box = box.Grow(margin)
+	box.Max.Y += p.noteHeight(&g)
 	for i := range p.Links {
 		if l := &p.Links[i]; l.IsLoop() {
 			center, radius := g.ring(l)

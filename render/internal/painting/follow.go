@@ -14,7 +14,10 @@ const (
 )
 
 // Legible reports whether the picture's nodes are large enough to read in a view.
-func (p *Painter) Legible(v View) bool { return p.Spacing*v.Camera.zoom() >= legibleUnit*v.scale() }
+// A board is always shown whole.
+func (p *Painter) Legible(v View) bool {
+	return p.Grid != nil || p.Spacing*v.Camera.zoom() >= legibleUnit*v.scale()
+}
 
 // Follow is Fit, unless that leaves the picture too small to read. Then it closes in on
 // what is lit. It keeps the view's own camera while that serves.

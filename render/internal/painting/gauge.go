@@ -31,6 +31,12 @@ func (v View) maxUnit(d picture.Density) float64 {
 
 func (v View) gauge(d picture.Density) gauge {
 	g := gauge{zoom: v.Camera.zoom(), scale: v.scale(), offset: vec(v.Camera.Offset)}
+	if d.Grid != nil { // all keeps its share of a square
+		g.unit, g.detail = d.Spacing*g.zoom, 1
+		g.vertex, g.disc, g.line = g.unit/2, g.unit/2, geom.Clamp(g.unit/24, 1.2, 3.2*g.scale)
+		g.font = geom.Clamp(0.2*g.unit, 11.5*g.scale, 22*g.scale)
+		return g
+	}
 	g.unit = min(d.Spacing*g.zoom, v.maxUnit(d))
 	// In a crowded drawing nodes take more of the room, to stay legible.
 	g.vertex = max(1.2, geom.Clamp(15*g.scale, picture.VertexShare*g.unit, 0.34*g.unit))
@@ -56,4 +62,12 @@ func (g *gauge) curve(l *picture.Link) geom.Curve {
 func (g *gauge) ring(l *picture.Link) (center vec, radius float64) {
 	radius = g.vertex * l.Loop.Len()
 	return g.project(l.From.At).Add(l.Loop.Unit().Mul(radius + geom.Lerp(g.vertex*0.45, g.disc*0.7, l.From.Open))), radius
+}
+
+// margin returns the room that a disc and its name need around the disc's center.
+func (g *gauge) margin() float64 {
+	if g.vertex*1.1 < minFont {
+		return g.disc + 2
+	}
+	return g.disc + 2 + 1.35*g.font
 }

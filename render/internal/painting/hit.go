@@ -23,6 +23,9 @@ func (p *Painter) Hit(v View, screen Point, slop float64) Target {
 
 func (p *Painter) partAt(v View, at vec, slop float64) part {
 	g := v.gauge(p.Density)
+	if p.Grid != nil {
+		return p.squareAt(&g, at, slop)
+	}
 	hit, least := part{picture.None, picture.None, picture.None}, slop
 	consider := func(index *int, i int, gap float64) {
 		if gap <= least {
@@ -40,7 +43,7 @@ func (p *Painter) partAt(v View, at vec, slop float64) part {
 	}
 	for i := range p.Links {
 		switch l := &p.Links[i]; {
-		case l.Ghost || l.Alpha <= 0.5 || l.ID == "":
+		case l.Ghost || l.Alpha <= 0.5 || l.ID == "" || p.hides(l) && !p.selectsEnd(v, l):
 		case l.IsLoop():
 			center, radius := g.ring(l)
 			consider(&hit.link, i, math.Abs(center.Dist(at)-radius)-g.line)

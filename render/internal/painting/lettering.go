@@ -201,7 +201,7 @@ func (t *typesetter) clutter(box geom.Box) float64 {
 	if t.wires == nil {
 		t.wires = geom.NewGrid[vec](32)
 		for i := range t.Links {
-			if l := &t.Links[i]; !l.Ghost && !l.IsLoop() {
+			if l := &t.Links[i]; !l.Ghost && !l.IsLoop() && (!t.Dense || l.From.Dot == picture.None) {
 				c := t.lettering.gauge.curve(l)
 				samples := geom.Clamp(c.From.Dist(c.To)/7, 1, 100)
 				for k := 0.5; k < samples; k++ {

@@ -56,7 +56,7 @@ func (p *Painter) named(m trace.Mention) []part {
 	}
 	asEdge := ref != "" && len(parts) > 0 // then a node with its ID is only an anchor on it
 	for i := range p.Nodes {
-		if n := &p.Nodes[i]; n.Alpha > 0.5 && namesNode(m, n) && (!asEdge || n.Open > 0) {
+		if n := &p.Nodes[i]; n.Alpha > 0.5 && (namesNode(m, n) || p.Grid != nil && n.StandsFor(ref)) && (!asEdge || n.Open > 0) {
 			parts = append(parts, part{i, picture.None, picture.None})
 		}
 	}

@@ -60,13 +60,18 @@ func (b *brush) drawTools() {
 		b.figure(from, picture.Figure{}, radius, 2, 2.5, solid)
 		b.figure(to, picture.Figure{}, 4.5, 0, 0, solid)
 	}
-	if o.Box != nil {
-		b.box(o.Box.box(), 3, 0, pigment{theme.Accent, 0.08})
-		b.box(o.Box.box(), 3, 1.5, solid)
-	}
+	b.drawBox()
 	if o.Cursor != nil {
 		for _, arm := range [...]vec{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}} {
 			b.segment(vec(*o.Cursor).Add(arm.Mul(5)), vec(*o.Cursor).Add(arm.Mul(14)), 2.5, solid)
 		}
+	}
+}
+
+// drawBox draws the box that is being dragged out to select.
+func (b *brush) drawBox() {
+	if box := b.view.Overlay.Box; box != nil {
+		b.box(box.box(), 3, 0, pigment{theme.Accent, 0.08})
+		b.box(box.box(), 3, 1.5, pigment{theme.Accent, 1})
 	}
 }

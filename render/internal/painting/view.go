@@ -45,6 +45,9 @@ type Overlay struct {
 	// Box is the selection box, and Cursor the keyboard's crosshair, on the screen.
 	Box    *Rect
 	Cursor *Point
+	// Pointer is where the mouse is, or the last touch was. A dense picture shows the
+	// constraints of the variable there.
+	Pointer *Point
 }
 
 // Target is a thing that can be pointed at. The zero Target is nothing.

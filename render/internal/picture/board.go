@@ -3,6 +3,8 @@ package picture
 import (
 	"tricolor/render/internal/glyph"
 	"tricolor/render/internal/placing"
+	"tricolor/render/internal/puzzle"
+	"tricolor/solver/problem"
 )
 
 // Board makes the pictures of one instance. One goroutine at a time may use it.
@@ -11,6 +13,9 @@ type Board struct {
 	palette palette
 	// longNames says that names go beside the vertices and not in them.
 	longNames bool
+	// Grid is set for a puzzle, and dense for another instance with a great many constraints.
+	Grid  *Grid
+	dense bool
 }
 
 // Radii, as shares of the distance between neighboring nodes.
@@ -39,5 +44,23 @@ func NewBoard(plan *placing.Plan) *Board {
 			long++
 		}
 	}
-	return &Board{Plan: plan, palette: newPalette(plan.Input), longNames: 4*long > len(plan.Input.Names)}
+	b := &Board{Plan: plan, palette: newPalette(plan.Input), longNames: 4*long > len(plan.Input.Names)}
+	if plan.Options.Plain {
+		return b
+	}
+	if g := puzzle.Recognize(plan.Input); g != nil {
+		b.Grid = &Grid{g}
+	}
+	b.dense = isDense(plan.Input)
+	return b
+}
+
+// isDense reports whether an instance has, or as a CSP will have, too many constraints to tell apart.
+func isDense(in *problem.Instance) bool {
+	const least, perVariable, manyColors = 100, 10, 5
+	constraints := len(in.Constraints)
+	if in.Kind.IsGraph() && len(in.Edges) > 0 && len(in.Colors(0)) >= manyColors {
+		constraints = len(in.Edges) * len(in.Colors(0))
+	}
+	return constraints >= max(least, perVariable*len(in.Names))
 }

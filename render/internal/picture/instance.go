@@ -37,6 +37,9 @@ func (b *Board) Instance(m Marks) *Picture {
 	case problem.Vertex, problem.Edge, problem.List:
 		d.addEdges()
 	}
+	if b.Grid != nil {
+		return b.tile(&d.State, false)
+	}
 
 	k := b.sketch(&d.State)
 	if len(m.Highlight) == 0 { // conflicts alone dim nothing

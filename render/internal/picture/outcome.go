@@ -92,7 +92,7 @@ type outcome struct {
 
 func newOutcome(after *trace.State) *outcome {
 	o := &outcome{
-		State:  trace.State{Nodes: slices.Clone(after.Nodes), Links: slices.Clone(after.Links), Size: after.Size},
+		State:  trace.State{Nodes: slices.Clone(after.Nodes), Links: slices.Clone(after.Links), Size: after.Size, Taken: after.Taken},
 		nodeAt: make(map[trace.Ref]int, len(after.Nodes)), owner: map[int]trace.Ref{}, merged: map[trace.Ref]bool{},
 	}
 	for i := range o.Nodes {

@@ -70,6 +70,9 @@ func (b *Board) Branches(e trace.Event, d trace.Detail, aspect float64) (stacked
 // roomNeeded returns the box in the world that holds the picture with its names.
 func (p *Picture) roomNeeded() geom.Box {
 	box := p.Bounds().Grow(0.2 * p.Spacing)
+	if p.Grid != nil {
+		return box.Grow(0.3 * p.Spacing)
+	}
 	for i := range p.Nodes {
 		n := &p.Nodes[i]
 		margin := n.Size*geom.Lerp(0.3, 0.38, n.Open) + 0.1

@@ -39,6 +39,11 @@ type Density struct {
 	Bulk float64
 	// Boost is the share by which the caps on sizes are raised.
 	Boost float64
+	// Grid is the board that the picture is on, or nil.
+	Grid *Grid
+	// Dense says that the constraints are too many to draw at once, and Run that the
+	// picture is of a run.
+	Dense, Run bool
 }
 
 // None is the index of a node, dot or link that is not there.
@@ -164,7 +169,7 @@ func (l *Link) IsLoop() bool { return l.Loop != vec{} }
 // OverDiscs reports whether the link is drawn above the nodes, to reach a dot.
 func (l *Link) OverDiscs() bool { return l.From.Dot != None || l.To.Dot != None }
 
-// Bounds returns the box in the world that holds the nodes' centers and the panels.
+// Bounds returns the box in the world that holds the nodes' centers, the boards and the panels.
 func (p *Picture) Bounds() geom.Box {
 	points := make([]vec, 0, len(p.Nodes))
 	for i := range p.Nodes {
@@ -174,6 +179,10 @@ func (p *Picture) Bounds() geom.Box {
 		if l := &p.Links[i]; l.Bend != 0 {
 			points = append(points, geom.Bow(l.From.At, l.To.At, l.Bend).At(0.5))
 		}
+	}
+	for i := 0; p.Grid != nil && i < len(p.Nodes); i += len(p.Grid.Open) {
+		box := p.Grid.Box(&p.Nodes[i])
+		points = append(points, box.Min, box.Max)
 	}
 	for _, panel := range p.Panels {
 		points = append(points, panel.Box.Min, panel.Box.Max)

@@ -17,8 +17,11 @@ func (b *Board) State(s *trace.State) *Picture {
 	if s == nil {
 		return b.Instance(Marks{})
 	}
+	if b.Grid != nil && !placing.IsNetwork(s) {
+		return b.tile(s, true)
+	}
 	k := b.sketch(s)
-	if !b.Options.NoDim {
+	if k.Run = true; !b.Options.NoDim {
 		k.dimUntouched()
 	}
 	k.nameRoles()
@@ -68,6 +71,7 @@ func (b *Board) sketch(s *trace.State) *sketch {
 	}
 	k.addLinks()
 	k.measureTangle(at)
+	k.Dense = b.dense && slices.ContainsFunc(s.Links, func(l trace.Link) bool { return l.From.Dot != 0 })
 	return k
 }
 

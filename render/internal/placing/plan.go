@@ -33,6 +33,8 @@ type Options struct {
 	NoGhosts bool
 	// NoDim draws the marks of a state without dimming the rest.
 	NoDim bool
+	// Plain draws a puzzle like any other instance, and every constraint of a dense one.
+	Plain bool
 }
 
 // Plan knows where every part of an instance goes. It fills in some of that on

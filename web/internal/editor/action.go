@@ -174,7 +174,14 @@ func nextColor(in *problem.Instance, t render.Target, current string) string {
 func (e *Editor) cyclePin(t render.Target) {
 	in := e.Instance()
 	if sort, item := t.Ref.Split(); sort == ItemSort(in.Kind) {
-		e.Do(document.Pin{Items: []int{item}, Color: nextColor(in, t, in.ItemPins()[item])})
+		current := in.ItemPins()[item]
+		color := nextColor(in, t, current)
+		if e.puzzle() != "" && t.Dot > 0 { // on a board, a click means that very square
+			if color = nextColor(in, t, ""); color == current {
+				color = ""
+			}
+		}
+		e.Do(document.Pin{Items: []int{item}, Color: color})
 		e.app.Announce(Describe(e.Instance(), render.Target{Ref: t.Ref}))
 	}
 }

@@ -156,6 +156,9 @@ func (e *Editor) locate(t render.Target) (render.Point, bool) {
 	return at, ok
 }
 
+// puzzle returns the puzzle on whose board the drawing is, or "".
+func (e *Editor) puzzle() render.Puzzle { return e.app.Stage.Picture().Puzzle() }
+
 func (e *Editor) vertices() []int { return document.Indices(e.selection, trace.VertexSort) }
 
 // ItemSort returns the sort of Ref that takes a color in a problem.

@@ -148,11 +148,11 @@ func (e *Editor) travel(in shell.Input) bool {
 	return true
 }
 
-// nudge moves the selected vertices, or with none the camera.
+// nudge moves the selected vertices, or the camera if there are none that can move.
 func (e *Editor) nudge(direction render.Point) {
 	const pixels = 12
 	stage := e.app.Stage
-	if len(e.vertices()) == 0 {
+	if len(e.vertices()) == 0 || e.puzzle() != "" {
 		stage.Pan(-4*pixels*direction.X, -4*pixels*direction.Y)
 		return
 	}

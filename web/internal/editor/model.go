@@ -29,6 +29,8 @@ func (e *Editor) Model(swatch func(color string) shell.Fields) shell.Fields {
 
 func (e *Editor) cursor() string {
 	switch {
+	case e.puzzle() != "" && !e.Locked && e.Tool != Pan:
+		return "default"
 	case e.hover.Ref != "" && !e.Locked && e.Tool != Select && !slices.Contains(e.selection, e.hover.Ref):
 		return "pointer"
 	case e.hover.Ref != "":
@@ -49,6 +51,12 @@ func (e *Editor) hint() string {
 		return "Go to the other end with the arrow keys, then press C."
 	case e.drag != nil && e.drag.moved && e.drag.kind == connecting:
 		return "Drop on another to connect, elsewhere to move."
+	case e.puzzle() == render.Queens && e.Tool == Pin:
+		return "Click a square to pin a queen there, and again to take her off."
+	case e.puzzle() == render.Queens && (e.Tool == Draw || e.Tool == Select):
+		return "Click or point at a square to see its constraints. The pin places a queen."
+	case e.puzzle() != "" && (e.Tool == Draw || e.Tool == Select):
+		return "Click a cell to see its constraints, and then pin it to a digit."
 	case e.Tool == Select:
 		return "Drag to move. Drag a box to select several. Double-click to rename."
 	case e.Tool == Pin:

@@ -106,6 +106,7 @@ func (e *Editor) press(input shell.Input) bool {
 	switch {
 	case !e.Locked && e.Tool == Erase:
 		d.kind = erasing
+	case e.puzzle() != "": // nothing moves on a board
 	case !e.Locked && e.Tool == Draw && connectable(e.Instance(), d.from) && (!selected || fromDot || !onVertex):
 		d.kind = connecting
 		if onVertex && !fromDot {
@@ -248,7 +249,7 @@ func (e *Editor) click(d *drag, extend bool) {
 	case d.from.Ref != "":
 		e.selection = []trace.Ref{d.from.Ref}
 		e.app.Announce(Describe(e.Instance(), d.from))
-	case len(e.selection) == 0 && e.Tool == Draw:
+	case len(e.selection) == 0 && e.Tool == Draw && e.puzzle() == "":
 		e.add(d.origin)
 	case !extend:
 		e.selection = nil

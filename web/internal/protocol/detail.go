@@ -72,6 +72,10 @@ func (c *codec) state(s **trace.State) {
 	c.float(&(*s).Size)
 	each(c, &(*s).Nodes, c.node)
 	each(c, &(*s).Links, c.link)
+	each(c, &(*s).Taken, func(t *trace.Taken) {
+		text(c, &t.Of)
+		text(c, &t.Color)
+	})
 }
 
 func (c *codec) node(n *trace.Node) {
@@ -85,6 +89,7 @@ func (c *codec) node(n *trace.Node) {
 		d.ID = c.integer(d.ID)
 		text(c, &d.Name)
 		text(c, &d.Mark)
+		text(c, &d.Of)
 	})
 }
 

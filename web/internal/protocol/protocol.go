@@ -86,6 +86,7 @@ const (
 	ToCSP       = "csp"
 	ToLineGraph = "line-graph"
 	ToDual      = "dual"
+	ToGraph     = "graph"
 )
 
 // ConvertRequest asks for an instance in another form.
@@ -94,7 +95,7 @@ type ConvertRequest struct {
 	To       string
 }
 
-// GenerateRequest asks for a graph of a family: random, planted, cubic or planar.
+// GenerateRequest asks for a graph of a family: random, planted, cubic or planar. Or it asks for a puzzle.
 type GenerateRequest struct {
 	Family   string
 	Vertices int
@@ -127,6 +128,8 @@ type FilmRequest struct {
 // ThumbnailRequest asks for a small picture of each instance, as a data URL.
 type ThumbnailRequest struct {
 	Instances []*problem.Instance
+	// Generated asks for more instances, which come first.
+	Generated []GenerateRequest `json:",omitempty"`
 	// Solved asks for each that has a solution to be colored. They must be easy.
 	Solved bool
 	Dark   bool

@@ -8,6 +8,7 @@ import (
 	"tricolor/solver/problem"
 	"tricolor/web/internal/document"
 	"tricolor/web/internal/protocol"
+	"tricolor/web/internal/puzzles"
 )
 
 const maxGenerated = 10_000
@@ -19,6 +20,8 @@ func convert(request protocol.ConvertRequest) (problem.Instance, error) {
 		conversion, name = solver.LineGraph, "line graph"
 	case protocol.ToDual:
 		conversion, name = solver.Dual, "dual"
+	case protocol.ToGraph:
+		conversion, name = solver.ToGraph, "graph"
 	}
 	out, err := conversion(request.Instance)
 	if err != nil {
@@ -30,17 +33,31 @@ func convert(request protocol.ConvertRequest) (problem.Instance, error) {
 	if out.Title = ""; request.Instance.Title != "" {
 		out.Title = request.Instance.Title + ": " + name
 	}
-	place(out)
+	if place(out); request.To == protocol.ToGraph {
+		pinTriangle(out)
+	}
 	return *out, nil
 }
 
 func generate(r protocol.GenerateRequest) (problem.Instance, error) {
-	in, err := generateGraph(r)
+	in, err := generateAny(r)
 	if err != nil {
 		return problem.Instance{}, err
 	}
 	place(in)
 	return *in, nil
+}
+
+func generateAny(r protocol.GenerateRequest) (*problem.Instance, error) {
+	switch r.Family {
+	case protocol.Queens:
+		return puzzles.Queens(r.Vertices)
+	case protocol.Sudoku, protocol.GentleSudoku:
+		return puzzles.Sudoku(r.Vertices, r.Family == protocol.GentleSudoku, r.Seed)
+	case protocol.Zebra:
+		return puzzles.Zebra()
+	}
+	return generateGraph(r)
 }
 
 func generateGraph(r protocol.GenerateRequest) (*problem.Instance, error) {

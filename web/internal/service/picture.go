@@ -71,8 +71,17 @@ func (fallback Rasterizer) film(request protocol.FilmRequest) (protocol.File, er
 }
 
 func thumbnails(request protocol.ThumbnailRequest) ([]string, error) {
-	urls := make([]string, len(request.Instances))
-	for i, in := range request.Instances {
+	var instances []*problem.Instance
+	for _, r := range request.Generated {
+		in, err := generateAny(r)
+		if err != nil {
+			return nil, err
+		}
+		instances = append(instances, in)
+	}
+	instances = append(instances, request.Instances...)
+	urls := make([]string, len(instances))
+	for i, in := range instances {
 		var out bytes.Buffer
 		var marks render.Marks
 		if request.Solved {

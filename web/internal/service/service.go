@@ -34,6 +34,7 @@ func New(fallback Rasterizer) *Service {
 	Handle(s, protocol.Reword, reword)
 	Handle(s, protocol.Layout, layOut)
 	Handle(s, protocol.Convert, convert)
+	Handle(s, protocol.ReadBack, readBack)
 	Handle(s, protocol.Generate, generate)
 	Handle(s, protocol.Picture, fallback.picture)
 	Handle(s, protocol.Film, fallback.film)

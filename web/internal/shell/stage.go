@@ -91,7 +91,9 @@ func (s *Stage) Aim(p *render.Picture) { s.goal = p }
 
 // SetOverlay changes the selection, hover and focus marks.
 func (s *Stage) SetOverlay(o render.Overlay) {
-	o.Lit = s.View.Overlay.Lit
+	if o.Lit = s.View.Overlay.Lit; o.Focus == s.View.Overlay.Focus || o.Focus.Ref == "" { // else the keyboard has taken over
+		o.Pointer = s.View.Overlay.Pointer
+	}
 	s.View.Overlay, s.dirty = o, true
 }
 

@@ -65,6 +65,7 @@ func (s *Stage) judgeCloseUp() {
 	v.Camera = p.Fit(v, s.Free)
 	step.judged, step.helps = true, step.closeUp.Helps(p, v)
 	step.opened = step.opened || step.helps || s.choice == always
+	step.helps = step.helps && p.Puzzle() == "" // it may stand beside a board, but not cover it
 }
 
 // CloseUp reports whether the step on show has a close-up, and whether that is shown.
@@ -206,12 +207,27 @@ func (s *Stage) Pointed(mentions []trace.Mention) []int {
 	return s.picture.Pointed(s.View, p.At, p.Slop(), mentions)
 }
 
-// track remembers where the pointer is.
+// track remembers where the pointer is, and tells a dense picture.
 func (s *Stage) track(in Input) {
 	switch in.Name {
 	case "down", "move":
 		s.pointer = &in.Pointer
 	case "cancel":
 		s.pointer = nil
+	default:
+		return
 	}
+	o := &s.View.Overlay
+	was := o.Pointer
+	if o.Pointer = nil; s.pointer != nil && s.picture.Dense() && !s.underCloseUp(s.pointer.At) {
+		o.Pointer = &s.pointer.At
+	}
+	s.dirty = s.dirty || s.under(was) != s.under(o.Pointer)
+}
+
+func (s *Stage) under(at *render.Point) render.Target {
+	if at == nil {
+		return render.Target{}
+	}
+	return s.picture.Hit(s.View, *at, 0)
 }

@@ -23,7 +23,8 @@ type answer struct {
 	// fewest says that the question was for the fewest colors, and explain that “Why not?” is to follow.
 	fewest, explain bool
 	argument
-	check confirmation
+	check   confirmation
+	reading reading
 	// pending is the unfinished result of a Solve under way.
 	pending *problem.Result
 	// promise is that of the script that asked, or 0.
@@ -184,6 +185,9 @@ func (s *Studio) verdict(result *problem.Result) string {
 		problem.CSP:    {"solvable", "unsolvable"},
 		problem.SAT:    {"satisfiable", "unsatisfiable"},
 	}[in.Kind]
+	if s.puzzle() != "" {
+		words = [2]string{"solvable", "unsolvable"}
+	}
 	switch {
 	case status == problem.Solved:
 		return words[0]
@@ -236,7 +240,7 @@ func (s *Studio) describeResult(result *problem.Result) shell.Fields {
 		"check": s.answer.check.text(), "checked": result.Status == problem.Solved || s.answer.check.outcome == protocol.Checked,
 		"certified": s.answer.check.outcome == protocol.Checked, "doubted": s.answer.check.failed(),
 		"proof": s.proofText(), "proved": s.answer.proof.Cases > 0, "explainable": s.explainable(result),
-		"countable": result.Status == problem.Unsolvable && counted(in) && s.loops == 0,
+		"reading": s.readBack(result), "countable": result.Status == problem.Unsolvable && counted(in) && s.loops == 0,
 	}
 	if b := result.Bounds; b != nil {
 		model["bounds"], model["effort"], model["check"], model["checked"] = s.describeBounds(b), "", "", result.Status == problem.Solved
@@ -247,6 +251,9 @@ func (s *Studio) describeResult(result *problem.Result) shell.Fields {
 // classes lists a solution color by color.
 func (s *Studio) classes(values []string) []shell.Fields {
 	const maxNames, maxClasses = 24, 24
+	if s.puzzle() != "" { // its board says it all
+		return nil
+	}
 	in := s.answer.posed(s.Current())
 	members := map[string][]int{}
 	for item, color := range values {

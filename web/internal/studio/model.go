@@ -3,6 +3,7 @@ package studio
 import (
 	"strconv"
 
+	"tricolor/render"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 	"tricolor/web/internal/document"
@@ -16,7 +17,7 @@ func (s *Studio) Model() any {
 	in := s.Current()
 	model := shell.Fields{
 		"mode": s.mode, "problem": in.Kind, "title": in.Title, "heading": s.title(), "summary": summary(in),
-		"empty": len(in.Names) == 0, "question": question(in), "colors": stepper(in), "why": s.why(), "welcoming": s.welcoming(),
+		"empty": len(in.Names) == 0, "question": question(in, s.puzzle()), "colors": stepper(in), "why": s.why(), "welcoming": s.welcoming(),
 		"engine": s.engine, "engines": engineChoices(in), "seed": strconv.FormatUint(s.seed, 10),
 		"canUndo": s.history.CanUndo(), "canRedo": s.history.CanRedo(), "saved": s.keeper.State(), "busy": s.busy(),
 		"pane": s.pane.Open, "conversions": conversions(in.Kind), "notices": s.notices(), "file": s.fileModel(),
@@ -48,7 +49,18 @@ func summary(in *problem.Instance) string {
 	return shell.Count(len(in.Names), name, names) + ", " + shell.Count(links, one, many)
 }
 
-func question(in *problem.Instance) string {
+// puzzle returns the puzzle on whose board the drawing is, or "".
+func (s *Studio) puzzle() render.Puzzle { return s.board.Puzzle() }
+
+func question(in *problem.Instance, puzzle render.Puzzle) string {
+	switch puzzle {
+	case render.Queens:
+		return "Can each row take a queen so that no two share a column or a diagonal?"
+	case render.Latin:
+		return "Can the cells be filled so that no number is twice in a row or column?"
+	case render.Sudoku:
+		return "Can the cells be filled so that no number is twice in a row, column or box?"
+	}
 	colors := document.InWords(in.PaletteSize())
 	return map[problem.Kind]string{
 		problem.Vertex: "Can the vertices take " + colors + " so that no edge joins two of the same?",

@@ -54,6 +54,8 @@ func (s *Studio) busy() string {
 	switch pending := s.answer.pending; {
 	case s.task.label != "":
 		return s.task.label
+	case pending != nil && s.answer.fewest:
+		return "Looking for the fewest colors…"
 	case pending != nil && pending.Stats.Nodes > 0:
 		return "Solving… " + shell.Count(pending.Stats.Nodes, "node", "nodes")
 	case pending != nil:
@@ -110,7 +112,7 @@ func (s *Studio) pose(kind problem.Kind) {
 			s.openFirstExample(kind)
 		}
 	}
-	s.editor.Do(document.Ask{Kind: kind})
+	s.alter(document.Ask{Kind: kind})
 }
 
 // conversions lists what the drawing can be turned into.
@@ -121,7 +123,7 @@ func conversions(kind problem.Kind) []shell.Fields {
 		return []shell.Fields{toCSP, {"to": protocol.ToLineGraph, "label": "Line graph"}}
 	}
 	if kind == problem.SAT {
-		return []shell.Fields{dual, toCSP}
+		return []shell.Fields{dual, toCSP, {"to": protocol.ToGraph, "label": "Graph"}}
 	}
 	return []shell.Fields{dual}
 }

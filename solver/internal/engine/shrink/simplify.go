@@ -28,9 +28,10 @@ func Propagated(g *coloring.Graph, solve coloring.Solver) bool {
 	if g.Full() || postponed(g) {
 		return Simplified(g, solve)
 	}
-	depth := g.Depth()
+	depth, taken := g.Depth(), len(g.Run.Taken)
 	colored := force(g) && Simplified(g, solve)
 	Unwind(g, depth, colored)
+	g.Run.Taken = g.Run.Taken[:taken]
 	return colored
 }
 

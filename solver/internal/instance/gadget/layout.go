@@ -33,10 +33,10 @@ func Layout(formula *problem.Instance) []problem.Point {
 	room := side * max(24, 4*math.Sqrt(float64(gates+len(pairs))))
 	widest := max(rowWidth(pairs), rowWidth(chains))
 	// Wide rows go further apart, or the edges between them would lie flat.
-	between := max(1.2*side, min(room, widest)/8)
+	between := max(1.2*side, min(room, widest)/5)
 	at := []problem.Point{{X: -0.7 * side}, {X: 0.7 * side}, {Y: 1.4 * height}}
 	at = appendRows(at, pairs, room, between)
-	return appendRows(at, chains, room, 1.5*between)
+	return appendRows(at, chains, room, 1.2*between)
 }
 
 // extent returns the far corner of some points that start at the origin.

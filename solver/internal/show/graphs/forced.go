@@ -9,7 +9,7 @@ import (
 )
 
 // Forced shows vertices with one color left taking it and leaving, one at a time,
-// up to a clash if there is one. It leaves the graph as it is.
+// up to a clash if there is one. It leaves the graph as it is, and adds to Run.Taken.
 func Forced(g *coloring.Graph, wave []int) {
 	depth := g.Depth()
 	for i, v := range wave {
@@ -19,6 +19,8 @@ func Forced(g *coloring.Graph, wave []int) {
 			break
 		}
 		emit(g, trace.Reduce, trace.Forced, "", func() trace.Detail { return describeForced(g, &e) })
+		id, _ := g.Refs(v)
+		g.Run.Taken = append(g.Run.Taken, trace.Taken{Of: id, Color: g.ColorName(g.Pin(v))})
 		g.Push(trace.Forced, "", e)
 	}
 	for g.Depth() > depth {

@@ -37,6 +37,8 @@ type Labels struct {
 	Variable func(v variable) Label
 	// Color names an origin, and the variable that it came from.
 	Color func(origin int32) (variable, color string)
+	// Owner returns the ID of the variable that an origin came from, or "" for a link of a chain.
+	Owner func(origin int32) trace.Ref
 	// around is the rest of the picture when the instance is part of a larger one.
 	around trace.State
 }
@@ -47,10 +49,27 @@ func (in View) Part(component []variable) *Labels {
 	for _, v := range component {
 		rest.Drop(v)
 	}
-	return &Labels{Variable: func(v variable) Label { return in.label(component[v]) }, Color: in.Color, around: *rest.Picture()}
+	return &Labels{Variable: func(v variable) Label { return in.label(component[v]) }, Color: in.Color, Owner: in.Owner, around: *rest.Picture()}
 }
 
-func (in View) clone() View { return View{in.Clone(), in.Labels} }
+// clone returns a copy, which has no trail and so is told what was taken.
+func (in View) clone() View {
+	labels := *in.Labels
+	labels.around.Taken = in.taken()
+	return View{in.Clone(), &labels}
+}
+
+// taken lists the colors with which variables have left.
+func (in View) taken() []trace.Taken {
+	taken := slices.Clone(in.around.Taken)
+	for _, p := range in.Used() {
+		if owner := in.Owner(in.Origin[p]); owner != "" {
+			_, color := in.Color(in.Origin[p])
+			taken = append(taken, trace.Taken{Of: owner, Color: color})
+		}
+	}
+	return taken
+}
 
 // Parts lists the parts of the input that the variable stands for.
 func (l Label) Parts() []trace.Ref {

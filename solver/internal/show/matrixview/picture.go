@@ -67,7 +67,7 @@ func (m marks) set(mark trace.Mark, pairs ...pair) marks {
 // one is a pivot: those among the pivots' neighbors play no part.
 func (in View) picture(m marks, pivots ...pair) *trace.State {
 	around := in.around
-	state := &trace.State{Nodes: slices.Clone(around.Nodes), Links: slices.Clone(around.Links), Size: in.Size()}
+	state := &trace.State{Nodes: slices.Clone(around.Nodes), Links: slices.Clone(around.Links), Size: in.Size(), Taken: in.taken()}
 	ids := make([]trace.Ref, in.N)
 	for v := range in.Variables() {
 		node := in.node(v, m)
@@ -97,7 +97,11 @@ func (in View) node(v variable, m marks) trace.Node {
 	node := trace.Node{ID: label.ID, Name: label.Name, Members: label.Members}
 	for p := range in.Colors(v) {
 		_, color := in.Color(in.Origin[p])
-		node.Dots = append(node.Dots, trace.Dot{ID: dotID(in.Origin[p]), Name: color, Mark: m[p]})
+		dot := trace.Dot{ID: dotID(in.Origin[p]), Name: color, Mark: m[p]}
+		if len(label.Members) > 1 {
+			dot.Of = in.Owner(in.Origin[p])
+		}
+		node.Dots = append(node.Dots, dot)
 		if m[p] != "" {
 			node.Mark = trace.Matched
 		}

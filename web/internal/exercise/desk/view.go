@@ -75,7 +75,7 @@ func (d *Desk) placeNodes() {
 	place := map[trace.Ref]render.Point{}
 	maps.Copy(place, opts.Place)
 	maps.Copy(place, d.moved)
-	opts.Place, opts.NoDim = place, true
+	opts.Place, opts.NoDim, opts.Plain = place, true, d.task.Kind != exercise.Color
 	d.board = render.NewBoard(d.boarded, opts)
 }
 

@@ -63,7 +63,11 @@ func poseColor(task exercise.Task) (game, error) {
 			return generate.Puzzle(r, kind, sizeOf(task))
 		})
 	}
-	return &colorGame{coloring: newColoring(in, in.ItemPins()), minimal: task.Option("proof") == "minimal", marked: set[int]{}}, nil
+	game := &colorGame{coloring: newColoring(in, in.ItemPins()), minimal: task.Option("proof") == "minimal", marked: set[int]{}}
+	if task.Drawing != nil {
+		game.puzzle = render.NewBoard(in, render.Options{}).Puzzle()
+	}
+	return game, nil
 }
 
 func sizeOf(task exercise.Task) int {
@@ -131,7 +135,16 @@ func (c *colorGame) show(sheet *exercise.Sheet) {
 		problem.List:   "Give each vertex a color from its own list, so that no edge joins two of the same.",
 		problem.CSP:    "Pick one dot in each disc, so that no constraint has all its dots picked.",
 		problem.SAT:    "Set each variable to true (T) or false (F), so that every clause is true.",
-	}[c.in.Kind] + " Or show that it cannot be done."
+	}[c.in.Kind]
+	switch c.puzzle {
+	case render.Queens:
+		sheet.Question = "Put a queen in each row, so that no two share a column or a diagonal."
+	case render.Latin:
+		sheet.Question = "Fill the cells, so that no number is twice in a row or column."
+	case render.Sudoku:
+		sheet.Question = "Fill the cells, so that no number is twice in a row, column or box."
+	}
+	sheet.Question += " Or show that it cannot be done."
 	if c.claiming {
 		_, many := nouns(c.in.Kind)
 		sheet.Picture, sheet.Picks = &exercise.Picture{Instance: c.in, Selected: c.withLinks(c.part())}, exercise.Items

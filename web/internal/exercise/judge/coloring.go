@@ -33,6 +33,8 @@ type coloring struct {
 	// colored has, for each item that the student colored, the number of that move.
 	colored map[int]int
 	turns   int
+	// puzzle is set if the instance is drawn on a board.
+	puzzle render.Puzzle
 }
 
 func newColoring(in *problem.Instance, given map[int]string) coloring {
@@ -132,14 +134,26 @@ func (c *coloring) show(sheet *exercise.Sheet) {
 	sheet.Picture, sheet.Picks = &exercise.Picture{Instance: c.in, Marks: render.Marks{Values: c.values}}, exercise.Items
 	sheet.Instruction = "Click any " + one + " to color it, and again for the next color."
 	sheet.Progress = fmt.Sprintf("%d of %d colored", len(c.colored)+len(c.given), len(c.values))
-	if document.HasLists(c.in.Kind) {
+	switch {
+	case c.puzzle == render.Queens:
+		sheet.Instruction = "Click a square to put its row’s queen there, and again to take her off. Shaded squares are under attack."
+		sheet.Progress = fmt.Sprintf("%d of %d placed", len(c.colored)+len(c.given), len(c.values))
+		return
+	case c.puzzle != "":
+		sheet.Instruction = "Click a small digit in a cell, or choose a digit below and then click its cell. The shaded cells must differ from it."
+		sheet.Progress = fmt.Sprintf("%d of %d filled", len(c.colored)+len(c.given), len(c.values))
+	case document.HasLists(c.in.Kind):
 		sheet.Instruction = "Click a dot to take that color, and again to give it up."
 		return
 	}
 	brushes := exercise.Group{Label: "Paint", Buttons: []exercise.Button{{Control: brushControl, Label: "In turn", Switch: true, On: sheet.Tool == ""}}}
 	palette := document.Palette(c.in)
 	for _, color := range palette[:min(len(palette), maxBrushes)] {
-		brushes.Buttons = append(brushes.Buttons, exercise.Button{Control: brushControl + color, Label: color, Color: color, Switch: true, On: sheet.Tool == color})
+		brush := exercise.Button{Control: brushControl + color, Label: color, Switch: true, On: sheet.Tool == color}
+		if c.puzzle == "" { // a board has digits, and no hues
+			brush.Color = color
+		}
+		brushes.Buttons = append(brushes.Buttons, brush)
 	}
 	sheet.Groups = append(sheet.Groups, brushes)
 }
