@@ -2,8 +2,8 @@ package render
 
 import "tricolor/render/internal/puzzle"
 
-// Puzzle is a sort of instance that is drawn on a square grid, whatever its positions.
-// It is recognized by its colors, which are the numerals from 1 to the size of the grid,
+// Puzzle is a sort of instance that is drawn on a grid, whatever its positions.
+// It is recognized by its colors, which are the numerals from 1 to the number of columns,
 // and by its constraints. It may have more of those than the puzzle needs.
 type Puzzle = puzzle.Kind
 
@@ -11,7 +11,9 @@ type Puzzle = puzzle.Kind
 const (
 	// Queens is a CSP with a variable for each row, whose color is the column of its queen.
 	Queens = puzzle.Queens
-	// Latin has a variable or vertex for each cell, row by row. Those of a row or column differ.
+	// Table is a CSP with a variable for each cell, row by row. Those of a row differ.
+	Table = puzzle.Table
+	// Latin is a square Table whose columns differ too. It may be a list coloring.
 	Latin = puzzle.Latin
 	// Sudoku is Latin, and the cells of each box differ too.
 	Sudoku = puzzle.Sudoku

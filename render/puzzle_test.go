@@ -65,9 +65,15 @@ func TestPuzzlesAreRecognizedByTheirConstraints(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	rows := numbered(problem.List, 8, 4)
+	rows.Edges = slices.DeleteFunc(sudoku(4, 1, "").Edges, func(e [2]int) bool { return e[1] >= 8 })
+	table, err := rows.As(problem.CSP)
+	if err != nil {
+		t.Fatal(err)
+	}
 	for want, puzzles := range map[Puzzle][]*problem.Instance{
 		Queens: {queens(4), queens(9)}, Latin: {sudoku(5, 1, ""), sudoku(4, 1, "")}, Sudoku: {sudoku(4, 2, "1"), sudoku(6, 3, ""), asCSP},
-		"": {numbered(problem.CSP, 4, 4), numbered(problem.List, 9, 3), example(t, "timetable")},
+		Table: {table}, "": {numbered(problem.CSP, 4, 4), numbered(problem.CSP, 8, 4), rows, numbered(problem.List, 9, 3), example(t, "timetable")},
 	} {
 		for _, in := range puzzles {
 			if got := NewBoard(in, Options{}).Puzzle(); got != want {

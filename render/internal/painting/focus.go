@@ -59,10 +59,10 @@ func (p *Painter) dotOf(node int, t Target) int {
 	return slices.IndexFunc(p.Dots, func(d picture.Dot) bool { return d.Node == node && d.Index == t.Dot })
 }
 
-// narrowed makes a variable that has its color stand for that color. A cell always stands
-// for itself, since all its values have the same neighbors.
+// narrowed makes a variable that has its color stand for that color. A cell of a Latin
+// square always stands for itself, since all its values have the same neighbors.
 func (p *Painter) narrowed(t part) part {
-	if p.Grid != nil && !p.Grid.IsQueens() {
+	if p.Grid != nil && !p.Grid.IsQueens() && !p.Grid.IsTable() {
 		t.dot = picture.None
 	} else if t.dot == picture.None {
 		t.dot = slices.IndexFunc(p.Dots, func(d picture.Dot) bool { return d.Node == t.node && d.Ring > 0.5 })

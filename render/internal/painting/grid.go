@@ -33,7 +33,11 @@ func (b *brush) drawGrid() {
 	b.tintFocus()
 	for i := 0; i < len(b.Nodes); i += count {
 		b.drawRules(&b.Nodes[i])
-		b.drawHeads(b.Nodes[i : i+count])
+		if b.Grid.IsTable() {
+			b.drawNames(b.Nodes[i : i+count])
+		} else {
+			b.drawHeads(b.Nodes[i : i+count])
+		}
 	}
 	b.drawGridLinks()
 	for i := range b.Dots {
@@ -90,17 +94,27 @@ func (b *brush) tintNodes() {
 	}
 	for i := range b.Dots {
 		d := &b.Dots[i]
-		n := &b.Nodes[d.Node]
-		b.box(b.square(d), 0, 0, pigment{n.Halo, n.Glow * n.Alpha * d.Ring})
+		n, box := &b.Nodes[d.Node], b.square(d)
+		if !b.Grid.IsQueens() {
+			box = b.area(n)
+		}
+		b.box(box, 0, 0, pigment{n.Halo, n.Glow * n.Alpha * d.Ring})
 	}
 }
 
-// tintFocus shades what the constraints in focus lead to: squares under attack, or cells that must differ.
+// tintFocus shades what the constraints in focus lead to: the cells, and for one
+// value in focus the values that it forbids, such as the squares under attack.
 func (b *brush) tintFocus() {
 	var shaded []geom.Box
 	strength := 0.17
 	if b.view.Dark {
 		strength = 0.3
+	}
+	shade := func(box geom.Box) {
+		if !slices.Contains(shaded, box) {
+			shaded = append(shaded, box)
+			b.box(box, 0, 0, pigment{theme.Accent, strength})
+		}
 	}
 	for i := 0; i < len(b.Links) && len(b.focus.parts) > 0; i++ {
 		l := &b.Links[i]
@@ -111,14 +125,11 @@ func (b *brush) tintFocus() {
 		if b.focus.holds(far) {
 			far = &l.From
 		}
-		box := b.area(&b.Nodes[far.Node])
-		if b.Grid.IsQueens() && far.Dot != picture.None {
-			box = b.square(&b.Dots[far.Dot])
+		if !b.Grid.IsQueens() {
+			shade(b.area(&b.Nodes[far.Node]))
 		}
-		wholeRow := b.Grid.IsQueens() && b.focus.parts[0].dot == picture.None // it attacks everything
-		if !wholeRow && !slices.Contains(shaded, box) {
-			shaded = append(shaded, box)
-			b.box(box, 0, 0, pigment{theme.Accent, strength})
+		if b.focus.parts[0].dot != picture.None && far.Dot != picture.None && b.Dots[far.Dot].Alpha > 0.5 {
+			shade(b.square(&b.Dots[far.Dot]))
 		}
 	}
 }
@@ -127,9 +138,16 @@ func (b *brush) tintFocus() {
 func (b *brush) drawRules(first *picture.Node) {
 	g, board := b.Grid, b.onScreen(b.Grid.Box(first))
 	heavy, ink := geom.Clamp(b.unit/24, 1.5, 4*b.scale), pigment{theme.Outline, first.Alpha}
+	band := g.BoxRows
+	if g.IsTable() {
+		band = 1
+	}
 	for _, boxes := range [...]bool{false, true} {
-		for i := 1; i < g.Size && !g.IsQueens(); i++ {
+		for i := 1; i < max(g.Size, g.Rows) && !g.IsQueens(); i++ {
 			rule := func(every int, from, to vec) {
+				if !board.Grow(-1).Has(from.Lerp(to, 0.5)) {
+					return
+				}
 				if !boxes {
 					b.box(geom.Bounds(from, to).Grow(0.5), 0, 0, pigment{theme.Rim, first.Alpha})
 				} else if every > 0 && i%every == 0 {
@@ -138,7 +156,7 @@ func (b *brush) drawRules(first *picture.Node) {
 			}
 			x, y := board.Min.X+float64(i)*b.unit, board.Min.Y+float64(i)*b.unit
 			rule(g.BoxColumns, vec{X: x, Y: board.Min.Y}, vec{X: x, Y: board.Max.Y})
-			rule(g.BoxRows, vec{X: board.Min.X, Y: y}, vec{X: board.Max.X, Y: y})
+			rule(band, vec{X: board.Min.X, Y: y}, vec{X: board.Max.X, Y: y})
 		}
 	}
 	b.box(board.Grow(heavy/2), heavy, heavy, ink)
@@ -163,6 +181,9 @@ func (p *Painter) rowHead(nodes []picture.Node, row int) string {
 // gridExtent returns the box on the screen that a board needs.
 func (p *Painter) gridExtent(g *gauge) geom.Box {
 	box, widest := g.onScreen(p.Bounds()).Grow(2), 0.0
+	if p.Grid.IsTable() {
+		return box
+	}
 	for row := range p.Grid.Size {
 		widest = max(widest, glyph.Width(p.rowHead(p.Nodes, row)))
 	}
@@ -183,6 +204,18 @@ func (b *brush) drawHeads(nodes []picture.Node) {
 		}
 		b.text(board.Min.Add(vec{X: -c.half.X - 0.5*size, Y: along}), c, look)
 		b.text(board.Min.Add(vec{X: along, Y: -0.9 * size}), plain(strconv.Itoa(i+1), size, theme.Pencil), look)
+	}
+}
+
+// drawNames writes each name at the top of its cell, all in one size.
+func (b *brush) drawNames(nodes []picture.Node) {
+	size := 0.6 * picture.NameShare * b.unit
+	for i := range nodes {
+		size = min(size, 0.92*b.unit/glyph.Width(nodes[i].Name))
+	}
+	for i := 0; i < len(nodes) && size >= 0.8*minFont; i++ {
+		n := &nodes[i]
+		b.text(b.project(n.At).Sub(vec{Y: (0.5 - 0.6*picture.NameShare) * b.unit}), plain(n.Name, size, theme.Ink), &n.Look)
 	}
 }
 
@@ -229,7 +262,7 @@ func (b *brush) drawValue(d *picture.Dot) {
 		b.drawQueen(at, radius*d.Ring, pigment{theme.Ink, d.Alpha})
 		b.figure(at.Sub(vec{X: 0.76 * radius, Y: 0.76 * radius}), picture.Figure{}, 0.11*radius, 0, 0, pigment{theme.Ink, n.Pin * d.Ring})
 	} else {
-		if radius >= roomyDot*b.scale || b.focus.holds(&picture.End{Node: d.Node}) {
+		if radius >= roomyDot*b.scale || b.Grid.IsTable() || b.focus.holds(&picture.End{Node: d.Node}) {
 			alpha = d.Alpha * (1 - 0.35*d.Dim)
 		}
 		b.figure(at, picture.Figure{}, radius*(1-d.Ring), 0, 0, pigment{d.Halo, d.Alpha * d.Glow})

@@ -45,5 +45,7 @@ func pencilMark(d *picture.Dot, radius float64) caption {
 	if d.Letters == "" || d.Letters[0] < '0' || d.Letters[0] > '9' || within(d.Letters, radius, 0).text != "" {
 		return caption{}
 	}
-	return within(d.Letters, 1.9*radius, d.Tone.Mix(theme.Ink, 0.45))
+	c := within(d.Letters, 1.9*radius, d.Tone.Mix(theme.Ink, 0.45))
+	c.half, c.back, c.backing = vec{X: max(c.half.X, radius), Y: radius}, theme.Surface, 0.8
+	return c
 }

@@ -25,9 +25,12 @@ type Grid struct{ *puzzle.Grid }
 // IsQueens reports whether the variables are rows, and not cells.
 func (g *Grid) IsQueens() bool { return g.Kind == puzzle.Queens }
 
+// IsTable reports whether the cells have their names in them, since their places say nothing.
+func (g *Grid) IsTable() bool { return g.Kind == puzzle.Table }
+
 // SameShape reports whether a picture on one grid can turn into one on another. Either may be nil.
 func (g *Grid) SameShape(h *Grid) bool {
-	return g == h || g != nil && h != nil && g.Size == h.Size && g.IsQueens() == h.IsQueens()
+	return g == h || g != nil && h != nil && g.Size == h.Size && g.Rows == h.Rows && g.Kind == h.Kind
 }
 
 // site returns where a variable's node is. The top left square has its middle at the origin.
@@ -40,8 +43,8 @@ func (g *Grid) site(v int) vec {
 
 // Box returns the whole board, given the node of its first variable.
 func (g *Grid) Box(first *Node) geom.Box {
-	corner, side := first.At.Sub(g.site(0)).Sub(vec{X: Cell / 2, Y: Cell / 2}), float64(g.Size)*Cell
-	return geom.Box{Min: corner, Max: corner.Add(vec{X: side, Y: side})}
+	corner := first.At.Sub(g.site(0)).Sub(vec{X: Cell / 2, Y: Cell / 2})
+	return geom.Box{Min: corner, Max: corner.Add(vec{X: float64(g.Size), Y: float64(g.Rows)}.Mul(Cell))}
 }
 
 // Area returns a node's cell or row.
@@ -59,9 +62,22 @@ func (g *Grid) spot(v, value int) (at vec, size float64) {
 		return vec{X: float64(value) * Cell, Y: float64(v) * Cell}, 1
 	}
 	across := int(math.Ceil(math.Sqrt(float64(g.Size))))
-	down, size := (g.Size+across-1)/across, 0.9/float64(across)
+	down := (g.Size + across - 1) / across
+	middle, height := g.inside(v)
+	size = 0.9 * min(1/float64(across), height/float64(down))
 	off := vec{X: float64(value%across) - float64(across-1)/2, Y: float64(value/across) - float64(down-1)/2}
-	return g.site(v).Add(off.Mul(size * Cell)), size
+	return middle.Add(off.Mul(size * Cell)), size
+}
+
+// NameShare is the part of its height that a table's cell gives to its name.
+const NameShare = 0.3
+
+// inside returns the middle of the room that a cell has for values, and its height in squares.
+func (g *Grid) inside(v int) (middle geom.Vec, height float64) {
+	if g.IsTable() {
+		return g.site(v).Add(vec{Y: NameShare / 2 * Cell}), 1 - NameShare
+	}
+	return g.site(v), 1
 }
 
 // tiling is a Picture on a grid being made. The solver splits a variable with many colors
@@ -85,7 +101,7 @@ func (b *Board) tile(s *trace.State, run bool) *Picture {
 	}
 	for v, name := range in.Names {
 		n := &t.Nodes[v]
-		*n = Node{Look: Look{Alpha: 1}, ID: trace.VertexRef(v), Name: glyph.Shorten(name, maxInside), At: g.site(v), Size: 1, Open: 1, Gone: 1}
+		*n = Node{Look: Look{Alpha: 1}, ID: trace.VertexRef(v), Name: glyph.Shorten(name, maxName/2), At: g.site(v), Size: 1, Open: 1, Gone: 1}
 		if t.taken[v] = g.Value(in.Pins[v]); t.taken[v] == None && bits.OnesCount64(g.Open[v]) == 1 {
 			t.taken[v] = bits.Len64(g.Open[v]) - 1
 		}
@@ -177,15 +193,15 @@ func (t *tiling) settle() {
 			continue
 		}
 		n, d := &t.Nodes[v], t.dot(v, value)
-		n.Gone, n.Color, d.Ring, d.Alpha, d.Dim, d.Size = 0, d.Name, 1, 1, 0, 1
+		n.Gone, n.Color, d.Ring, d.Alpha, d.Dim = 0, d.Name, 1, 1, 0
 		if !t.Grid.IsQueens() {
-			d.At = n.At
+			d.At, d.Size = t.Grid.inside(v)
 		}
 	}
 }
 
 // addLinks leaves out the links of colors and variables that the solver made up. Only
-// a conflict, or a constraint that a step matched or made, is lit.
+// a conflict, or a constraint between two values that a step is about, is lit.
 func (t *tiling) addLinks(s *trace.State) {
 	end := func(e trace.End) (End, bool) {
 		if i, ok := t.dotAt[e.Dot]; ok {
@@ -205,8 +221,10 @@ func (t *tiling) addLinks(s *trace.State) {
 			continue
 		}
 		l := Link{Look: Look{Alpha: 1}, ID: from.ID, From: a, To: b, Weight: 1, Reach: 1}
-		if from.Mark == trace.Conflict || t.Run && l.OverDiscs() && (from.Mark == trace.Matched || from.Mark == trace.Added) {
+		if from.Mark == trace.Conflict || t.Run && from.Mark == trace.Added {
 			l.mark(from.Mark, false)
+		} else if t.Run && l.OverDiscs() && from.Mark != "" {
+			l.mark(trace.Matched, false)
 		}
 		t.Links = append(t.Links, l)
 	}

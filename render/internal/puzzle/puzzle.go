@@ -1,4 +1,4 @@
-// Package puzzle recognizes the instances that people draw on a square grid. It goes by
+// Package puzzle recognizes the instances that people draw on a grid. It goes by
 // their colors and constraints alone, so no file or link has to say what it holds.
 package puzzle
 
@@ -17,7 +17,10 @@ type Kind string
 const (
 	// Queens has a variable for each row, whose color is the column of its queen.
 	Queens Kind = "queens"
-	// Latin has a variable for each cell, row by row. Those of a row or column differ.
+	// Table is a CSP with a variable for each cell, row by row. Those of a row differ, as
+	// the five pets of a logic puzzle live in five houses.
+	Table Kind = "table"
+	// Latin is a square Table whose columns differ too. It may be a list coloring.
 	Latin Kind = "latin"
 	// Sudoku is Latin, and the cells of each box differ too.
 	Sudoku Kind = "sudoku"
@@ -26,13 +29,14 @@ const (
 // The sizes of a grid. The values of a variable fit in a word.
 const minSize, maxSize = 3, 64
 
-// maxLatin bounds the size of a grid of cells, whose pairs go in a table.
-const maxLatin = 32
+// maxSide bounds the sides of a grid of cells, since each pair of cells takes a word.
+const maxSide = 32
 
 // Grid is an instance that has all the constraints of a puzzle, and perhaps more.
 type Grid struct {
 	Kind Kind
-	Size int
+	// Size is the number of values, and of columns.
+	Size, Rows int
 	// BoxRows and BoxColumns are the shape of a sudoku's box.
 	BoxRows, BoxColumns int
 	// Open has, for each variable, a bit for each value that its list offers and no
@@ -60,14 +64,18 @@ func Recognize(in *problem.Instance) *Grid {
 	for _, list := range in.Lists {
 		g.Size = max(g.Size, len(list))
 	}
-	queens, cells := in.Kind == problem.CSP && len(in.Names) == g.Size, len(in.Names) == g.Size*g.Size && g.Size <= maxLatin
-	switch {
-	case g.Size < minSize || g.Size > maxSize || !queens && !cells || !g.readValues(in):
+	if g.Size < minSize || g.Size > maxSize || len(in.Names)%g.Size != 0 || len(in.Names) > maxSide*g.Size || !g.readValues(in) {
 		return nil
-	case queens && g.forbidsAttacks(in), cells && g.findBoxes(in):
-		return g
 	}
-	return nil
+	if g.Rows = len(in.Names) / g.Size; g.Rows == 1 && in.Kind == problem.CSP && g.forbidsAttacks(in) {
+		g.Kind, g.Rows = Queens, g.Size
+	} else if g.Rows > 1 && g.Size <= maxSide {
+		g.classifyCells(in)
+	}
+	if g.Kind == "" {
+		return nil
+	}
+	return g
 }
 
 // readValues fills in Open. It reports false for a color that is no value, and for a
@@ -124,13 +132,11 @@ func (g *Grid) forbidsAttacks(in *problem.Instance) bool {
 			}
 		}
 	}
-	g.Kind = Queens
 	return true
 }
 
-// findBoxes reports whether the cells of each row and column must differ, and looks for
-// boxes whose cells must too.
-func (g *Grid) findBoxes(in *problem.Instance) bool {
+// classifyCells sets Kind by whether the cells of each row, column and box must differ.
+func (g *Grid) classifyCells(in *problem.Instance) {
 	n, cells := g.Size, len(in.Names)
 	// apart has, for two cells, the values that they may not both take.
 	apart := make([]uint32, cells*cells)
@@ -154,13 +160,16 @@ func (g *Grid) findBoxes(in *problem.Instance) bool {
 		}
 		return true
 	}
-	if g.Kind = Latin; !differ(1, n) || !differ(n, 1) {
-		return false
+	switch {
+	case !differ(1, n):
+	case g.Rows == n && differ(n, 1):
+		g.Kind = Latin
+	case in.Kind == problem.CSP && n > minSize: // rows of three are mere triangles
+		g.Kind = Table
 	}
 	for rows := 2; rows < n && g.Kind == Latin; rows++ {
 		if n%rows == 0 && differ(rows, n/rows) {
 			g.Kind, g.BoxRows, g.BoxColumns = Sudoku, rows, n/rows
 		}
 	}
-	return true
 }

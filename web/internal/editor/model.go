@@ -56,7 +56,7 @@ func (e *Editor) hint() string {
 	case e.puzzle() == render.Queens && (e.Tool == Draw || e.Tool == Select):
 		return "Click or point at a square to see its constraints. The pin places a queen."
 	case e.puzzle() != "" && (e.Tool == Draw || e.Tool == Select):
-		return "Click a cell to see its constraints, and then pin it to a digit."
+		return "Click or point at a cell to see its constraints. Type a digit to pin it."
 	case e.Tool == Select:
 		return "Drag to move. Drag a box to select several. Double-click to rename."
 	case e.Tool == Pin:

@@ -18,17 +18,7 @@ const minQueens, maxQueens = 3, 30
 var zebra string
 
 // Zebra returns the zebra puzzle, with instruments in place of its brands of cigarettes.
-func Zebra() (*problem.Instance, error) {
-	const across, gap = 5, 120
-	in, err := read(zebra, "csp", "The zebra puzzle")
-	if err != nil {
-		return nil, err
-	}
-	for v := range in.Names {
-		in.Positions = append(in.Positions, problem.Point{X: float64(v%across) * 1.15 * gap, Y: float64(v/across) * gap})
-	}
-	return in, nil
-}
+func Zebra() (*problem.Instance, error) { return read(zebra, "csp", "The zebra puzzle") }
 
 // Queens returns the problem of placing n queens so that none attacks another.
 func Queens(n int) (*problem.Instance, error) {

@@ -69,8 +69,8 @@ func TestTheZebraHasOneOwner(t *testing.T) {
 		t.Fatal(err)
 	}
 	all := solutions(t, in)
-	if len(all) != 1 {
-		t.Fatalf("%d solutions", len(all))
+	if len(all) != 1 || render.NewBoard(in, render.Options{}).Puzzle() != render.Table {
+		t.Fatalf("%d solutions, or no table", len(all))
 	}
 	house := func(name string) string { return all[0][slices.Index(in.Names, name)] }
 	if house("zebra") != house("Japanese") || house("water") != house("Norwegian") {

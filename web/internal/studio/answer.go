@@ -251,7 +251,7 @@ func (s *Studio) describeResult(result *problem.Result) shell.Fields {
 // classes lists a solution color by color.
 func (s *Studio) classes(values []string) []shell.Fields {
 	const maxNames, maxClasses = 24, 24
-	if s.puzzle() != "" { // its board says it all
+	if puzzle := s.puzzle(); puzzle != "" && puzzle != render.Table { // its board says it all
 		return nil
 	}
 	in := s.answer.posed(s.Current())

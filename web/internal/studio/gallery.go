@@ -26,7 +26,7 @@ type puzzle struct {
 var puzzles = []puzzle{
 	{"queens-4", "4 queens", "Each row is a variable, and its color is the column of its queen.",
 		protocol.GenerateRequest{Family: protocol.Queens, Vertices: 4}},
-	{"queens-8", "8 queens", "The same on a chessboard. Eight colors are too many for the rules, so each row becomes a chain of variables.",
+	{"queens-8", "8 queens", "Eight colors to a row are too many for the paper’s rules, so each row becomes a chain of variables.",
 		protocol.GenerateRequest{Family: protocol.Queens, Vertices: 8}},
 	{"sudoku-4", "A small sudoku", "Each cell is a vertex, joined to the others of its row, column and box. The given digits are pins.",
 		protocol.GenerateRequest{Family: protocol.GentleSudoku, Vertices: 4, Seed: 1}},

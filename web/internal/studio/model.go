@@ -17,7 +17,7 @@ func (s *Studio) Model() any {
 	in := s.Current()
 	model := shell.Fields{
 		"mode": s.mode, "problem": in.Kind, "title": in.Title, "heading": s.title(), "summary": summary(in),
-		"empty": len(in.Names) == 0, "question": question(in, s.puzzle()), "colors": stepper(in), "why": s.why(), "welcoming": s.welcoming(),
+		"empty": len(in.Names) == 0, "question": question(in, s.puzzle()), "colors": stepper(in), "puzzle": s.puzzle(), "why": s.why(), "welcoming": s.welcoming(),
 		"engine": s.engine, "engines": engineChoices(in), "seed": strconv.FormatUint(s.seed, 10),
 		"canUndo": s.history.CanUndo(), "canRedo": s.history.CanRedo(), "saved": s.keeper.State(), "busy": s.busy(),
 		"pane": s.pane.Open, "conversions": conversions(in.Kind), "notices": s.notices(), "file": s.fileModel(),
@@ -56,6 +56,8 @@ func question(in *problem.Instance, puzzle render.Puzzle) string {
 	switch puzzle {
 	case render.Queens:
 		return "Can each row take a queen so that no two share a column or a diagonal?"
+	case render.Table:
+		return "Can each cell take a number so that no constraint is broken?"
 	case render.Latin:
 		return "Can the cells be filled so that no number is twice in a row or column?"
 	case render.Sudoku:

@@ -139,6 +139,8 @@ func (c *colorGame) show(sheet *exercise.Sheet) {
 	switch c.puzzle {
 	case render.Queens:
 		sheet.Question = "Put a queen in each row, so that no two share a column or a diagonal."
+	case render.Table:
+		sheet.Question = "Give each cell a number, so that no constraint is broken."
 	case render.Latin:
 		sheet.Question = "Fill the cells, so that no number is twice in a row or column."
 	case render.Sudoku:
