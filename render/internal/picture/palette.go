@@ -197,6 +197,9 @@ func (p palette) of(name string) Swatch {
 	if s, ok := p[name]; ok {
 		return s
 	}
+	if name == "<" || name == ">" { // these only point along a chain of variables
+		return Swatch{Tone: theme.Rim, Letters: name}
+	}
 	i := max(customary(name), problem.ColorIndex(name))
 	if i < 0 {
 		hash := fnv.New32a()

@@ -29,7 +29,7 @@ func (p *Player) caption() shell.Fields {
 	return shell.Fields{
 		"kind": e.Kind, "kicker": h.kicker, "source": rich.Prose(h.kicker), "title": h.title, "term": h.term,
 		"novel": p.novel() && e.Kind != trace.Done, "text": d.Text, "sentence": p.tied(d.Text, d.Mentions),
-		"saving": rich.Prose(p.saving()), "factor": rich.Prose(factor(e, d)),
+		"saving": rich.Prose(p.saving()), "factor": rich.Prose(p.factor()),
 		"branches": p.branchList(), "facts": facts, "phases": phases,
 	}
 }
@@ -124,7 +124,7 @@ func (p *Player) branchList() []shell.Fields {
 // spoken is the step as a screen reader says it.
 func (p *Player) spoken() string {
 	h := p.heading()
-	parts := []string{"Step " + shell.Whole(p.at+1), h.kicker, h.title, p.detail.Text, p.saving(), factor(p.event, p.detail)}
+	parts := []string{"Step " + shell.Whole(p.at+1), h.kicker, h.title, p.detail.Text, p.saving(), p.factor()}
 	var spoken []string
 	for _, part := range parts {
 		if part != "" {

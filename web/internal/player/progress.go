@@ -62,8 +62,10 @@ func outcome(e trace.Event, b trace.Branch) string {
 	return "size " + size(e.Size-b.Drop)
 }
 
-// factor says what a branching costs. Branches that fail at once cost nothing.
-func factor(e trace.Event, d trace.Detail) string {
+// factor says what a branching costs. Branches that fail at once cost nothing. Among
+// chains of variables the factor is not set against Λ, which is then no bound for the drawing.
+func (p *Player) factor() string {
+	e, d := p.event, p.detail
 	if e.Kind != trace.Split || e.Factor == 0 {
 		return ""
 	}
@@ -74,7 +76,7 @@ func factor(e trace.Event, d trace.Detail) string {
 		return "Every branch fails at once, so this guess costs nothing"
 	case live == 1:
 		return "Only one branch survives, so this guess costs nothing"
-	case e.Rule < trace.Lemma8 || e.Rule > trace.Lemma19:
+	case e.Rule < trace.Lemma8 || e.Rule > trace.Lemma19 || chained(p.line.run.Instance):
 	case math.Abs(e.Factor-measure.Lambda) < rounding:
 		text = "Work factor " + lambda
 	case measure.WithinLambda(e.Factor):

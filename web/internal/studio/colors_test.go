@@ -196,6 +196,7 @@ func TestStopKeepsTheBoundsAndTheBestColoring(t *testing.T) {
 	p.Send("example", "grotzsch")
 	p.App.Handle(shell.Input{Name: "script-solve", Fields: map[string]string{"colors": "min"}, Promise: 1})
 	p.Begin()
+	p.expect("studio.busy", "fewest colors")
 	p.expect("studio.answer.verdict", "needs 2 to 4 colors")
 	p.Send("stop", "")
 	p.expect("studio.answer.verdict", "needs 2 to 4 colors")
@@ -232,6 +233,12 @@ func TestWatchClaimsOnlyTheBoundThatHolds(t *testing.T) {
 		p.Send("colors", colors)
 		p.Send("engine", string(problem.Paper))
 		p.Send("watch", "")
+		for range 3 {
+			p.Press("Shift+ArrowRight")
+			if factor := p.Text("player.caption.factor"); base == "" && strings.Contains(factor, "Λ") {
+				t.Errorf("with %s colors a caption says %s", colors, factor)
+			}
+		}
 		p.Press("End")
 		p.expect("studio.answer.verdict", "not "+colors+"-colorable")
 		if p.expect("player.cost.base", base); base == "" {
