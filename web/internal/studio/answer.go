@@ -10,6 +10,7 @@ import (
 
 	"tricolor/render"
 	"tricolor/solver/problem"
+	"tricolor/solver/trace"
 	"tricolor/web/internal/document"
 	"tricolor/web/internal/protocol"
 	"tricolor/web/internal/shell"
@@ -219,6 +220,11 @@ func (s *Studio) answerModel() shell.Fields {
 // variables in the search, a work factor would not be a base for the drawing's size.
 func effort(in *problem.Instance, result *problem.Result) string {
 	text, stats := "Engine "+string(result.Engine), result.Stats
+	for _, rule := range []trace.Rule{trace.Greedy, trace.Vizing, trace.Overfull} {
+		if stats.Rules[rule.String()] > 0 && stats.Rules[trace.Guess.String()] == 0 && stats.AllLeaves <= 1 {
+			return text + ", with no search: “" + rule.Title() + "”, which is not in the paper."
+		}
+	}
 	if result.DecidedBy != "" && result.DecidedBy != result.Engine {
 		text += ", answered by " + string(result.DecidedBy)
 	}
@@ -244,6 +250,9 @@ func (s *Studio) describeResult(result *problem.Result) shell.Fields {
 	}
 	if b := result.Bounds; b != nil {
 		model["bounds"], model["effort"], model["check"], model["checked"] = s.describeBounds(b), "", "", result.Status == problem.Solved
+		if s.answer.check.about != nil {
+			model["check"] = "The proof against " + document.InWords(b.Lower-1) + ", for other checkers:"
+		}
 	}
 	return model
 }

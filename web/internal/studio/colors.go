@@ -71,6 +71,7 @@ func (s *Studio) fewest(what string) {
 		if s.alter(document.SetColors{Count: b.Upper}) {
 			s.answer, s.answer.model = found, nil
 			s.draw(true)
+			s.app.Host.Focus("stage") // the button is gone
 		}
 	case what == "why" && s.alter(document.SetColors{Count: b.Lower - 1}):
 		s.solve(s.run(problem.Auto), 0)
@@ -125,23 +126,27 @@ func span(b *problem.Bounds) string {
 // describeBounds gives both ends of the fewest colors, each with its evidence.
 func (s *Studio) describeBounds(b *problem.Bounds) shell.Fields {
 	in, done := s.Current(), s.answer.pending == nil
-	model := shell.Fields{"term": "Chromatic number"}
-	if in.Kind == problem.Edge {
-		model["term"] = "Chromatic index"
-	}
 	if b.Upper == 0 {
-		model["note"] = "There is nothing to color."
-		return model
+		return shell.Fields{"note": "There is nothing to color."}
 	}
+	term := "chromatic number"
+	if in.Kind == problem.Edge {
+		term = "chromatic index"
+	}
+	note := "So the " + term + " is " + shell.Whole(b.Upper) + "."
+	if b.Lower < b.Upper {
+		note = "The " + term + " is in this range."
+	}
+	if pins := len(in.ItemPins()); pins > 0 {
+		note += " That leaves out the drawing’s " + shell.Count(pins, "pin", "pins") + "."
+	}
+	model := shell.Fields{"note": note}
 	lower := shell.Sentence(b.Why)
 	if len(b.Vertices) > 0 {
 		lower += " See the highlight."
 	}
 	model["upper"], model["upperWhy"] = "At most "+shell.Whole(b.Upper), "The coloring on show uses "+document.InWords(b.Upper)+", and has been checked."
 	model["lower"], model["lowerWhy"] = "At least "+shell.Whole(b.Lower), lower
-	if pins := len(in.ItemPins()); pins > 0 {
-		model["note"] = "This leaves out the drawing’s " + shell.Count(pins, "pin", "pins") + "."
-	}
 	if done && b.Upper != in.PaletteSize() && b.Upper <= document.MostColors {
 		model["use"] = "Use " + shell.Count(b.Upper, "color", "colors")
 	}

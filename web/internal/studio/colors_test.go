@@ -180,6 +180,16 @@ func TestTheRefutationOfOneColorFewerCanBeSaved(t *testing.T) {
 	}
 }
 
+func TestAnAnswerWithNoSearchSaysSo(t *testing.T) {
+	p := with(t, complete(5))
+	p.Send("problem", "edge")
+	for colors, rule := range map[string]string{"4": "Too many edges", "5": "Vizing"} {
+		p.Send("colors", colors)
+		p.Send("solve", "")
+		p.expect("studio.answer.effort", "with no search: “"+rule)
+	}
+}
+
 func TestFewestColorsOfNothingAndOfALoop(t *testing.T) {
 	p := with(t, "a -- b -- a -- a\n")
 	p.Send("solve", "")
