@@ -67,7 +67,7 @@ func checkRoundTrip(t *testing.T, in *problem.Instance) {
 }
 
 func FuzzDetection(f *testing.F) {
-	fuzzParser(f, "", allSamples(), samplesOfConditions, samplesOfColorCounts, samplesOfSudoku(), pastedSamples(f, ""))
+	fuzzParser(f, "", allSamples(), samplesOfConditions, samplesOfColorCounts, samplesOfSudoku(), samplesOfReleased, pastedSamples(f, ""))
 }
 func FuzzDIMACS(f *testing.F) { fuzzParser(f, "dimacs", samplesOfDIMACS) }
 func FuzzCNF(f *testing.F)    { fuzzParser(f, "cnf", samplesOfCNF) }
@@ -90,7 +90,7 @@ func FuzzXCSP(f *testing.F)          { fuzzParser(f, "xcsp3", samplesOfXCSP, sam
 func FuzzAdjacencyList(f *testing.F) { fuzzParser(f, "adjlist", samplesOfAdjacencyList) }
 func FuzzMatrix(f *testing.F)        { fuzzParser(f, "matrix", samplesOfMatrix) }
 func FuzzTable(f *testing.F) {
-	fuzzParser(f, "csv", samplesOfEdgeList, samplesOfAdjacencyList, samplesOfMatrix, pastedSamples(f, "tables.txt"))
+	fuzzParser(f, "csv", []sample{{text: "0,000000\nWA,T,WA T"}}, samplesOfEdgeList, samplesOfAdjacencyList, samplesOfMatrix, pastedSamples(f, "tables.txt"))
 }
 
 // pastedSamples returns the inputs of testdata/pasted that have a word in their name or their file's.
@@ -103,8 +103,10 @@ func pastedSamples(f *testing.F, word string) (samples []sample) {
 	return samples
 }
 
-func FuzzLiteral(f *testing.F)    { fuzzParser(f, "literal", pastedSamples(f, "literals.txt")) }
-func FuzzMermaid(f *testing.F)    { fuzzParser(f, "mermaid", pastedSamples(f, "Mermaid")) }
+func FuzzLiteral(f *testing.F) { fuzzParser(f, "literal", pastedSamples(f, "literals.txt")) }
+func FuzzMermaid(f *testing.F) {
+	fuzzParser(f, "mermaid", []sample{{text: strings.Repeat("0", 128) + "&0"}}, pastedSamples(f, "Mermaid"))
+}
 func FuzzGEXF(f *testing.F)       { fuzzParser(f, "gexf", pastedSamples(f, "GEXF")) }
 func FuzzMETIS(f *testing.F)      { fuzzParser(f, "metis", pastedSamples(f, "METIS")) }
 func FuzzTGF(f *testing.F)        { fuzzParser(f, "tgf", pastedSamples(f, "TGF")) }

@@ -17,6 +17,9 @@ const (
 	ColorsMark       = annotationPrefix + ColorsVersion
 )
 
+// IsAnnotated reports whether a typed text has an annotation, and so was written by Tricolor.
+func IsAnnotated(text string) bool { return strings.Contains(text, "# "+AnnotationMark+" ") }
+
 // Annotations are kept until the vertices that they refer to are known.
 type Annotations []scan.Cursor
 

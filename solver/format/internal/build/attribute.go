@@ -44,7 +44,7 @@ func (b *Builder) SetGraphAttribute(key, value string) {
 // SetAttribute takes one of the attributes that Write gives a vertex.
 func (b *Builder) SetAttribute(v int, key, value string) error {
 	return scan.Attempt(func() {
-		switch c := (scan.Cursor{Line: value}); {
+		switch c := (scan.Cursor{Line: value, Verbatim: true}); {
 		case key == ListAttribute:
 			b.SetList(v, c.Colors())
 		case key == PinAttribute && value != "":

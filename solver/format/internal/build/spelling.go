@@ -97,6 +97,13 @@ func AsWhole(name string) (string, bool) {
 	return strconv.FormatFloat(x, 'f', 0, 64), true
 }
 
+// NeedsCSVQuotes reports whether Tricolor puts a cell in double quotes.
+func NeedsCSVQuotes(cell string) bool {
+	whole, _ := AsWhole(cell)
+	return whole != cell || cell != strings.TrimSpace(cell) || cell == "source" ||
+		strings.ContainsFunc(cell, func(r rune) bool { return !scan.IsWordRune(r) && !strings.ContainsRune(" .-+", r) })
+}
+
 // AreSerial reports whether ids look made by a program, as 7, n7 and node_7 do.
 func AreSerial(ids []string) bool {
 	for _, id := range ids {
@@ -148,6 +155,9 @@ func (b *Builder) NoticeColors(lists [][]string) {
 		for _, color := range list {
 			if note(color); len(RunTogether(color)) > 1 {
 				b.Notice("%s was read as one color: for several, put spaces between them", scan.Show(color))
+			}
+			if color == "or" {
+				b.Notice(`"or" was read as a color: between colors, write spaces or commas`)
 			}
 			usual = usual && b.InPalette(color)
 		}

@@ -18,8 +18,8 @@ import (
 type parser struct {
 	*build.Builder
 	domains []*domain // by variable
-	// dotted says that a color with two periods in it is referred to, so that none is a range.
-	dotted     bool
+	// verbatim says that each word of a list is one color, and none a range.
+	verbatim   bool
 	colors     map[string]bool // of all variables, less the numerals
 	longest    int             // of the names of variables and colors that are more than one word
 	conditions *relation.Expander
@@ -27,7 +27,18 @@ type parser struct {
 
 // Read reads a typed constraint problem.
 func Read(d *build.Document) {
-	p := parser{Builder: d.Begin(problem.CSP), dotted: refersToDottedColor(d.Text)}
+	// An earlier Tricolor wrote a color such as 1..4 without quotes, and never a condition.
+	if budget := d.Budget; build.IsAnnotated(d.Text) && !hasConditions(d.Text) {
+		if scan.Attempt(func() { read(d, true) }) == nil {
+			return
+		}
+		d.Budget = budget
+	}
+	read(d, refersToDottedColor(d.Text))
+}
+
+func read(d *build.Document, verbatim bool) {
+	p := parser{Builder: d.Begin(problem.CSP), verbatim: verbatim}
 	var notes build.Annotations
 	p.eachLine(func(c scan.Cursor) {
 		if c.Accept("#") {
@@ -56,8 +67,19 @@ func Read(d *build.Document) {
 func (p *parser) eachLine(read func(scan.Cursor)) {
 	for number, line := range scan.NumberedLines(p.Doc.Text) {
 		p.Doc.Line = number
-		read(scan.Cursor{Line: strings.TrimRight(line, "; \t"), Number: number})
+		read(scan.Cursor{Line: strings.TrimRight(line, "; \t"), Number: number, Verbatim: p.verbatim})
 	}
+}
+
+// hasConditions reports whether some line is more than a declaration, a combination or a comment.
+func hasConditions(text string) bool {
+	for _, line := range scan.NumberedLines(text) {
+		c := scan.Cursor{Line: line}
+		if !c.AtEnd() && !acceptVar(&c) && (!scan.IsOneOf(c.Field(), "not") || c.Rest() != "()" && hasOperator(c.Rest())) {
+			return true
+		}
+	}
+	return false
 }
 
 // acceptVar consumes the keyword of a declaration, and not a variable that is called var.

@@ -27,16 +27,13 @@ func IsDeclarationWithIn(line string) bool {
 	return found && scan.IsOneOf(scan.FirstField(line), "var") && (strings.Contains(list, "..") || strings.Contains(list, "{"))
 }
 
-// refersToDottedColor reports whether a combination or an annotation names a color such as 0..17.
+// refersToDottedColor reports whether a combination names a color such as 0..17.
 func refersToDottedColor(text string) bool {
 	for _, line := range scan.NumberedLines(text) {
 		if !strings.Contains(line, "..") {
 			continue
 		}
 		words := strings.Fields(strings.ReplaceAll(scan.OutsideQuotes(line), "=", " = "))
-		if len(words) == 5 && words[1] == build.AnnotationMark && scan.IsOneOf(words[2], "pin", "color") && strings.Contains(words[4], "..") {
-			return true
-		}
 		for i := 1; i < len(words) && scan.IsOneOf(words[0], "not") && words[i][0] != '#'; i++ {
 			if words[i-1] == "=" && strings.Contains(words[i], "..") {
 				return true
@@ -93,14 +90,14 @@ func (p *parser) readColors(c *scan.Cursor) []string {
 	c.EachColor(func(color string) {
 		from, to, dotted := strings.Cut(strings.Replace(strings.Replace(color, "…", "..", 1), "...", "..", 1), "..")
 		switch last := len(list) - 1; {
-		case p.dotted || c.Line[c.Start] == '"':
+		case p.verbatim || c.Line[c.Start] == '"':
 			list = append(list, color)
 		case dots != nil && relation.IsNumeral(color):
 			if last > 0 && relation.IsNumeral(list[last-1]) && !isNext(list[last-1], list[last]) && strings.Contains(c.Line, ",") {
 				dots.Fail("a range goes up in steps of 1: write these numbers out")
 			}
 			list, dots = p.appendRange(list[:last], list[last], color, c), nil
-		case dots == nil && dotted && from+to == "" && last >= 0 && relation.IsNumeral(list[last]):
+		case dotted && from+to == "" && last >= 0 && relation.IsNumeral(list[last]) && startsWithNumeral(c.Rest()):
 			dots = new(*c)
 		case relation.IsNumeral(from) && relation.IsNumeral(to):
 			list = p.appendRange(list, from, to, c)
@@ -111,10 +108,12 @@ func (p *parser) readColors(c *scan.Cursor) []string {
 			list = append(list, color)
 		}
 	})
-	if dots != nil {
-		dots.Fail("a range ends with a whole number, as in 1..4")
-	}
 	return list
+}
+
+func startsWithNumeral(rest string) bool {
+	words := strings.FieldsFunc(scan.Clip(rest, 40), func(r rune) bool { return strings.ContainsRune(" \t,;|)]}", r) })
+	return len(words) > 0 && relation.IsNumeral(words[0])
 }
 
 func isNext(a, b string) bool {

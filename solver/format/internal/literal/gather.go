@@ -109,7 +109,7 @@ func (g *parts) gatherList(list tree.Node, role role) {
 	first := bare(list.First())
 	second := bare(list.First().Next())
 	switch {
-	case isFlat(first) && isList(second) && !list.First().Next().Next().Exists() && holdsEdges(second):
+	case isFlat(first) && isList(second) && !list.First().Next().Next().Exists() && holdsEdges(second) && (!isPair(first) || !isPair(second)):
 		g.vertices, g.data = append(g.vertices, first), append(g.data, datum{second, edgesRole})
 	case isObject(first) && !list.Every(isEdge) && role != neighborsRole && (role != edgesRole || !isEdge(first) && first.Get(neighborKeys...).Exists()):
 		g.vertices = append(g.vertices, list)

@@ -126,7 +126,7 @@ func (l *lexer) connectorLength() int {
 var negations = []string{"-", "~", "!", "¬"}
 
 // wordLength measures a name or a number. A name may have dots inside, as np.array
-// does, and a subscript in braces.
+// does, a subscript in braces, and a few signs.
 func wordLength(rest string) int {
 	end := prefixLength(rest, negations...) + prefixLength(rest, "+")
 	start := end
@@ -142,6 +142,7 @@ letters:
 			size++
 		case r == '{' && strings.HasSuffix(rest[:end], "_") && strings.Contains(scan.Clip(after, 8), "}"):
 			size = strings.IndexByte(after, '}') + 2
+		case isSignInName(rest[start:end], rest[end:]):
 		default:
 			break letters
 		}
@@ -151,6 +152,19 @@ letters:
 		return 0
 	}
 	return end
+}
+
+// isSignInName reports whether the next character belongs to the name before it, as in C++, C#, R&D and TCP/IP.
+func isSignInName(name, rest string) bool {
+	first, size := utf8.DecodeRuneInString(name)
+	if !unicode.IsLetter(first) {
+		return false
+	}
+	if scan.StartsWithAny(rest, "&/@") {
+		return !scan.EndsVariable(rest[1:]) && (size < len(name) || unicode.IsUpper(first))
+	}
+	after := strings.TrimLeft(scan.Clip(rest, 4), "+#")
+	return scan.StartsWithAny(rest, "+#") && scan.StartsWithAny(strings.TrimPrefix(after, " "), ",)]}")
 }
 
 // quotes returns the marks around the string that a text starts with, or "".

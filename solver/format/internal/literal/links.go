@@ -80,7 +80,7 @@ func (g *parts) eachLink(list tree.Node, yield func(u, v end)) {
 		}
 	case isPair(list):
 		g.readPair(list, yield)
-	case first.Exists() && list.Every(tree.Node.IsScalar) && !strings.HasPrefix(first.Key(), "(") && !g.isWholeEdge(first):
+	case first.Exists() && list.Every(tree.Node.IsScalar) && !strings.HasPrefix(first.Key(), "(") && (!g.isWholeEdge(first) || hasRowsOfTwo(list)):
 		g.eachRow(list, yield)
 	default:
 		for item := range list.Children() {
@@ -97,6 +97,17 @@ func (g *parts) eachLink(list tree.Node, yield func(u, v end)) {
 			}
 		}
 	}
+}
+
+// hasRowsOfTwo reports whether a flat list is like [NT SA; SA WA], where NT is a name and not the edge from N to T.
+func hasRowsOfTwo(list tree.Node) bool {
+	rows := 0
+	for row := range rowsOf(list) {
+		if rows++; len(row) != 2 {
+			return false
+		}
+	}
+	return rows > 1 && list.Kind() == tree.Array
 }
 
 // eachRow reads a flat list: in rows such as [1 2; 2 3], or else two names at a time.

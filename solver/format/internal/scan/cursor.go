@@ -15,6 +15,8 @@ type Cursor struct {
 	Number int
 	Pos    int
 	Start  int // of the last word read
+	// Verbatim says that Tricolor wrote the line, so that "or" in a list is one of the colors.
+	Verbatim bool
 }
 
 // Fail reports a fault at the last word read.
@@ -176,7 +178,7 @@ func (c *Cursor) EachColor(visit func(color string)) {
 	for !c.AtEnd() && (closing == "" || !strings.HasPrefix(c.Rest(), closing)) {
 		visit(c.colorBefore(closing))
 		_ = c.Accept(",") || c.Accept("|") || c.Accept(";") || c.Accept("/ ")
-		if after, ok := strings.CutPrefix(c.Rest(), "or "); ok && IsColorWord(FirstField(after)) {
+		if after, ok := strings.CutPrefix(c.Rest(), "or "); ok && !c.Verbatim && IsColorWord(FirstField(after)) {
 			c.Accept("or")
 		}
 	}

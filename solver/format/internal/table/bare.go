@@ -148,6 +148,7 @@ func (t *table) readGuessedLists(from int) {
 func (t *table) readNumbers(s survey) {
 	lists, uniform, square := s.alike && s.distinct && len(t.rows) > 1, s.least == s.most, s.least == s.most && s.most == len(t.rows)
 	agree := lists && t.listsAgree(1)
+	timed := every(t.rows, func(r row) bool { return len(r.cell(3)) > 6 }) // the fourth column has times
 	layout, positional := t.findNeighborRows(t.rows)
 	switch {
 	case agree && positional:
@@ -160,7 +161,7 @@ func (t *table) readNumbers(s survey) {
 	case s.distinct && s.most > 3 && every(t.rows, func(r row) bool { return r.cell(1) == strconv.Itoa(r.width()-2) }) && t.listsAgree(2):
 		t.Notice("the second column was read as the number of neighbors")
 		t.readGuessedLists(2)
-	case square && s.most == 4 && !every(t.rows, func(r row) bool { return len(r.cell(3)) > 6 }): // times, in the last column
+	case square && s.most == 4 && !timed:
 		scan.Hesitate(t.rows[0].line(), "these numbers may be edges with more about them, or an adjacency matrix", "edgelist", "matrix")
 	case square && s.most > 4:
 		scan.Fail(t.rows[0].line(), 0, "this is a %d×%[1]d grid of numbers, which is neither symmetric nor zero on its diagonal as an adjacency matrix is; "+
@@ -169,7 +170,7 @@ func (t *table) readNumbers(s survey) {
 		scan.Hesitate(t.rows[0].line(), listsOrEdges, "edgelist", "adjlist")
 	case !uniform && s.alike && (lists || s.most > 3 && s.known == s.further):
 		t.readGuessedLists(1)
-	case s.most > 3 && every(t.rows, func(r row) bool { return r.all(0, scan.IsNatural) }) && (s.most > 4 || !uniform || len(t.rows) == 1),
+	case s.most > 3 && every(t.rows, func(r row) bool { return r.all(0, scan.IsNatural) }) && (s.most > 4 || !uniform || len(t.rows) == 1 && !timed),
 		s.most > 3 && !uniform && t.delimiter == blanks:
 		t.unrecognized(t.widest())
 	default:
@@ -276,7 +277,7 @@ func (t *table) hasLeftoverNames(s survey) bool {
 	case s.known > 0 && !scan.IsReal(third) && (s.styled || 2*s.known > s.further):
 		return true
 	case len(t.rows) == 1:
-		return !strings.HasPrefix(third, "{") && (s.alike && s.styled || s.most > 3 && !scan.IsReal(third))
+		return !strings.HasPrefix(third, "{") && (s.alike && s.styled || s.most > 3 && !scan.IsReal(third) && (s.alike || s.most > 4 || t.delimiter == blanks))
 	case s.most > 3 && s.least < s.most && t.mostly(0, scan.IsNatural) && t.mostly(2, scan.IsNatural):
 		return true // lists of numbers, with something else among them
 	}

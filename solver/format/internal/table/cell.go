@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"tricolor/solver/format/internal/build"
 	"tricolor/solver/format/internal/scan"
 )
 
@@ -45,6 +46,9 @@ func (t *table) listSeparators(c columns) string {
 		s := t.surveyCells(c, separators, names)
 		switch plain := separators == punctuation; {
 		case s.pieces == 0:
+		case t.shape == "" && (!s.varied || inNames(separators) || 2*s.known <= s.pieces || s.needlessQuotes) && t.isWrittenOut(c):
+			t.Notice("%s was read as one name; --format adjlist reads such cells as lists of neighbors", scan.Show(s.first.cell(c.target)))
+			return ""
 		case plain && (t.shape == "adjlist" || saysNeighbors(c.heading(c.target)) && !inNames(separators)):
 			return separators
 		case s.cells == 1 && c.heading(c.target) == "target" && t.shape == "" && (s.known == s.pieces || s.symbols):
@@ -66,11 +70,22 @@ func (t *table) listSeparators(c columns) string {
 	return ""
 }
 
+// isWrittenOut reports whether a table of two columns is, to the letter, what Tricolor
+// writes for a graph with these names.
+func (t *table) isWrittenOut(c columns) bool {
+	return strings.HasPrefix(t.Doc.Text, "source,target\n") && c.header.line() == 1 && every(t.rows, func(r row) bool {
+		quotedAsNeeded := func(i int) bool { return strings.HasPrefix(r.raw(i), `"`) == build.NeedsCSVQuotes(r.cell(i)) }
+		return r.width() == 2 && quotedAsNeeded(0) && quotedAsNeeded(1) || r.width() == 1 && r.isQuoted(0)
+	}) && !strings.Contains(scan.OutsideQuotes(strings.ReplaceAll(t.Doc.Text, `\`, "")), ", ")
+}
+
 // cellSurvey describes the cells of a column that fall into pieces.
 type cellSurvey struct {
 	first                row
 	cells, pieces, known int
 	symbols              bool // all pieces are
+	varied               bool // not all cells are the same
+	needlessQuotes       bool // some cell has quotes and no comma, which few programs but Tricolor write
 	tight                bool // some cell has neither quotes nor a comma and a space
 }
 
@@ -87,6 +102,8 @@ func (t *table) surveyCells(c columns, separators string, heads map[string]bool)
 		if s.cells++; s.cells == 1 {
 			s.first = r
 		}
+		s.varied = s.varied || cell != s.first.cell(column)
+		s.needlessQuotes = s.needlessQuotes || r.isQuoted(column) && !strings.Contains(cell, ",")
 		s.tight = s.tight || !r.isQuoted(column) && !strings.Contains(cell, ", ")
 		for _, piece := range pieces {
 			if name, _, weighted := scan.CutWeight(piece); heads[piece] || wholes[piece] || weighted && heads[name] {

@@ -191,6 +191,9 @@ func (t *table) startsWithHeader() bool {
 	if symbol, _ := scan.FindConnector(first.cell(0)); len(below) == 0 || first.width() < 2 || len(symbol) > 1 {
 		return false
 	}
+	if strings.HasPrefix(first.cell(2), "{") { // the attributes of an edge, as NetworkX writes them
+		return false
+	}
 	if first.cell(0) == "" && isCounter(below) {
 		return true
 	}

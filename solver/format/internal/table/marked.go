@@ -197,8 +197,10 @@ func (t *table) dropProperties(entries []entry) []entry {
 // the same vertex, after a blank line or after lists that are numbered through.
 func graphLength(entries []entry) int {
 	first, counted := scan.ParseNatural(entries[0].head)
+	listing := false // some line is more than a new edge
 	for i, e := range entries[1:] {
-		if e.head == entries[0].head && (e.apart && (i > 0 || counted) || counted && i > 1 && i+2 < len(entries) && entries[i+2].head == entries[1].head) {
+		listing = listing || !scan.IsNatural(entries[i].neighbors) || i > 0 && entries[i].neighbors == entries[0].head
+		if e.head == entries[0].head && (e.apart && (i > 0 || counted) || listing && counted && i > 1 && i+2 < len(entries) && entries[i+2].head == entries[1].head) {
 			return i + 1
 		}
 		counted = counted && e.head == strconv.Itoa(first+i+1)

@@ -75,8 +75,16 @@ func (p *formulaParser) survey() {
 	} else if caret.Number > 0 && barred {
 		p.Notice(`^ was read as "and"; for an exclusive or, write xor`)
 	}
-	if p.constants = bits && words && !numerals && !l.declares && l.notes == nil; p.constants {
+	p.constants = bits && words && !numerals && !l.declares && l.notes == nil
+	switch {
+	case p.constants && l.verbatim:
+		p.constants = false
+		p.Notice("0 and 1 were read as variables, since the clauses are laid out as Tricolor writes them; the constants are false and true")
+	case p.constants:
 		p.Notice("0 and 1 were read as false and true; as variables they need double quotes")
+	}
+	if i := slices.IndexFunc(trial.Names, hasBar); l.verbatim && i >= 0 && !l.declares && l.notes == nil {
+		p.Notice("%s was read as a variable, since the clauses are laid out as Tricolor writes them; a negation can be written with !", scan.Show(trial.Names[i]))
 	}
 }
 

@@ -44,6 +44,9 @@ func hasOperatorWord(line string) bool {
 // areClauses reports whether each line is literals with the letter v between them, and some has several.
 func areClauses(head []string) (found bool) {
 	for _, line := range head {
+		if strings.ContainsAny(line, "\t{") { // a row of a table, with a vertex called V
+			return false
+		}
 		for i, word := range strings.Fields(scan.Clip(line, 200)) {
 			if found = found || i == 2 && !scan.IsReal(word); i%2 == 1 && !scan.IsOneOf(word, "v") {
 				return false

@@ -78,11 +78,12 @@ type formulaLexer struct {
 	barred   bool   // the name had a bar over it
 	newLine  bool   // a line ended just before the token
 	declares bool   // a line of variables was seen
+	verbatim bool   // the text is laid out as Tricolor writes a formula, where every word is a name
 	notes    build.Annotations
 }
 
 func newFormulaLexer(b *build.Builder) formulaLexer {
-	return formulaLexer{builder: b, unread: b.Doc.Text, token: opEnd}
+	return formulaLexer{builder: b, unread: b.Doc.Text, token: opEnd, verbatim: isWrittenOut(b.Doc.Text)}
 }
 
 func (l *formulaLexer) next() {
@@ -166,7 +167,9 @@ func (l *formulaLexer) readWord(afterOperand bool) {
 	if l.token = formulaWord(word); afterOperand && scan.IsOneOf(word, "v") && (!l.newLine || startsOperand(c.Line[c.Pos:])) {
 		l.token = opOr
 	}
-	l.word, l.barred = withoutBar(word)
+	if l.word, l.barred = word, false; !l.verbatim {
+		l.word, l.barred = withoutBar(word)
+	}
 }
 
 // withoutBar takes the bar of negation off a name such as x̄ or ȳ₁.
@@ -189,10 +192,36 @@ func withoutBar(name string) (plain string, barred bool) {
 	return plain, true
 }
 
+func hasBar(name string) bool {
+	_, barred := withoutBar(name)
+	return barred
+}
+
+// isWrittenOut reports whether a text has one clause such as (a | !b) on each line, with & after
+// all but the last, and otherwise only what Tricolor writes beside them.
+func isWrittenOut(text string) bool {
+	ended := false
+	for _, line := range scan.NumberedLines(text) {
+		if strings.HasPrefix(line, "variables:") || strings.HasPrefix(line, "# "+build.AnnotationMark) {
+			continue
+		}
+		clause, more := strings.CutSuffix(line, " &")
+		if ended || len(clause) < 2 || clause[0] != '(' || !strings.HasSuffix(clause, ")") {
+			return false
+		}
+		for literal := range strings.SplitSeq(scan.OutsideQuotes(clause[1:len(clause)-1]), " | ") {
+			if strings.ContainsFunc(strings.TrimPrefix(literal, "!"), func(r rune) bool { return !scan.IsWordRune(r) }) {
+				return false
+			}
+		}
+		ended = !more
+	}
+	return ended && strings.HasSuffix(text, "\n")
+}
+
 // IsBareVariable reports whether a name stands for itself in a formula without quotes.
 func IsBareVariable(name string) bool {
-	_, barred := withoutBar(name)
-	return name != "" && !barred && formulaWord(name) == opVariable && !strings.ContainsFunc(name, func(r rune) bool { return !scan.IsWordRune(r) })
+	return name != "" && !hasBar(name) && formulaWord(name) == opVariable && !strings.ContainsFunc(name, func(r rune) bool { return !scan.IsWordRune(r) })
 }
 
 // startsOperand reports whether a text starts with a name, a bracket or a negation.

@@ -65,9 +65,10 @@ func parseText(d *build.Document, counts bool) (*textParser, build.Annotations) 
 	p.plain = len(head) > 0 && strings.Count(scan.OutsideQuotes(head[0]), " -- ") == 1
 	p.hyphenated = !p.connected && !slices.ContainsFunc(head, func(line string) bool { return hyphenatedCells(line) == nil })
 	var notes build.Annotations
+	verbatim := build.IsAnnotated(d.Text)
 	for number, line := range scan.NumberedLines(d.Text) {
 		d.Line = number
-		c := scan.Cursor{Line: line, Number: number}
+		c := scan.Cursor{Line: line, Number: number, Verbatim: verbatim}
 		if c.Accept("#") {
 			notes.Note(c)
 			continue
@@ -192,7 +193,7 @@ const mostPieces = 1_000_000
 // pieces cuts what is left of a line at separators, and leaves out the empty pieces.
 func pieces(c scan.Cursor, separators string) (all []scan.Cursor) {
 	for start, end := range scan.Cut(c.Line[c.Pos:], separators) {
-		piece := scan.Cursor{Line: strings.TrimRightFunc(c.Line[:c.Pos+end], unicode.IsSpace), Number: c.Number, Pos: c.Pos + start}
+		piece := scan.Cursor{Line: strings.TrimRightFunc(c.Line[:c.Pos+end], unicode.IsSpace), Number: c.Number, Pos: c.Pos + start, Verbatim: c.Verbatim}
 		if piece.Pos < len(piece.Line) {
 			if len(all) == mostPieces {
 				scan.Fail(c.Number, 0, "too many edges or words on one line: the limit is %d", mostPieces)
@@ -231,8 +232,8 @@ func (p *textParser) isStatement(piece, part string, afterConnector bool) bool {
 
 // readStatements reads one statement, or words that are each an edge, such as "a--b b--c".
 func (p *textParser) readStatements(c scan.Cursor, part string) {
-	if c.Accept("and ") {
-		c.Rest()
+	if ahead := c; ahead.Accept("and ") && scan.ConnectorAt(ahead.Rest()) == "" && !scan.StartsWithAny(ahead.Rest(), "=:") {
+		c = ahead
 	}
 	if cells := hyphenatedCells(c.Rest()); p.hyphenated && len(cells) == 1 {
 		p.addPath(cells[0], c.Rest())

@@ -55,7 +55,7 @@ func IsText(head []string) bool {
 		symbol, at := scan.FindConnector(bare)
 		switch part := partOf(label); {
 		case labeled && scan.IsOneOf(label, "vertices") && (len(head) == 1 || !scan.IsNatural(after) ||
-			i+1 < len(head) && strings.TrimSuffix(scan.FirstField(head[i+1]), ":") == after):
+			i+1 < len(head) && scan.IsOneOf(strings.TrimSuffix(scan.FirstField(head[i+1]), ":"), after, "vertices")):
 			return true // and not "Vertices: 5" above an edge list
 		case labeled && part != "" && after != "" && !scan.IsNatural(after) && !strings.Contains(strings.Join(head, " "), " "+label+" "):
 			return true
@@ -176,7 +176,7 @@ func hyphenatedCells(line string) (row [][]string) {
 	for _, cell := range scan.Pieces(scan.Clip(line, 4000), ",;") {
 		u, v, _ := strings.Cut(strings.TrimSuffix(cell, "."), "-")
 		isName := func(name string) bool {
-			return name != "" && name == strings.TrimSpace(name) && !strings.ContainsAny(name, "-\t:=\"#") && scan.Oddity(name) == "" && !scan.AreSymbols(name)
+			return name != "" && name == strings.TrimSpace(name) && !strings.ContainsAny(name, "-\t:=\"#|") && scan.Oddity(name) == "" && !scan.AreSymbols(name)
 		}
 		if !isName(u) || !isName(v) {
 			return nil

@@ -86,8 +86,17 @@ func (w *writer) csvColumns() (columns []csvColumn) {
 		return strconv.Itoa(copies[first[e]])
 	})
 	// The column also tells the reader that no cell is a list of neighbors, or a mark for none.
+	sorted := slices.Sorted(slices.Values(w.Names))
+	isName := func(word string) bool {
+		name, _, _ := scan.CutWeight(word)
+		_, whole := slices.BinarySearch(sorted, word)
+		_, weighted := slices.BinarySearch(sorted, name)
+		return whole || weighted
+	}
 	doubtful := func(name string) bool {
-		return strings.ContainsAny(name, ",;|\t\n[{(") || scan.AreSymbols(name) || scan.IsNothing(name)
+		pieces := append(scan.Pieces(name, " "), scan.Pieces(name, "/")...)
+		return slices.ContainsFunc(pieces, func(piece string) bool { return piece != name && isName(piece) }) ||
+			strings.ContainsAny(name, ",;|\t\n[{(") || scan.AreSymbols(name) || scan.IsNothing(name)
 	}
 	if w.statesProblem() || slices.ContainsFunc(w.Names, doubtful) {
 		columns = append(columns, csvColumn{"problem", func([2]int, int) string { return string(w.Kind) }})
@@ -103,9 +112,7 @@ func csvCell(text string, quote bool) string {
 	if scan.NeedsGuard(text) {
 		text = "'" + text
 	}
-	plain := func(r rune) bool { return scan.IsWordRune(r) || strings.ContainsRune(" .-+", r) }
-	whole, _ := build.AsWhole(text)
-	if quote || whole != text || text != strings.TrimSpace(text) || text == "source" || strings.ContainsFunc(text, func(r rune) bool { return !plain(r) }) {
+	if quote || build.NeedsCSVQuotes(text) {
 		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 	}
 	return text
