@@ -43,6 +43,13 @@ func TestSecondVersionOnlyWhenNeeded(t *testing.T) {
 	}
 }
 
+func TestAColorKeepsItsShade(t *testing.T) {
+	in := &problem.Instance{Kind: problem.Vertex, Names: []string{"a"}, ColorCount: 12}
+	if text := written(t, in, []string{"O"}, "dot"); !strings.Contains(text, `fillcolor="#667a1a"`) {
+		t.Errorf("olive is not the twelfth shade:\n%s", text)
+	}
+}
+
 func TestTranslationsHaveTheColors(t *testing.T) {
 	for _, kind := range []problem.Kind{problem.Vertex, problem.Edge} {
 		in := &problem.Instance{Kind: kind, Names: []string{"a", "b", "c"}, Edges: [][2]int{{0, 1}, {1, 2}, {2, 0}}, ColorCount: 5}

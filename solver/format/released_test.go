@@ -17,8 +17,8 @@ var samplesOfReleased = []sample{
 	{text: "var k: 1..4 x or b\n# tricolor/1 at k 2 3\n", want: "k(1..4 x or b)@2:3 |", notices: `"or" was read as a color`},
 	{text: `graph { a [tricolor_list="X or b"] }`, want: "a(X or b) |"},
 	// Texts that are nearly those keep their own meanings.
-	{text: "(a | 0) & (!a)\n", want: "a | [1] [-1]", notices: "false and true + multiplied out"},
-	{text: "source,target\na,\"b,c\"\nb,\"c,d\"\nc,d\n", want: "a,b,c,d | a-b a-c b-c b-d c-d", notices: "lists of neighbors"},
+	{text: "(a | 0) & (!a)\n", want: "a | [1] [-1]", notices: "false and true"},
+	{text: "source,target\na,\"b,c\"\nb,\"c,d\"\nc,d\n", want: "a,b,c,d | a-b a-c b-c b-d c-d", notices: "lists of neighbors + only as a neighbor"},
 	{text: "var k: 1..2\nnot k=2\n# tricolor/1 at k 2 3\n", want: "k(1 2)@2:3 | !k=2"},
 	{text: "var k: 1..2\nk > 1\n# tricolor/1 at k 2 3\n", want: "k(1 2)@2:3 | !k=1"},
 	// What it read.

@@ -111,7 +111,7 @@ func (t *table) hasRelations() bool {
 		known = known && scan.IsAmong(scan.Plain(kind), relationWords)
 	}
 	kind := t.widest().cell(1)
-	constant := len(kinds) == 1 && len(rows) > 1 && strings.ContainsFunc(kind, unicode.IsLetter) &&
+	constant := len(kinds) == 1 && len(rows) > 1 && (len(valuesIn(rows, 2)) > 1 || scan.StyleOf(rows[0].cell(2)) == style) && strings.ContainsFunc(kind, unicode.IsLetter) &&
 		(scan.StyleOf(kind) != style || strings.Contains(kind, " ") && style == scan.Lower)
 	return (known || constant || strings.HasSuffix(strings.ToLower(t.Doc.Opts.Filename), ".sif")) &&
 		every(rows, func(r row) bool {

@@ -66,17 +66,19 @@ func (w *writer) edgeColor(e int) string {
 	return w.values[e]
 }
 
-// inks gives each color of the solution a shade of the Okabe–Ito palette. Past
-// its eight, shades repeat.
+// inks gives each color of the solution a shade. The palette's twelve letters have those
+// of the page, and other colors take the shades in turn, which may then repeat.
 func (w *writer) inks() map[string]string {
-	palette := [...]string{"#d55e00", "#009e73", "#0072b2", "#e69f00", "#cc79a7", "#56b4e9", "#f0e442", "#999999"}
+	shades := [...]string{"#d55e00", "#009e73", "#0072b2", "#e69f00", "#cc79a7", "#56b4e9", "#c4b410", "#7146c9", "#8a5a32", "#6f8196", "#9a1f40", "#667a1a"}
 	colors := slices.DeleteFunc(slices.Clone(w.values), func(color string) bool { return color == "" })
-	if slices.ContainsFunc(colors, func(color string) bool { return slices.Contains(problem.RGB(), color) }) {
+	if w.HasPalette() {
+		colors = append(problem.Palette(w.PaletteSize()), colors...)
+	} else if slices.ContainsFunc(colors, func(color string) bool { return slices.Contains(problem.RGB(), color) }) {
 		colors = append(problem.RGB(), colors...)
 	}
 	inks := map[string]string{}
 	for i, color := range scan.Distinct(colors) {
-		inks[color] = palette[i%len(palette)]
+		inks[color] = shades[i%len(shades)]
 	}
 	return inks
 }
