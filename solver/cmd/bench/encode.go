@@ -2,13 +2,18 @@ package main
 
 import (
 	"bytes"
-	"fmt"
+	"context"
 	"os"
 	"path/filepath"
+	"strconv"
 
 	"tricolor/solver/format"
+	"tricolor/solver/internal/engine/clique"
+	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/internal/testkit/oracle"
+	"tricolor/solver/internal/testkit/specimen"
 	"tricolor/solver/problem"
+	"tricolor/solver/trace"
 )
 
 // write saves instances in one file of the given format, and returns its path.
@@ -23,32 +28,24 @@ func (b *bench) write(name, formatName string, instances ...*problem.Instance) (
 	return path, os.WriteFile(path, text.Bytes(), 0o600)
 }
 
-// writeForPeers saves a formula as it is, and a graph in the direct encoding:
-// a variable for each item and color, with no at-most-one clauses. The colors of
-// the two rivals with the most rivals between them are fixed.
+// writeForPeers saves a formula as it is, and anything else in the direct encoding: a
+// variable for each item and color, with no at-most-one clauses. Where the colors are
+// interchangeable, those of a greedy clique are fixed.
 func (b *bench) writeForPeers(name string, in *problem.Instance) (string, error) {
 	if in.Kind == problem.SAT {
 		return b.write(name, "cnf", in)
 	}
-	formula := &problem.Instance{Kind: problem.SAT}
-	for item := range in.Items() {
-		formula.Names = append(formula.Names, fmt.Sprint(3*item+1), fmt.Sprint(3*item+2), fmt.Sprint(3*item+3))
-		formula.Clauses = append(formula.Clauses, []int{3*item + 1, 3*item + 2, 3*item + 3})
-	}
-	pairs, degree := oracle.Rivals(in), make([]int, in.Items())
-	for _, p := range pairs {
-		degree[p[0]]++
-		degree[p[1]]++
-		for c := 1; c <= 3; c++ {
-			formula.Clauses = append(formula.Clauses, []int{-3*p[0] - c, -3*p[1] - c})
+	variables, clauses := oracle.CNF(in)
+	formula := specimen.Blank(problem.SAT, variables)
+	formula.Clauses = clauses
+	if k := in.PaletteSize(); in.HasPalette() && len(in.ItemPins()) == 0 {
+		g := coloring.New(trace.NewRun(context.Background(), nil), in)
+		for c, v := range clique.Large(g, k, 40) {
+			formula.Clauses = append(formula.Clauses, []int{k*g.Item(v) + c + 1})
 		}
 	}
-	fixed := pairs[0]
-	for _, p := range pairs {
-		if degree[p[0]]+degree[p[1]] > degree[fixed[0]]+degree[fixed[1]] {
-			fixed = p
-		}
+	for v := range formula.Names {
+		formula.Names[v] = strconv.Itoa(v + 1)
 	}
-	formula.Clauses = append(formula.Clauses, []int{3*fixed[0] + 1}, []int{3*fixed[1] + 2})
 	return b.write(name, "cnf", formula)
 }

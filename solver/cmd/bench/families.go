@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 	"sync"
 
 	"tricolor/solver"
@@ -74,6 +75,60 @@ func (b *bench) formulaFamilies() []family {
 	}
 }
 
+func (b *bench) colorFamilies() []family {
+	triangulation := func(n int, seed uint64) *problem.Instance {
+		return colored(4, specimen.Triangulation(specimen.Rand(seed), n))
+	}
+	queens := func(n int, _ uint64) *problem.Instance { return specimen.Queens(n) }
+	// With this share of the cells empty, completing a square is hardest.
+	latin := func(n int, seed uint64) *problem.Instance {
+		return specimen.LatinSquare(specimen.Rand(seed), n, n*n*42/100)
+	}
+	return []family{
+		{"DIMACS graphs", 1, b.dimacsGraphs},
+		{"queen graphs", 1, b.queenGraphs},
+		{"planar triangulations", 1, b.seeded(3, triangulation, 100, 1000, 10_000)},
+		{"n queens", 1, b.seeded(1, queens, 8, 16, 25, 50, 75)},
+		{"Latin squares", 1, b.seeded(4, latin, 20, 22, 25)},
+	}
+}
+
+func colored(k int, in *problem.Instance) *problem.Instance {
+	out := *in
+	out.ColorCount = k
+	return &out
+}
+
+// atAndBelow asks for a graph's chromatic number of colors, and for one fewer.
+func atAndBelow(e entry, chromatic int) (entries []entry) {
+	for _, k := range []int{chromatic, chromatic - 1} {
+		entries = append(entries, entry{name: fmt.Sprintf("%s k=%d", e.name, k), in: colored(k, e.in)})
+	}
+	return entries
+}
+
+func (b *bench) dimacsGraphs() (entries []entry, _ error) {
+	chromatic := map[string]int{
+		"1-FullIns_3": 4, "2-Insertions_3": 4, "2-Insertions_4": 5, "4-Insertions_3": 4, "DSJC125.1": 5, "anna": 11, "ash331GPIA": 4,
+		"ash958GPIA": 4, "homer": 13, "le450_5a": 5, "mug100_1": 4, "mug88_1": 4, "myciel3": 4, "myciel5": 6,
+	}
+	graphs, err := b.fromCorpus("dimacs/*.col")()
+	for _, e := range graphs {
+		if k, known := chromatic[strings.TrimSuffix(e.name, ".col")]; known {
+			entries = append(entries, atAndBelow(e, k)...)
+		}
+	}
+	return entries, err
+}
+
+func (b *bench) queenGraphs() (entries []entry, _ error) {
+	queens := generator(func(n int, _ uint64) *problem.Instance { return specimen.QueenGraph(n) })
+	for i, chromatic := range []int{5, 7, 7, 9, 10} {
+		entries = append(entries, atAndBelow(queens.generate(5+i, b.seed), chromatic)...)
+	}
+	return entries, nil
+}
+
 func hard3SAT(n int, seed uint64) *problem.Instance {
 	return specimen.Random3SAT(specimen.Rand(seed), n, n*43/10)
 }
@@ -140,7 +195,7 @@ func (b *bench) fromCorpus(patterns ...string) func() ([]entry, error) {
 					return nil, fmt.Errorf("%s: %w", file, err)
 				}
 				if in.Kind.IsGraph() {
-					entries = append(entries, entry{name: filepath.Base(file), in: specimen.Shuffled(specimen.Rand(b.seed), in)})
+					entries = append(entries, entry{name: filepath.Base(file), in: specimen.Shuffled(specimen.Rand(b.seed), in.WithoutLoops())})
 				} else {
 					entries = append(entries, entry{filepath.Base(file), in, file})
 				}

@@ -43,7 +43,10 @@ func (b *bench) races() error {
 	if err := b.race(b.graphFamilies(), graphsRatio); err != nil {
 		return err
 	}
-	return b.race(b.formulaFamilies(), 0)
+	if err := b.race(b.formulaFamilies(), 0); err != nil {
+		return err
+	}
+	return b.race(b.colorFamilies(), 0)
 }
 
 // race prints a table, and a row for all its instances together if that has a target.
@@ -95,6 +98,8 @@ func (b *bench) heat(family string, e entry) (heat, error) {
 	case err != nil || e.file != "":
 	case e.in.Kind == problem.SAT:
 		e.file = forPeers
+	case e.in.Kind == problem.CSP:
+		e.file, err = b.write(stem+".csp", "csp", e.in)
 	default:
 		e.file, err = b.write(stem+".col", "dimacs", e.in)
 	}
