@@ -7,6 +7,7 @@ import (
 
 	"tricolor/solver/csp"
 	"tricolor/solver/edge"
+	"tricolor/solver/internal/engine/lazy"
 	"tricolor/solver/internal/engine/learn"
 	"tricolor/solver/internal/engine/portfolio"
 	"tricolor/solver/internal/engine/shrink"
@@ -142,7 +143,7 @@ func (f *fast) lookAhead(g *coloring.Graph) (colored bool) {
 		return direct(g)
 	}
 	nodes := f.budget(in.Kind, g.Size())
-	if run.Within(nodes, func() { colored = direct(g) }) || colored {
+	if run.Within(nodes, func() { colored = lazy.Color(g, direct) }) || colored {
 		return colored
 	}
 	run.Count(trace.Fallback)

@@ -6,15 +6,15 @@ import (
 )
 
 // detours guards a long search against a bad start. Each time its leaves have
-// quadrupled, it pauses while other orders try the whole instance for a fraction
+// quadrupled, it pauses while another order tries the whole instance for a fraction
 // of as many leaves. Unlike a restart this loses no work, and all detours together
 // at most double the leaves.
 type detours struct {
 	// from is the instance under search, which was whole at start.
 	from  *instance
 	start matrix.Checkpoint
-	// graph says that it is one, and leaning that its beliefs favor some colors.
-	graph, leaning bool
+	// graph says that it is one.
+	graph bool
 	// The next detour is due when the run has period leaves more than base.
 	base, period int64
 	// solution is set if a detour has found one.
@@ -25,11 +25,8 @@ type detours struct {
 // would in a search that has had Period leaves by then.
 type Schedule struct{ After, Period int64 }
 
-// The first detour comes early and only follows beliefs, which cost little.
-const (
-	firstPeriod = 8
-	focusPeriod = 128
-)
+// firstPeriod is the leaves before the first detour.
+const firstPeriod = 128
 
 // withDetours decides a reduced instance by the given strategy, unless a detour
 // is quicker.
@@ -53,38 +50,27 @@ func (s *Search) detourIfDue() {
 	if underWay := s.LeafLimit > 0; underWay || s.Halted() || s.Run.Leaves()-d.base < d.period {
 		return
 	}
-	before, leaves := s.Run.Leaves(), max(d.period/8, firstPeriod/2)
-	if d.graph {
-		s.followBeliefs(leaves, d.period)
-	}
-	if d.period >= focusPeriod && !s.Halted() {
-		s.lookAhead.focused = true
-		s.detour(d.whole(), leaves, "conflicts", "This is taking long. Try from the start, beginning where most dead ends were found.",
-			func(in *instance) bool { return s.lookAheadFromStart(in, d.graph) })
-		s.lookAhead.focused = false
-		d.from.Fade()
-	}
+	before := s.Run.Leaves()
+	s.detour(max(d.period/8, 4))
 	spent := s.Run.Leaves() - before
 	d.base, s.DetourLeaves = d.base+spent, s.DetourLeaves+spent
 	d.period *= 4
 }
 
-// whole returns a copy of the instance as it was before the search.
-func (d *detours) whole() *instance { return d.from.CopyAt(d.start) }
-
-// detour tries a strategy for some leaves. If that decides the instance, the main
-// search is abandoned.
-func (s *Search) detour(in *instance, leaves int64, subcase, text string, decide strategy) {
+// detour searches the instance as it was at the start for some leaves, beginning where the
+// dead ends were. If that decides it, the main search is abandoned.
+func (s *Search) detour(leaves int64) {
+	d, place := &s.detours, s.Place
+	in := d.from.CopyAt(d.start)
 	s.Run.Count(trace.Restart)
-	in.Say(trace.Plan, trace.Restart, subcase, text)
-	s.LeafLimit = s.Run.Leaves() + leaves
-	place := s.Place
-	s.Place.Width = 0
-	solved := decide(in)
-	s.Place = place
+	in.Say(trace.Plan, trace.Restart, "conflicts", "This is taking long. Try from the start, beginning where most dead ends were found.")
+	s.LeafLimit, s.Place.Width, s.lookAhead.focused = s.Run.Leaves()+leaves, 0, true
+	solved := s.lookAheadFromStart(in, d.graph)
+	s.Place, s.lookAhead.focused = place, false
 	if solved {
 		s.Lift(in, 0)
-		s.detours.solution = in.Chosen
+		d.solution = in.Chosen
 	}
 	s.Abandoned, s.LeafLimit = solved || !s.Halted(), 0
+	d.from.Fade()
 }

@@ -82,7 +82,7 @@ func (s *Search) connected(in *instance) bool {
 	// be wider for the same number of cases.
 	widest := min(n/5, 64)
 	if graph {
-		widest = min(n/8, 24)
+		widest = sweep.Widest(n)
 	}
 	return s.withDetours(in, graph, func(in *instance) bool {
 		order := s.thinOrder(in, widest)

@@ -30,6 +30,9 @@ type Orderer[V ~int32] struct {
 	unseen []int32
 }
 
+// Widest is the largest separator with which sweeping a graph of n vertices pays.
+func Widest(n int) int { return min(n/8, 24) }
+
 // Find starts from a few of the given vertices, and returns the best order whose
 // border stays within limit, or none. It is valid until the next call.
 func (o *Orderer[V]) Find(vertices []V, limit int) []V {

@@ -20,7 +20,9 @@ const (
 	Derived          // a clause that simplifying has made of the input's forces it
 	LastColor        // the item has lost all others
 	Remembered       // a learned clause forces it
-	OnlyPlace // a clique needs all its colors, and has no other place for this one
+	OnlyPlace        // a clique needs all its colors, and has no other place for this one
+	Otherwise        // the guess of the opposite has failed
+	Probed           // the opposite forces colors until something has none
 )
 
 // Step is one claim, with the colors that it takes from others.
@@ -44,12 +46,14 @@ func (b *Board) emit(kind trace.Kind, rule trace.Rule, subcase string, describe 
 
 // Take shows a step, and keeps its claims.
 func (b *Board) Take(s Step) {
-	kind, rule, subcase := trace.Reduce, trace.Forced, [...]string{Given: "given", Derived: "derived", LastColor: "last color", Remembered: "learned", OnlyPlace: "only place"}[s.Cause]
+	kind, rule, subcase := trace.Reduce, trace.Forced, [...]string{Given: "given", Derived: "derived", LastColor: "last color", Remembered: "learned", OnlyPlace: "only place", Probed: ""}[s.Cause]
 	switch s.Cause {
-	case Guessed:
+	case Guessed, Otherwise:
 		kind, rule, b.guesses = trace.Enter, trace.Guess, append(b.guesses, len(b.claims))
 	case Symmetry:
 		rule = trace.Symmetry
+	case Probed:
+		rule = trace.LookAhead
 	default:
 	}
 	after := append(append(b.claims, s.Claim), s.Losses...)
@@ -68,6 +72,10 @@ func (b *Board) explain(s Step) (text string) {
 	switch {
 	case s.Cause == Guessed:
 		text = fmt.Sprintf("Nothing more is forced, so guess that %s.", what)
+	case s.Cause == Otherwise:
+		text = fmt.Sprintf("That guess has failed, so take it back: %s.", what)
+	case s.Cause == Probed:
+		text = fmt.Sprintf("Taking %s would force one color after another, until something had none left. So %s.", b.name(s.Claim, "="), what)
 	case s.Cause == Symmetry:
 		text = fmt.Sprintf("Colors that nothing has taken yet are interchangeable, so we may as well say that %s.", what)
 	case s.Cause == LastColor:
@@ -137,6 +145,16 @@ func (b *Board) keep(guesses int) {
 	}
 }
 
+// Return takes back the last guess, which the next step shows.
+func (b *Board) Return() { b.keep(len(b.guesses) - 1) }
+
+// Detour shows that a second search begins.
+func (b *Board) Detour() {
+	b.emit(trace.Plan, trace.Restart, "beliefs", func() trace.Detail {
+		return trace.Detail{Text: "This is taking long. Try from the start, beginning with the colors that look likeliest.", State: b.draw(nil, "")}
+	})
+}
+
 // Restart shows all guesses being taken back.
 func (b *Board) Restart() {
 	if len(b.guesses) > 0 {
@@ -161,7 +179,7 @@ func (b *Board) Simplify(colors int) {
 
 // Found shows a solution, which the guesses or else the walk have led to.
 func (b *Board) Found(solution []Claim, walked bool) {
-	rule, text := trace.NoRule, "Everything has its color, and no dead end came up."
+	rule, text := trace.NoRule, "Everything has its color, and nothing clashes."
 	if walked {
 		rule, text = trace.Walk, "Between rounds of guessing, a random walk keeps recoloring things that clash, and prefers colors that clash less. "+
 			"It has reached a coloring with no clash."

@@ -14,6 +14,10 @@ func Shuffled(rng *rand.Rand, in *problem.Instance) *problem.Instance {
 	for _, i := range rng.Perm(len(in.Edges)) {
 		out.Edges = append(out.Edges, [2]int{number[in.Edges[i][0]], number[in.Edges[i][1]]})
 	}
+	out.ColorCount, out.Pins = in.ColorCount, map[int]string{}
+	for v, pin := range in.Pins {
+		out.Pins[number[v]] = pin
+	}
 	return out
 }
 

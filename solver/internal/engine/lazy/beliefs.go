@@ -1,4 +1,4 @@
-package lookahead
+package lazy
 
 import (
 	"math/rand/v2"
@@ -14,21 +14,20 @@ import (
 // Products are converted before they are added, which forbids fused multiply-adds,
 // so that all machines take the same branches.
 type beliefs struct {
-	sweep.Graph[variable]
+	*sweep.Graph[int32]
 	// allows[i] is, for neighbor i of some vertex, the chance that it leaves that
 	// vertex each color. Its counterpart in the other direction is at back[i].
 	allows []chances
 	back   []int32
 	belief []chances
 	// free lists the vertices not yet fixed.
-	free []variable
+	free []int32
 }
 
 type chances [3]float32
 
-func newBeliefs(in *instance, seed uint64) *beliefs {
-	b := &beliefs{belief: make([]chances, in.N), free: slices.Collect(in.Variables())}
-	listNeighbors(in, &b.Graph)
+func newBeliefs(s *search, seed uint64) *beliefs {
+	b := &beliefs{Graph: s.Graph, belief: make([]chances, len(s.open)), free: slices.Clone(s.vertices)}
 	b.allows, b.back = make([]chances, len(b.All)), make([]int32, len(b.All))
 	rng, next := rand.NewPCG(seed, 0), slices.Clone(b.Start)
 	for i, w := range b.All {
@@ -82,7 +81,7 @@ func (b *beliefs) confidence() (mean float32) {
 }
 
 // takeSurest removes from free the vertex whose color is most certain.
-func (b *beliefs) takeSurest() variable {
+func (b *beliefs) takeSurest() int32 {
 	at, most := 0, float32(0)
 	for i, v := range b.free {
 		if c := &b.belief[v]; c[0] > most || c[1] > most || c[2] > most {
@@ -96,14 +95,14 @@ func (b *beliefs) takeSurest() variable {
 
 // plan fixes the most certain vertices a few at a time, and returns their colors
 // in that order.
-func (b *beliefs) plan() (pairs []pair) {
+func (b *beliefs) plan() (plan []step) {
 	const steps, roundsPerStep = 20, 4
 	each := len(b.free)/100 + 1
-	for step := 0; step < steps && len(b.free) > each; step++ {
+	for n := 0; n < steps && len(b.free) > each; n++ {
 		for range each {
 			v := b.takeSurest()
 			color, _ := b.belief[v].best()
-			pairs = append(pairs, v.Slot(color))
+			plan = append(plan, step{v, 1 << color})
 			for _, i := range b.back[b.Start[v]:b.Start[v+1]] {
 				b.allows[i] = chances{1, 1, 1}
 				b.allows[i][color] = 1e-4
@@ -113,37 +112,22 @@ func (b *beliefs) plan() (pairs []pair) {
 			b.round()
 		}
 	}
-	return pairs
+	return plan
 }
 
-// followBeliefs is a detour for graphs. Until the search has had 512 leaves, it
-// is taken only if the graph is not small and the beliefs favor some colors.
-func (s *Search) followBeliefs(leaves, period int64) {
-	const early, small, rounds, leaning = 512, 150, 40, 0.42
-	if period < early && (s.detours.from.N < small || period > firstPeriod && !s.detours.leaning) {
-		return
+// planByBeliefs returns the plan of a detour, and the work that it took. Early in a search,
+// there is none unless the beliefs favor some colors.
+func planByBeliefs(s *search, period int64) (plan []step, work int) {
+	const early, rounds, leaning, edgeWork = 1024, 40, 0.42, 3
+	if !s.g.Interchangeable() {
+		return nil, 0
 	}
-	in := s.detours.whole()
-	b := newBeliefs(in, uint64(period))
+	b := newBeliefs(s, uint64(period))
 	for range rounds {
 		b.round()
 	}
-	if s.detours.leaning = b.confidence() > leaning; period < early && !s.detours.leaning {
-		return
+	if work = rounds * edgeWork * len(b.All); period < early && b.confidence() <= leaning {
+		return nil, work
 	}
-	plan := b.plan()
-	s.detour(in, leaves, "beliefs", "This is taking long. Try from the start, beginning with the colors that look likeliest.",
-		func(in *instance) bool { return s.follow(in, plan) })
-}
-
-// follow tries the planned colors first, and then looks ahead.
-func (s *Search) follow(in *instance, plan []pair) bool {
-	b := s.Push()
-	defer s.Pop()
-	for i, p := range plan {
-		if in.Live.Has(p) && s.BranchAt(in, p, b) {
-			return !s.MustStop(in) && s.Explore(in, b, func(in *instance) bool { return s.follow(in, plan[i+1:]) })
-		}
-	}
-	return s.byLookAhead(in)
+	return b.plan(), 3 * work
 }
