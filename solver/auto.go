@@ -13,6 +13,7 @@ import (
 	"tricolor/solver/internal/engine/shrink"
 	"tricolor/solver/internal/instance/coloring"
 	"tricolor/solver/internal/show/graphs"
+	"tricolor/solver/internal/show/picture"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 	"tricolor/solver/vertex"
@@ -53,11 +54,19 @@ func (f *fast) decide(run *trace.Run, in *problem.Instance) (values []string, ok
 	if in.Kind.IsGraph() {
 		return colorGraph(run, in, func(g *coloring.Graph) bool { return shrink.Simplified(g, f.colorPart) })
 	}
+	var colors []int
+	suitsLazy := in.Kind == problem.SAT && lazy.Suits(in)
 	lookahead := func() (solved bool) {
+		if suitsLazy && (run.Within(f.budget(in.Kind, int(picture.Size(in))), func() { colors = lazy.Satisfy(run, in) }) || colors != nil) {
+			return colors != nil
+		}
 		values, solved = translated(csp.SolveFast)(run, in)
 		return solved
 	}
-	colors, ok := f.race(run, len(in.Constraints)+len(in.Clauses), in.Kind == problem.SAT, lookahead, func() *learn.Search { return learn.ForInstance(run, in, f.prove) })
+	learned, ok := f.race(run, len(in.Constraints)+len(in.Clauses), in.Kind == problem.SAT && !suitsLazy, lookahead, func() *learn.Search { return learn.ForInstance(run, in, f.prove) })
+	if learned != nil {
+		colors = learned
+	}
 	if colors != nil {
 		values = make([]string, len(colors))
 		for v, c := range colors {
@@ -154,11 +163,15 @@ func (f *fast) lookAhead(g *coloring.Graph) (colored bool) {
 }
 
 // theoremBudget is 1.3289^n for n vertices. For m edges, which have at least
-// 2m/3 ends, it is 2^(m/3) ≤ 2^(n/2).
+// 2m/3 ends, it is 2^(m/3) ≤ 2^(n/2). For t clauses of three it is at most Λ^t.
 func theoremBudget(kind problem.Kind, items int) int64 {
 	base := 1.3289
-	if kind == problem.Edge {
+	switch kind {
+	case problem.Edge:
 		base = math.Cbrt(2)
+	case problem.SAT:
+		base = 1.3644
+	default:
 	}
 	return int64(min(math.Pow(base, float64(items)), 1<<60))
 }

@@ -10,9 +10,6 @@ import (
 // beliefs estimates, for a graph, how likely each vertex is to have each color in
 // a solution, by belief propagation. It only orders branches, and proves nothing.
 // It pays on graphs with a planted coloring, and on sparse random ones.
-//
-// Products are converted before they are added, which forbids fused multiply-adds,
-// so that all machines take the same branches.
 type beliefs struct {
 	*sweep.Graph[int32]
 	// allows[i] is, for neighbor i of some vertex, the chance that it leaves that
@@ -26,8 +23,11 @@ type beliefs struct {
 
 type chances [3]float32
 
-func newBeliefs(s *search, seed uint64) *beliefs {
-	b := &beliefs{Graph: s.Graph, belief: make([]chances, len(s.open)), free: slices.Clone(s.vertices)}
+func newBeliefs(g *sweep.Graph[int32], seed uint64) *beliefs {
+	b := &beliefs{Graph: g, belief: make([]chances, len(g.Start)-1), free: make([]int32, len(g.Start)-1)}
+	for v := range b.free {
+		b.free[v] = int32(v)
+	}
 	b.allows, b.back = make([]chances, len(b.All)), make([]int32, len(b.All))
 	rng, next := rand.NewPCG(seed, 0), slices.Clone(b.Start)
 	for i, w := range b.All {
@@ -115,19 +115,17 @@ func (b *beliefs) plan() (plan []step) {
 	return plan
 }
 
-// planByBeliefs returns the plan of a detour, and the work that it took. Early in a search,
-// there is none unless the beliefs favor some colors.
-func planByBeliefs(s *search, period int64) (plan []step, work int) {
+// planByBeliefs returns the plan of a detour, and adds to work. Early in a search, there is
+// none unless the beliefs favor some colors.
+func planByBeliefs(g *sweep.Graph[int32], work *int, period int64) []step {
 	const early, rounds, leaning, edgeWork = 1024, 40, 0.42, 3
-	if !s.g.Interchangeable() {
-		return nil, 0
-	}
-	b := newBeliefs(s, uint64(period))
+	b := newBeliefs(g, uint64(period))
 	for range rounds {
 		b.round()
 	}
-	if work = rounds * edgeWork * len(b.All); period < early && b.confidence() <= leaning {
-		return nil, work
+	if *work += rounds * edgeWork * len(b.All); period < early && b.confidence() <= leaning {
+		return nil
 	}
-	return b.plan(), 3 * work
+	*work += 2 * rounds * edgeWork * len(b.All)
+	return b.plan()
 }

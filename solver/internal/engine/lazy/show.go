@@ -1,54 +1,50 @@
 package lazy
 
 import (
-	"slices"
-
 	"tricolor/solver/internal/show/learning"
+	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 )
 
-const probed = learning.Probed
+// claimer says that a variable takes a color, or does not.
+type claimer func(v int32, color colors, takes bool) learning.Claim
 
-func (s *search) startShowing() {
+func (s *search) startShowing(in *problem.Instance) {
 	if s.run.Observed() {
 		items := make([]int, len(s.open))
 		for v := range items {
-			items[v] = s.g.Item(v)
+			items[v] = s.item(v)
 		}
-		s.board = learning.New(s.run, s.g.Input(), items)
+		s.board = learning.New(s.run, in, items)
 	}
 }
 
 func (s *search) claim(v int32, color colors, takes bool) learning.Claim {
-	return learning.Claim{Item: s.g.Item(int(v)), Color: color.first(), Takes: takes}
+	return learning.Claim{Item: s.item(int(v)), Color: color.first(), Takes: takes}
 }
 
 // take is narrow for a step of the search itself, which is counted and shown.
 func (s *search) take(v int32, to colors, cause learning.Cause) (alive bool) {
 	start, dropped := s.lost, s.open[v]^to
-	if alive = s.narrow(v, to); cause == probed {
+	if dropped == 0 {
+		return true
+	}
+	if alive = s.narrow(v, to); cause == learning.Probed {
 		s.run.Count(trace.LookAhead)
 	}
-	if s.board == nil || dropped == 0 {
+	if s.board == nil {
 		return alive
 	}
-	forced, losses := s.forced[:s.followed], s.trail[start+1:s.lost]
-	if cause == probed || cause == learning.Otherwise {
+	if cause == learning.Probed || cause == learning.Otherwise {
 		s.board.Take(learning.Step{Claim: s.claim(v, dropped, false), Cause: cause})
 		cause = learning.LastColor
 	}
-	for _, u := range forced {
-		step := learning.Step{Claim: s.claim(u, s.open[u], true), Cause: cause}
-		for _, w := range s.Of(u) {
-			if len(losses) > 0 && losses[0] == w<<3|int32(s.open[u]) {
-				step.Losses, losses = append(step.Losses, s.claim(w, s.open[u], false)), losses[1:]
-			}
-		}
+	steps, clash := s.explain(start, cause, s.claim)
+	for _, step := range steps {
 		s.board.Take(step)
-		cause = learning.LastColor
 	}
 	if !alive {
-		s.board.DeadEnd(learning.LastColor, []learning.Claim{s.claim(int32(slices.Index(s.open, 0)), 1, false)})
+		s.board.DeadEnd(clash.Cause, clash.Because)
 	}
 	return alive
 }
@@ -67,9 +63,9 @@ func (s *search) showDetour() {
 
 func (s *search) showFound() {
 	if s.board != nil {
-		solution := make([]learning.Claim, len(s.open))
-		for v, open := range s.open {
-			solution[v] = s.claim(int32(v), open, true)
+		solution := make([]learning.Claim, len(s.solution))
+		for v := range solution {
+			solution[v] = s.claim(int32(v), s.open[v], true)
 		}
 		s.board.Found(solution, false)
 	}
