@@ -20,7 +20,13 @@ import (
 func (b *bench) write(name, formatName string, instances ...*problem.Instance) (string, error) {
 	var text bytes.Buffer
 	for _, in := range instances {
-		if err := format.Write(&text, in, nil, formatName); err != nil {
+		// Other names would be kept in comments, which files from elsewhere do not have.
+		numbered := *in
+		numbered.Names = make([]string, len(in.Names))
+		for v := range in.Names {
+			numbered.Names[v] = strconv.Itoa(v + 1)
+		}
+		if err := format.Write(&text, &numbered, nil, formatName); err != nil {
 			return "", err
 		}
 	}
@@ -43,9 +49,6 @@ func (b *bench) writeForPeers(name string, in *problem.Instance) (string, error)
 		for c, v := range clique.Large(g, k, 40) {
 			formula.Clauses = append(formula.Clauses, []int{k*g.Item(v) + c + 1})
 		}
-	}
-	for v := range formula.Names {
-		formula.Names[v] = strconv.Itoa(v + 1)
 	}
 	return b.write(name, "cnf", formula)
 }

@@ -33,9 +33,9 @@ type formula struct {
 	// pairs are the choices that forbid each other.
 	pairs [][2]lit
 	// nogoods are the other sets of choices that must not all be made.
-	nogoods [][]lit
+	nogoods sets
 	// covers are sets of choices of which one is made in any solution, as follows from the rest.
-	covers [][]lit
+	covers sets
 }
 
 // ErrTooLarge stops a run whose formula would take over a gigabyte or so.
@@ -43,9 +43,34 @@ var ErrTooLarge = errors.New("the instance is too large: its colors and their co
 
 const mostBits, mostPairs = 1 << 24, 1 << 26
 
+// sets holds lists of lits end to end, and in ends the index after each.
+type sets struct {
+	lits []lit
+	ends []int32
+}
+
+func (s *sets) count() int { return len(s.ends) }
+
+func (s *sets) add(set []lit) {
+	s.lits = append(s.lits, set...)
+	s.ends = append(s.ends, int32(len(s.lits)))
+}
+
+func (s *sets) at(i int) []lit {
+	if i == 0 {
+		return s.lits[:s.ends[0]]
+	}
+	return s.lits[s.ends[i-1]:s.ends[i]]
+}
+
+// newFormula returns one with room for so many variables and choices.
+func newFormula(variables, choices int) *formula {
+	return &formula{first: make([]int32, 1, variables+1), choices: make([]lit, 0, choices), owner: make([]int32, 0, choices)}
+}
+
 func (f *formula) variables() int { return len(f.first) - 1 }
 
-func (f *formula) size() int64 { return int64(len(f.choices) + len(f.pairs) + 2*len(f.nogoods)) }
+func (f *formula) size() int64 { return int64(len(f.choices) + len(f.pairs) + 2*f.nogoods.count()) }
 
 func (f *formula) choicesOf(v int) []lit { return f.choices[f.first[v]:f.first[v+1]] }
 
@@ -67,38 +92,45 @@ func (f *formula) addBoolean() {
 	f.first = append(f.first, int32(len(f.choices)))
 }
 
-// forbid adds a set of choices of different variables, and keeps the slice.
+// forbid adds a set of choices of different variables.
 func (f *formula) forbid(choices []lit) {
 	if len(choices) == 2 {
 		f.pairs = append(f.pairs, [2]lit(choices))
 	} else {
-		f.nogoods = append(f.nogoods, choices)
+		f.nogoods.add(choices)
 	}
 }
 
-// clauses yields those that every solution needs, each in the memory of the last.
+// clauses yields those that every solution meets, each in the memory of the last.
 func (f *formula) clauses() iter.Seq[[]lit] {
 	return func(yield func([]lit) bool) {
-		var clause []lit
-		denial := func(choices []lit) []lit {
-			clause = clause[:0]
-			for _, c := range choices {
-				clause = append(clause, c.not())
+		pair := make([]lit, 2)
+		for _, p := range f.pairs {
+			if pair[0], pair[1] = p[0].not(), p[1].not(); !yield(pair) {
+				return
 			}
-			return clause
 		}
+		f.otherClauses()(yield)
+	}
+}
+
+// otherClauses is clauses without those of the pairs.
+func (f *formula) otherClauses() iter.Seq[[]lit] {
+	return func(yield func([]lit) bool) {
+		var denial []lit
 		more := true
 		for v := 0; more && v < f.variables(); v++ {
 			more = isBoolean(f.choicesOf(v)) || yield(f.choicesOf(v))
 		}
-		for i := 0; more && i < len(f.pairs); i++ {
-			more = yield(denial(f.pairs[i][:]))
+		for i := 0; more && i < f.nogoods.count(); i++ {
+			denial = denial[:0]
+			for _, c := range f.nogoods.at(i) {
+				denial = append(denial, c.not())
+			}
+			more = yield(denial)
 		}
-		for i := 0; more && i < len(f.nogoods); i++ {
-			more = yield(denial(f.nogoods[i]))
-		}
-		for i := 0; more && i < len(f.covers); i++ {
-			more = yield(f.covers[i])
+		for i := 0; more && i < f.covers.count(); i++ {
+			more = yield(f.covers.at(i))
 		}
 	}
 }

@@ -20,14 +20,15 @@ func ForGraph(g *coloring.Graph, prove bool) *Search {
 			fixed = g.Vertices()[:k]
 		}
 	}
-	e := &graphEncoding{g: g, fixed: fixed, formula: &formula{first: make([]int32, 1, g.Len()+1)}}
-	s := &Search{run: g.Run, formula: e.formula, input: g.Input(), item: g.Item, graph: e}
+	e := &graphEncoding{g: g, fixed: fixed}
+	s := &Search{run: g.Run, input: g.Input(), item: g.Item, graph: e}
 	s.color = func(v, i int) int { return g.IndexInInput(v, int(e.colors[e.first[v]+int32(i)])) }
 	if !e.addVariables() || !e.addEdges() {
 		g.Run.Stop(ErrTooLarge)
 		return s
 	}
 	e.addCovers(prove)
+	s.formula = e.formula
 	if prove {
 		s.record = &proof{}
 	}
@@ -60,7 +61,7 @@ func (e *graphEncoding) addVariables() (fits bool) {
 	if total > mostBits {
 		return false
 	}
-	e.colors, e.choices, e.owner = make([]int32, 0, total), make([]lit, 0, total), make([]int32, 0, total)
+	e.formula, e.colors = newFormula(g.Len(), total), make([]int32, 0, total)
 	takenNear := make([]int, g.Colors()) // v+1, where a neighbor of v is pinned to the color
 	for v, pin := range e.pin {
 		for w := range g.Neighbors(v) {
@@ -124,7 +125,10 @@ func (e *graphEncoding) addCovers(prove bool) {
 	for _, members := range clique.Cover(e.g, least) {
 		members = slices.DeleteFunc(members, func(v int) bool { return e.pin[v] != coloring.None })
 		if places := e.places(members); len(places) == len(members) && len(members) > 2 && (!prove || len(members) <= mostPigeons) {
-			e.full, e.covers = append(e.full, members), append(e.covers, places...)
+			e.full = append(e.full, members)
+			for _, cover := range places {
+				e.covers.add(cover)
+			}
 		}
 	}
 }

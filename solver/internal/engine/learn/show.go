@@ -138,7 +138,7 @@ func (v *view) showLearned(clause []lit, level int32) {
 func (v *view) showSimplified() {
 	if v != nil {
 		clear(v.learnedPairs)
-		v.board.Simplify(len(v.eliminations))
+		v.board.Simplify(v.eliminated.bits)
 	}
 }
 

@@ -1,7 +1,6 @@
 package learn
 
 import (
-	"iter"
 	"math"
 )
 
@@ -24,9 +23,9 @@ type solver struct {
 	analysis analysis
 	// phase is the value that each bit had last.
 	phase []int8
-	// gone has the bits that were eliminated, and eliminations says how, in order.
-	gone         []bool
-	eliminations []elimination
+	// gone has the bits that were eliminated, and eliminated says how.
+	gone       []bool
+	eliminated eliminated
 	// refuted says that the empty clause follows.
 	refuted bool
 
@@ -57,44 +56,59 @@ func newSolver(f *formula, p *proof) *solver {
 	for _, l := range f.settled {
 		s.assign(l, guessed)
 	}
-	s.load(f, f.clauses())
+	s.load(f)
 	s.order.start(f, s.implies)
 	return s
 }
 
-// load replaces all clauses by the given ones, and those that keep a variable from
-// taking two colors. Their lists are cut from a few blocks of memory.
-func (s *solver) load(f *formula, given iter.Seq[[]lit]) {
-	each := func(add func([]lit)) {
-		pair := make([]lit, 2)
-		for v := range f.variables() {
-			for i, choices := 0, f.choicesOf(v); i < len(choices) && isExclusive(choices); i++ {
-				for _, other := range choices[:i] {
-					if pair[0], pair[1] = choices[i].not(), other.not(); !s.gone[other.bit()] && !s.gone[choices[i].bit()] {
-						add(pair)
-					}
+// load adds the clauses of a formula. Their lists are cut from a few blocks of memory, with
+// room for the eliminator to list every clause of a lit where its implications are.
+func (s *solver) load(f *formula) {
+	inAll, inLong := make([]int32, len(s.value)), make([]int32, len(s.value))
+	for v := range f.variables() {
+		choices := f.choicesOf(v)
+		for i := 0; i < len(choices) && !isBoolean(choices); i++ {
+			if inLong[choices[i]]++; isExclusive(choices) {
+				inAll[choices[i]] += int32(len(choices) - 1)
+			}
+		}
+	}
+	for _, p := range f.pairs {
+		inAll[p[0]]++
+		inAll[p[1]]++
+	}
+	for _, c := range f.nogoods.lits {
+		inLong[c.not()]++
+	}
+	for _, c := range f.covers.lits {
+		inLong[c]++
+	}
+	words := headerSize * (f.variables() + f.nogoods.count() + f.covers.count())
+	for l, n := range inLong {
+		inAll[l^1] += n
+		words += int(n)
+	}
+	s.implies, s.clauses = carve[lit](inAll), clauses{arena: make([]lit, 0, words), watches: carve[watch](inLong)}
+	s.addExclusions(f)
+	for _, p := range f.pairs {
+		s.addPair(p[0].not(), p[1].not())
+	}
+	for clause := range f.otherClauses() {
+		s.addGiven(clause)
+	}
+}
+
+// addExclusions keeps each variable from taking two colors.
+func (s *solver) addExclusions(f *formula) {
+	for v := range f.variables() {
+		for i, choices := 0, f.choicesOf(v); i < len(choices) && isExclusive(choices); i++ {
+			for _, other := range choices[:i] {
+				if !s.gone[other.bit()] && !s.gone[choices[i].bit()] {
+					s.addPair(choices[i].not(), other.not())
 				}
 			}
 		}
-		for clause := range given {
-			add(clause)
-		}
 	}
-	inPairs, inOthers, words := make([]int32, len(s.value)), make([]int32, len(s.value)), 0
-	each(func(clause []lit) {
-		if len(clause) == 2 {
-			inPairs[clause[0].not()]++
-			inPairs[clause[1].not()]++
-			return
-		}
-		for _, l := range clause {
-			inOthers[l]++
-		}
-		words += headerSize + len(clause)
-	})
-	s.implies, s.propagated = carve[lit](inPairs), 0
-	s.clauses = clauses{arena: make([]lit, 0, words), watches: carve[watch](inOthers), now: s.now}
-	each(s.addGiven)
 }
 
 // carve returns empty lists with the given capacities.

@@ -44,7 +44,7 @@ type missing struct {
 func newWalk(f *formula, excluded []lit) *walk {
 	n, lits := f.variables(), 2*f.bits
 	w := &walk{
-		f: f, made: make([]lit, n), missing: make([]missing, len(f.nogoods)),
+		f: f, made: make([]lit, n), missing: make([]missing, f.nogoods.count()),
 		breaks: make([]int32, lits), listed: make([]bool, n), random: 1,
 	}
 	w.rivals.Fill(lits, func(add func(key, value int32)) {
@@ -54,14 +54,14 @@ func newWalk(f *formula, excluded []lit) *walk {
 		}
 	})
 	w.member.Fill(lits, func(add func(key, value int32)) {
-		for i, nogood := range f.nogoods {
-			for _, c := range nogood {
+		for i := range f.nogoods.count() {
+			for _, c := range f.nogoods.at(i) {
 				add(int32(c), int32(i))
 			}
 		}
 	})
-	for i, nogood := range f.nogoods {
-		for _, c := range nogood {
+	for i := range f.nogoods.count() {
+		for _, c := range f.nogoods.at(i) {
 			w.missing[i].count++
 			w.missing[i].xor ^= c
 		}
@@ -157,7 +157,7 @@ func (w *walk) take(v int32, c lit) {
 		case 1:
 			w.breaks[m.xor]++
 		case 0:
-			for _, other := range w.f.nogoods[i] {
+			for _, other := range w.f.nogoods.at(int(i)) {
 				if other != c {
 					w.blame(other)
 				}
@@ -180,7 +180,7 @@ func (w *walk) giveUp(c lit) {
 		case 1:
 			w.breaks[m.xor]--
 		case 0:
-			for _, other := range w.f.nogoods[i] {
+			for _, other := range w.f.nogoods.at(int(i)) {
 				if other != c {
 					w.breaks[other]--
 				}
