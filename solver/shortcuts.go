@@ -12,16 +12,21 @@ import (
 	"tricolor/solver/trace"
 )
 
-// colorGreedily tries DSATUR on a connected graph with no lists or pins.
+// colorGreedily tries DSATUR, and then Kempe's swaps, on a connected graph with no lists or pins.
 func colorGreedily(g *coloring.Graph) bool {
+	how := "Whatever has the most colors among its neighbors goes next, and takes the first color that is free."
 	colors := greedy.Color(g, g.Colors())
+	if colors == nil && g.Colors() > 3 {
+		how = "One after another takes a free color. Where none is free, swapping two colors in a connected piece frees one."
+		colors = greedy.WithSwaps(g, g.Colors())
+	}
 	if colors == nil {
 		return false
 	}
 	copy(g.Color, colors)
 	g.Run.Count(trace.Greedy)
 	graphs.Show(g, trace.Found, trace.Greedy, "", func() graphs.Report {
-		return graphs.Report{Text: "Whatever has the most colors among its neighbors goes next, and takes the first color that is free. That colors everything here, with no search."}
+		return graphs.Report{Text: how + " That colors everything here, with no search."}
 	})
 	return true
 }

@@ -117,7 +117,7 @@ var ruleNames = [ruleCount]struct{ id, title string }{
 	Guess:       {"guess", "Guess"},
 	Walk:        {"walk", "Random walk"},
 	Elimination: {"elimination", "Simpler rules"},
-	Greedy: {"greedy", "Hardest vertex first"},
+	Greedy: {"greedy", "Coloring greedily"},
 	Vizing: {"vizing", "Vizing’s fans"},
 	Overfull: {"overfull", "Too many edges"},
 	Fallback:    {"fallback", "Node budget spent"},

@@ -1,4 +1,4 @@
-// Package greedy colors a graph by Brélaz's DSATUR, with no backtracking. It is not
+// Package greedy colors a graph one vertex after another, with no backtracking. It is not
 // from the paper, and its failure proves nothing.
 package greedy
 
@@ -10,7 +10,7 @@ import (
 	"tricolor/solver/internal/instance/coloring"
 )
 
-// Color returns a color for each vertex of a graph from which none has been removed,
+// Color is Brélaz's DSATUR. It returns a color for each vertex of a graph from which none has been removed,
 // or nil if it comes to need more than most. It reads no lists. The next vertex is always
 // the one whose neighbors show the most colors, and it takes the first that is free.
 func Color(g *coloring.Graph, most int) []int {

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"tricolor/solver/internal/memory/groups"
+	"tricolor/solver/internal/memory/reuse"
 )
 
 // walk is a local search. It gives every variable a color, and again and again
@@ -27,17 +28,30 @@ type walk struct {
 	random uint64
 	// weights has the odds of a choice, by how many more it breaks than the best.
 	weights [16]uint64
-	// The walk is cold and warm by turns, each spell longer than the last. Cold finishes
-	// a large loose problem, and warm gets out of the traps of a tight one.
-	warm      bool
+	// Spells of each kind come by turns, each longer than the last.
+	spell     spell
 	spellEnds int64
-	work      int64
+	// bannedUntil has, for each choice, the step before which the tabu search may not return to it.
+	bannedUntil []int32
+	steps       int32
+	work        int64
 }
+
+type spell uint8
+
+const (
+	cold spell = iota // finishes a large loose problem
+	warm              // gets out of the traps of a tight one
+	tabu              // does so better where variables have many colors
+)
 
 type missing struct {
 	count int32
 	xor   lit
 }
+
+// excludedCost is how many nogoods an excluded choice is taken to break.
+const excludedCost = 1 << 20
 
 // newWalk starts each variable in turn on a color that breaks the least. It
 // avoids the excluded choices, among which are all that a nogood forbids by themselves.
@@ -70,7 +84,7 @@ func newWalk(f *formula, excluded []lit) *walk {
 		w.made[v] = f.choicesOf(v)[0].not() // none yet
 	}
 	for _, c := range excluded {
-		w.breaks[c] += 1 << 20
+		w.breaks[c] += excludedCost
 	}
 	w.heat(0)
 	for v := range int32(n) {
@@ -80,12 +94,51 @@ func newWalk(f *formula, excluded []lit) *walk {
 }
 
 func (w *walk) nextSpell() {
-	if w.warm = w.spellEnds > 0 && !w.warm; w.warm {
+	// A step of the tabu search looks at all variables that clash, so those must be few.
+	const few = 200
+	switch manyColors := len(w.f.choices) > 3*w.f.variables(); {
+	case manyColors && w.spellEnds > 0 && len(w.unhappy) <= few:
+		w.spell, w.bannedUntil, w.steps = tabu, reuse.Zeroed(w.bannedUntil, len(w.breaks)), 0
+	case !manyColors && w.spellEnds > 0 && w.spell == cold:
+		w.spell = warm
 		w.heat(0.28)
-	} else {
+	default:
+		w.spell = cold
 		w.heat(0.0005)
 	}
 	w.spellEnds = 2*w.work + 4*w.f.size()
+}
+
+// tabuStep makes the best change to a variable of a broken nogood, even if it is for the
+// worse, and bans the way back for a while.
+func (w *walk) tabuStep() {
+	best, least, ties := lit(0), int32(math.MaxInt32), uint64(0)
+	kept := w.unhappy[:0]
+	for _, v := range w.unhappy {
+		old := w.made[v]
+		if w.listed[v] = w.breaks[old] > 0; !w.listed[v] {
+			continue
+		}
+		kept = append(kept, v)
+		choices, ceiling := w.f.choicesOf(int(v)), w.breaks[old]
+		for _, c := range choices {
+			if change := w.breaks[c] - ceiling; change <= least && c != old && w.bannedUntil[c] <= w.steps && change < excludedCost/2 {
+				if ties++; change < least {
+					least, ties = change, 1
+				}
+				if w.below(ties) == 0 {
+					best = c
+				}
+			}
+		}
+		w.work += int64(len(choices)) / 2
+	}
+	if w.unhappy, w.steps = kept, w.steps+1; ties > 0 {
+		v := w.f.owner[best.bit()]
+		w.bannedUntil[w.made[v]] = w.steps + int32(w.below(10)) + int32(len(kept)*6/10)
+		w.giveUp(w.made[v])
+		w.take(v, best)
+	}
 }
 
 // heat sets by what factor each further broken nogood lowers the odds of a choice.
@@ -130,6 +183,10 @@ func (w *walk) run(work int64) bool {
 	for limit := w.work + work; len(w.unhappy) > 0 && w.work < limit; w.work += 3 {
 		if w.work >= w.spellEnds {
 			w.nextSpell()
+		}
+		if w.spell == tabu {
+			w.tabuStep()
+			continue
 		}
 		i := w.below(uint64(len(w.unhappy)))
 		v := w.unhappy[i]
