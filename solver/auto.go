@@ -63,7 +63,7 @@ func (f *fast) decide(run *trace.Run, in *problem.Instance) (values []string, ok
 		values, solved = translated(csp.SolveFast)(run, in)
 		return solved
 	}
-	learned, ok := f.race(run, len(in.Constraints)+len(in.Clauses), in.Kind == problem.SAT && !suitsLazy, lookahead, func() *learn.Search { return learn.ForInstance(run, in, f.prove) })
+	learned, ok := f.race(run, len(in.Constraints)+len(in.Clauses), in.Kind == problem.SAT && !suitsLazy || mostColors(in) > 3, lookahead, func() *learn.Search { return learn.ForInstance(run, in, f.prove) })
 	if learned != nil {
 		colors = learned
 	}
@@ -80,6 +80,13 @@ func (f *fast) decide(run *trace.Run, in *problem.Instance) (values []string, ok
 // colors that seldom works on what is left of a graph.
 func (f *fast) takesShortcuts(in *problem.Instance) bool {
 	return f.engine != problem.Lookahead && in.HasPalette() && in.PaletteSize() != 3 && len(in.ItemPins()) == 0
+}
+
+func mostColors(in *problem.Instance) (most int) {
+	for _, list := range in.Lists {
+		most = max(most, len(list))
+	}
+	return most
 }
 
 func (f *fast) colorPart(part *coloring.Graph) bool {
@@ -100,13 +107,13 @@ func (f *fast) colorPart(part *coloring.Graph) bool {
 	for v := range part.Len() {
 		size += part.Degree(v) * len(part.List(v)) / 4
 	}
-	colors, ok := f.race(part.Run, size, false, lookahead, func() *learn.Search { return learn.ForGraph(part, f.prove) })
+	colors, ok := f.race(part.Run, size, part.Colors() > 3, lookahead, func() *learn.Search { return learn.ForGraph(part, f.prove) })
 	copy(part.Color, colors)
 	return ok
 }
 
 // race takes an instance of about size constraints. It returns colors only if they are the learner's.
-func (f *fast) race(run *trace.Run, size int, dual bool, lookahead func() bool, newLearner func() *learn.Search) (colors []int, ok bool) {
+func (f *fast) race(run *trace.Run, size int, slow bool, lookahead func() bool, newLearner func() *learn.Search) (colors []int, ok bool) {
 	var winner *learn.Search
 	switch f.engine {
 	case problem.Lookahead:
@@ -115,7 +122,7 @@ func (f *fast) race(run *trace.Run, size int, dual bool, lookahead func() bool, 
 		winner = newLearner()
 		ok = winner.Turn(math.MaxInt64) && winner.Solution != nil
 	default:
-		winner, ok = portfolio.Solve(run, size, dual, lookahead, newLearner)
+		winner, ok = portfolio.Solve(run, size, slow, lookahead, newLearner)
 	}
 	if winner != nil || !ok {
 		f.learner, f.direct = winner, f.direct && ok

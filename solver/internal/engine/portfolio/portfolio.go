@@ -17,27 +17,31 @@ const (
 	// setUpWork is what the look-ahead spends on each constraint before it has a matrix.
 	// It is charged ahead, so that the learner can spare it.
 	setUpWork = 50
-	// mostShare is how many times the look-ahead's work the learner gets at most. So the
+	// unitCost is about how many units of the look-ahead's work take as long as one of the learner's.
+	unitCost = 4
+	// mostShare is how many times the look-ahead's time the learner gets at most. So the
 	// look-ahead always has a fixed share, and its bound holds up to a constant.
-	mostShare = 8
+	mostShare = 32
 	// From unstructured glue on, the learner finds little that the look-ahead does not.
-	unstructured = 6
+	unstructured = 5.5
+	// Past so many constraints, the look-ahead finishes only what is easy or thin.
+	large = 3000
 	// The look-ahead is advancing if it has refuted this share of what was left of its
 	// tree since its work was about a quarter.
-	advance = 0.03
-	// Having refuted this share of its whole tree meanwhile, it gets as much as the learner.
-	racing = 0.3
+	advance = 0.01
+	// It is racing if it has refuted this share of its whole tree meanwhile.
+	racing = 0.15
 	// recent is how many turns that is.
 	recent = 6
 )
 
 // Solve runs lookahead, which reports whether it has found a solution, by turns with
-// a learner. The instance has about size constraints, and dual says that lookahead
-// works on the dual of a formula. Solve returns the learner if that has the answer,
+// a learner. The instance has about size constraints, and slow says that lookahead
+// works on a dual, or with more than three colors. Solve returns the learner if that has the answer,
 // and otherwise nil and what lookahead reported. Where lookahead does not fit in
 // memory, the learner goes on alone.
-func Solve(run *trace.Run, size int, dual bool, lookahead func() bool, newLearner func() *learn.Search) (winner *learn.Search, solved bool) {
-	t := turns{newLearner: newLearner, dual: dual}
+func Solve(run *trace.Run, size int, slow bool, lookahead func() bool, newLearner func() *learn.Search) (winner *learn.Search, solved bool) {
+	t := turns{run: run, newLearner: newLearner, strong: !slow && size <= large}
 	overtaken := run.Against(t.take, func() {
 		run.Charge(setUpWork * int64(size))
 		solved = !run.Stopped() && lookahead()
@@ -50,15 +54,16 @@ func Solve(run *trace.Run, size int, dual bool, lookahead func() bool, newLearne
 
 // turns is the learner's side of the race.
 type turns struct {
+	run *trace.Run
 	newLearner func() *learn.Search
 	learner    *learn.Search
-	// allowed is the work that the learner has been given in all.
-	allowed int64
+	// owed is the look-ahead's work for which the learner has not had its share.
+	owed float64
 	// work is the look-ahead's at the last turn, and explored its progress at each.
 	work     int64
 	explored []float64
-	// dual says that the look-ahead works on the dual of a formula, at which it is slow.
-	dual bool
+	// strong says that the look-ahead is the better one if the instance has no structure.
+	strong bool
 }
 
 func (t *turns) started() *learn.Search {
@@ -74,19 +79,26 @@ func (t *turns) take(work int64, explored float64) (next int64, decided bool) {
 		return headStart, false
 	}
 	t.explored = append(t.explored, explored)
-	t.allowed, t.work = t.allowed+t.share(work-t.work), work
-	return work + work/4, t.started().Turn(t.allowed)
+	for t.owed, t.work = t.owed+float64(work-t.work), work; t.owed > 0 && !decided && t.run.Err() == nil; {
+		before := t.started().Work()
+		decided = t.learner.Turn(before + 1)
+		t.owed -= float64(unitCost*(t.learner.Work()-before)) / t.share()
+	}
+	return work + work/4, decided
 }
 
-// share returns what the learner gets for some work of the look-ahead.
-func (t *turns) share(work int64) int64 {
+// share returns how many times the look-ahead's time the learner gets.
+func (t *turns) share() float64 {
 	now, before := t.explored[len(t.explored)-1], t.explored[max(len(t.explored)-1-recent, 0)]
-	advancing := now-before > advance*math.Abs(1-before)
+	advancing, plain := now-before > advance*math.Abs(1-before), t.strong && t.learner.Glue() >= unstructured
 	switch {
-	case advancing && !t.dual && t.started().Glue() >= unstructured:
-		return work / (2 * mostShare)
+	case plain && advancing:
+		return 0.125
 	case now-before > racing:
-		return work
+		return 0.5
+	case plain:
+		return 1
 	}
-	return work * mostShare
+	return mostShare
 }
+
