@@ -164,7 +164,7 @@ func (p *plan) classes() graphs.Report {
 		Forest: graphs.Forest{Parent: p.parent, Role: class},
 		Facts: []trace.Fact{
 			graphs.Fact("roots (p)", roots), graphs.Fact("inner vertices (q)", inner), graphs.Fact("leaves (r)", leaves),
-			graphs.Fact("next to a leaf (s)", s), graphs.Fact("others (t)", t), graphs.Fact("n", n),
+			graphs.Fact("near a leaf (s)", s), graphs.Fact("far from the leaves (t)", t), graphs.Fact("n", n),
 			{Name: "bound per vertex", Value: bound}, {Name: "the same, counted tree by tree", Value: p.base(p.logCost)},
 		},
 	}

@@ -173,7 +173,7 @@ func checkPlan(s tracecheck.Step, seen map[string]int) error {
 	if math.Abs(cost-s.Fact("the same, counted tree by tree")) > 1e-6 || cost > bound+1e-6 || bound > 1.3289 {
 		return fmt.Errorf("the plan costs %v per vertex, and claims %v", cost, s.Facts)
 	}
-	if sum := s.Fact("roots (p)") + s.Fact("inner vertices (q)") + s.Fact("leaves (r)") + s.Fact("next to a leaf (s)") + s.Fact("others (t)"); sum != float64(len(d.role)) {
+	if sum := s.Fact("roots (p)") + s.Fact("inner vertices (q)") + s.Fact("leaves (r)") + s.Fact("near a leaf (s)") + s.Fact("far from the leaves (t)"); sum != float64(len(d.role)) {
 		return fmt.Errorf("the classes %v do not add up", s.Facts)
 	}
 	return nil

@@ -119,7 +119,7 @@ func (e *graphEncoding) addCovers(prove bool) {
 			least = min(least, n)
 		}
 	}
-	if least < 4 {
+	if least < 3 {
 		return
 	}
 	for _, members := range clique.Cover(e.g, least) {
