@@ -209,3 +209,42 @@ func TestFewestWithLoopsPinsAndLists(t *testing.T) {
 		}
 	}
 }
+
+func TestManyColorsNeedLittleSearch(t *testing.T) {
+	hidden := graph.Random(300, 30, 1)
+	for v := range 11 {
+		for w := range v {
+			hidden.Edges = append(hidden.Edges, [2]int{20 * v, 20 * w})
+		}
+	}
+	for name, c := range map[string]struct {
+		in   *problem.Instance
+		want problem.Status
+		rule string
+	}{
+		"a triangulation":  {withColors(4, specimen.Triangulation(specimen.Rand(1), 3000)), problem.Solved, "greedy"},
+		"a clique of 11":   {withColors(10, hidden), problem.Unsolvable, "symmetry"},
+		"a queen graph":    {withColors(10, specimen.QueenGraph(9)), problem.Solved, "walk"},
+		"a Latin square":   {specimen.LatinSquare(specimen.Rand(1), 20, 168), problem.Solved, "backjump"},
+		"an overfull graph": {withColors(14, specimen.As(problem.Edge, graph.Random(15, 15, 1))), problem.Unsolvable, "overfull"},
+		"colors to spare":  {withColors(problem.MostColors, hidden), problem.Solved, "low_degree"},
+	} {
+		if r := solve(t, c.in, solver.Options{}); r.Status != c.want || r.Stats.Rules[c.rule] == 0 || r.Stats.Nodes > 20_000 {
+			t.Errorf("%s is %s, with %+v", name, r.Status, r.Stats)
+		}
+	}
+}
+
+// Solve checks each coloring, so this fails if a swap breaks one.
+func TestSparseGraphsWithFourOrFiveColors(t *testing.T) {
+	for seed := range uint64(150) {
+		in := withColors(4, specimen.Triangulation(specimen.Rand(seed), 30+int(seed)))
+		if seed%3 == 0 {
+			k := 4 + int(seed%2)
+			in = withColors(k, graph.Random(40, float64(4*k)-8.5, seed))
+		}
+		if r := solve(t, in, solver.Options{}); r.Status != problem.Solved && (seed%3 != 0 || refute(t, in).Status != r.Status) {
+			t.Fatalf("seed %d: wrongly %s", seed, r.Status)
+		}
+	}
+}

@@ -43,8 +43,11 @@ type Search struct {
 const (
 	// restartUnit is the conflicts between restarts, times a term of Luby's sequence.
 	restartUnit = 50
-	// fading is how much a conflict counts, to the next.
-	fading = 0.95
+	// fading is how much a conflict counts, to the next. Where there is structure, it pays to
+	// stay close to the latest.
+	fading, closeFading = 0.95, 0.8
+	// Up to this glue, learned clauses show that there is structure.
+	structuredGlue = 5.5
 	// The search keeps fewestKept learned clauses, and keptGrowth more for each root of
 	// its conflicts.
 	fewestKept, keptGrowth = 1000, 20
@@ -66,9 +69,9 @@ func (s *Search) Work() int64 {
 	return s.work + s.walk.work
 }
 
-// Glue is the usual number of guesses that a learned clause rests on. The lower it
-// is, the more the search gains from each conflict.
-func (s *Search) Glue() float64 { return s.usualGlue }
+// Structured reports whether learned clauses usually rest on few guesses, so that the search
+// gains much from each conflict.
+func (s *Search) Structured() bool { return s.usualGlue < structuredGlue }
 
 // Turn searches until about so much Work is done in all, or the run stops. It
 // reports whether the problem is decided.
@@ -149,40 +152,23 @@ func luby(i int64) int64 {
 	}
 }
 
-// guessNext gives the most active open bit the value that it had last, and reports
-// whether there was one.
+// guessNext guesses the most active open bit, and reports whether there was one. If its
+// variable can have just one color, that is the guess. Any other bit gets the value that it had last.
 func (s *Search) guessNext() bool {
 	for len(s.order.heap) > 0 {
 		l := lit(2 * s.order.pop())
 		if s.value[l] != 0 || s.gone[l.bit()] {
 			continue
 		}
-		l = s.prefer(l)
+		if s.phase[l.bit()] < 0 && !isExclusive(s.formula.choicesOf(int(s.formula.owner[l.bit()]))) {
+			l = l.not()
+		}
 		s.run.Descend()
 		s.run.Survived()
 		s.guess(l)
 		return true
 	}
 	return false
-}
-
-// prefer returns what to guess about an open bit: the value that it had last. If its
-// variable can have just one color, the guess always gives it one, if possible its last.
-func (s *Search) prefer(l lit) lit {
-	choices := s.formula.choicesOf(int(s.formula.owner[l.bit()]))
-	if !isExclusive(choices) {
-		if s.phase[l.bit()] < 0 {
-			return l.not()
-		}
-		return l
-	}
-	for _, c := range choices {
-		if s.phase[c.bit()] > 0 && s.value[c] == 0 && !s.gone[c.bit()] && c != l {
-			s.order.restore(l.bit())
-			return c
-		}
-	}
-	return l
 }
 
 func (s *Search) resolve(conflict []lit) {
@@ -194,7 +180,11 @@ func (s *Search) resolve(conflict []lit) {
 	s.view.showLearned(clause, level)
 	s.goBack(level)
 	s.learn(clause, glue)
-	s.order.fade(fading)
+	if s.Structured() {
+		s.order.fade(closeFading)
+	} else {
+		s.order.fade(fading)
+	}
 	s.usualGlue += (float64(glue) - s.usualGlue) / float64(min(s.conflicts, 4096))
 }
 

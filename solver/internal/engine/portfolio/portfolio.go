@@ -22,8 +22,6 @@ const (
 	// mostShare is how many times the look-ahead's time the learner gets at most. So the
 	// look-ahead always has a fixed share, and its bound holds up to a constant.
 	mostShare = 32
-	// From unstructured glue on, the learner finds little that the look-ahead does not.
-	unstructured = 5.5
 	// Past so many constraints, the look-ahead finishes only what is easy or thin.
 	large = 3000
 	// The look-ahead is advancing if it has refuted this share of what was left of its
@@ -90,7 +88,7 @@ func (t *turns) take(work int64, explored float64) (next int64, decided bool) {
 // share returns how many times the look-ahead's time the learner gets.
 func (t *turns) share() float64 {
 	now, before := t.explored[len(t.explored)-1], t.explored[max(len(t.explored)-1-recent, 0)]
-	advancing, plain := now-before > advance*math.Abs(1-before), t.strong && t.learner.Glue() >= unstructured
+	advancing, plain := now-before > advance*math.Abs(1-before), t.strong && !t.learner.Structured()
 	switch {
 	case plain && advancing:
 		return 0.125
