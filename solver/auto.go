@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 
 	"tricolor/solver/csp"
 	"tricolor/solver/edge"
@@ -24,7 +25,7 @@ import (
 // connected part by itself.
 type fast struct {
 	engine problem.Engine
-	// budget gives the nodes that the look-ahead may spend on a graph; see theoremBudget.
+	// budget gives the nodes that the look-ahead may spend without a bound of its own; see theoremBudget.
 	budget func(kind problem.Kind, items int) int64
 	// prove asks the learner for a proof.
 	prove bool
@@ -54,16 +55,26 @@ func (f *fast) decide(run *trace.Run, in *problem.Instance) (values []string, ok
 	if in.Kind.IsGraph() {
 		return colorGraph(run, in, func(g *coloring.Graph) bool { return shrink.Simplified(g, f.colorPart) })
 	}
+	return f.satisfy(run, in)
+}
+
+// satisfy decides a CSP or a formula. The lazy search gets only as many nodes as Theorem 1
+// could need for the dual, and then the search on the dual takes over.
+func (f *fast) satisfy(run *trace.Run, in *problem.Instance) (values []string, ok bool) {
 	var colors []int
 	suitsLazy := in.Kind == problem.SAT && lazy.Suits(in)
 	lookahead := func() (solved bool) {
 		if suitsLazy && (run.Within(f.budget(in.Kind, int(picture.Size(in))), func() { colors = lazy.Satisfy(run, in) }) || colors != nil) {
 			return colors != nil
 		}
+		if suitsLazy {
+			run.Count(trace.Fallback)
+		}
 		values, solved = translated(csp.SolveFast)(run, in)
 		return solved
 	}
-	learned, ok := f.race(run, len(in.Constraints)+len(in.Clauses), in.Kind == problem.SAT && !suitsLazy || mostColors(in) > 3, lookahead, func() *learn.Search { return learn.ForInstance(run, in, f.prove) })
+	slow := in.Kind == problem.SAT && !suitsLazy || slices.ContainsFunc(in.Lists, func(list []string) bool { return len(list) > 3 })
+	learned, ok := f.race(run, len(in.Constraints)+len(in.Clauses), slow, lookahead, func() *learn.Search { return learn.ForInstance(run, in, f.prove) })
 	if learned != nil {
 		colors = learned
 	}
@@ -80,13 +91,6 @@ func (f *fast) decide(run *trace.Run, in *problem.Instance) (values []string, ok
 // colors that seldom works on what is left of a graph.
 func (f *fast) takesShortcuts(in *problem.Instance) bool {
 	return f.engine != problem.Lookahead && in.HasPalette() && in.PaletteSize() != 3 && len(in.ItemPins()) == 0
-}
-
-func mostColors(in *problem.Instance) (most int) {
-	for _, list := range in.Lists {
-		most = max(most, len(list))
-	}
-	return most
 }
 
 func (f *fast) colorPart(part *coloring.Graph) bool {
@@ -146,8 +150,8 @@ func (f *fast) decidedBy() problem.Engine {
 }
 
 // lookAhead gives a connected graph to the fast CSP search, which keeps the bound of
-// Theorem 1. For three colors the paper has better bounds, so the search gets only as
-// many nodes as Theorem 2 or 3 could need, and then that theorem takes over.
+// Theorem 1. With three colors, that or the lazy search gets only as many nodes as
+// Theorem 2 or 3 could need, and then the theorem takes over.
 func (f *fast) lookAhead(g *coloring.Graph) (colored bool) {
 	run, in := g.Run, g.Input()
 	direct, theorem, name := vertex.Fast, vertex.Solve, "Theorem 2"

@@ -10,9 +10,22 @@ import (
 	"tricolor/solver/trace"
 )
 
+// solvable asks the learner where the oracle would be slow.
+func solvable(t *testing.T, in *problem.Instance) bool {
+	t.Helper()
+	if in.Items() <= 130 && in.Kind != problem.SAT {
+		return oracle.DPLL(in)
+	}
+	result, err := Solve(t.Context(), in, Options{Engine: problem.Learn})
+	return err != nil || result.Status != problem.Unsolvable
+}
+
 func TestAutoFallsBackWhenItsBudgetIsSpent(t *testing.T) {
 	for kind, generate := range map[problem.Kind]func(seed uint64) *problem.Instance{
-		problem.Vertex: func(seed uint64) *problem.Instance { return graph.Random(130, 4.4+0.1*float64(seed%4), seed) },
+		problem.Vertex: func(seed uint64) *problem.Instance {
+			return graph.Random(130+100*int(seed/24), 4.4+0.1*float64(seed%4), seed)
+		},
+		problem.SAT: func(seed uint64) *problem.Instance { return specimen.Random3SAT(specimen.Rand(seed), 82, 355) },
 		problem.Edge: func(seed uint64) *problem.Instance {
 			if seed%2 == 0 {
 				return specimen.As(problem.Edge, graph.FlowerSnark(5+2*int(seed%3)))
@@ -24,7 +37,7 @@ func TestAutoFallsBackWhenItsBudgetIsSpent(t *testing.T) {
 		for seed := range uint64(30) {
 			in, run := generate(seed), trace.NewRun(t.Context(), nil)
 			values, ok := (&fast{engine: problem.Lookahead, budget: func(problem.Kind, int) int64 { return int64(seed % 3) }}).decide(run, in)
-			if run.Err() != nil || ok != oracle.DPLL(in) || ok && in.Check(values) != nil {
+			if run.Err() != nil || !ok && solvable(t, in) || ok && in.Check(values) != nil {
 				t.Fatalf("%s, seed %d: ok = %v, err = %v", kind, seed, ok, run.Err())
 			}
 			if run.Stats().Rules["fallback"] > 0 {

@@ -222,12 +222,12 @@ func TestManyColorsNeedLittleSearch(t *testing.T) {
 		want problem.Status
 		rule string
 	}{
-		"a triangulation":  {withColors(4, specimen.Triangulation(specimen.Rand(1), 3000)), problem.Solved, "greedy"},
-		"a clique of 11":   {withColors(10, hidden), problem.Unsolvable, "symmetry"},
-		"a queen graph":    {withColors(10, specimen.QueenGraph(9)), problem.Solved, "walk"},
-		"a Latin square":   {specimen.LatinSquare(specimen.Rand(1), 20, 168), problem.Solved, "backjump"},
+		"a triangulation":   {withColors(4, specimen.Triangulation(specimen.Rand(1), 3000)), problem.Solved, "greedy"},
+		"a clique of 11":    {withColors(10, hidden), problem.Unsolvable, "symmetry"},
+		"a queen graph":     {withColors(10, specimen.QueenGraph(9)), problem.Solved, "walk"},
+		"a Latin square":    {specimen.LatinSquare(specimen.Rand(1), 20, 168), problem.Solved, "backjump"},
 		"an overfull graph": {withColors(14, specimen.As(problem.Edge, graph.Random(15, 15, 1))), problem.Unsolvable, "overfull"},
-		"colors to spare":  {withColors(problem.MostColors, hidden), problem.Solved, "low_degree"},
+		"colors to spare":   {withColors(problem.MostColors, hidden), problem.Solved, "low_degree"},
 	} {
 		if r := solve(t, c.in, solver.Options{}); r.Status != c.want || r.Stats.Rules[c.rule] == 0 || r.Stats.Nodes > 20_000 {
 			t.Errorf("%s is %s, with %+v", name, r.Status, r.Stats)

@@ -20,7 +20,7 @@ func lazyFamilies(seed uint64) []*problem.Instance {
 		mixed.Clauses = append(mixed.Clauses, clause[:2])
 	}
 	return []*problem.Instance{
-		graph.Random(170+int(seed%4)*40, 4.55, seed), specimen.Pin(rng, graph.Random(200, 4.35, seed), 6),
+		graph.Random(220+int(seed%4)*25, 4.55, seed), specimen.Pin(rng, graph.Random(230, 4.35, seed), 6),
 		specimen.Pin(rng, specimen.As(problem.Edge, graph.Cubic(160, seed)), 24*int(seed%2)),
 		specimen.Random3SAT(rng, 90, 385), specimen.Pin(rng, specimen.Random3SAT(rng, 100, 400), 5), mixed,
 	}
@@ -56,15 +56,18 @@ func TestDetoursOfTheLazyLookahead(t *testing.T) {
 			t.Errorf("seed %d: a planted graph is %s", seed, result.Status)
 		}
 	}
-	inDetour, depth := 0, int64(-1)
+	inDetour, guesses, from := 0, 0, int64(0)
 	result := solve(t, graph.Random(400, 4.7, 1), solver.Options{Engine: problem.Lookahead, Observer: func(e trace.Event, _ func() trace.Detail) {
-		switch {
-		case e.Rule == trace.Restart:
-			depth = e.Node
-		case e.Kind == trace.Enter && depth >= 0 && e.Parent < depth:
-			depth = -1
-		case e.Kind == trace.Enter && depth >= 0:
-			inDetour++
+		if e.Rule == trace.Restart {
+			from, guesses = e.Node, 0
+		} else if e.Kind == trace.Enter && from > 0 {
+			// The first guess below that node is the detour's, and a second is the search's own.
+			if e.Parent == from && e.Case == "" {
+				guesses++
+			}
+			if inDetour++; guesses == 2 || e.Parent < from {
+				from = 0
+			}
 		}
 	}})
 	if detours < 6 || result.Status != problem.Unsolvable || inDetour == 0 || int64(inDetour) > result.Stats.Nodes/2 {

@@ -96,7 +96,7 @@ func byTheorem1(p *Problem) bool {
 	return ok
 }
 
-// Brute force cannot reach the sizes at which parts, sweeps and detours begin, so
+// Brute force cannot reach the sizes at which parts and sweeps begin, so
 // the oracle here is Solve, which uses none of them.
 func TestFastAgreesOnLargerInstances(t *testing.T) {
 	fired, outcomes := map[string]int64{}, map[bool]int{}
@@ -123,7 +123,7 @@ func TestFastAgreesOnLargerInstances(t *testing.T) {
 			check(hiddenCore(seed))
 		}
 	}
-	for _, rule := range []trace.Rule{trace.Cache, trace.Components, trace.Symmetry, trace.LookAhead, trace.Restart} {
+	for _, rule := range []trace.Rule{trace.Cache, trace.Components, trace.Symmetry, trace.LookAhead} {
 		if fired[rule.String()] == 0 {
 			t.Errorf("%v never fired", rule)
 		}
@@ -163,44 +163,6 @@ func TestNearlyAGraphIsNoGraph(t *testing.T) {
 	}
 	if outcomes[true] < 30 || outcomes[false] < 30 {
 		t.Errorf("lopsided outcomes: %v", outcomes)
-	}
-}
-
-func TestDetoursAtMostDoubleTheLeaves(t *testing.T) {
-	long := 0
-	for seed := range uint64(6) {
-		s := loaded(randomGraph(seed, 350, 4.8, false))
-		s.fast.DetourLeaves = 0
-		s.solveRoot(&s.root, s.fast.Decide)
-		if spent := s.fast.DetourLeaves; 2*spent > s.Run.Leaves() {
-			t.Errorf("seed %d: detours had %d of %d leaves", seed, spent, s.Run.Leaves())
-		} else if spent > 16 {
-			long++
-		}
-	}
-	if long == 0 {
-		t.Error("no search took long enough for two detours")
-	}
-}
-
-// Whichever leaf a detour starts at, and however it ends, the answer stands.
-func TestDetoursKeepTheAnswer(t *testing.T) {
-	ends := map[bool]int{}
-	for seed := range 150 * *soak {
-		p := randomGraph(seed, 90, 4.6, seed%2 == 0)
-		s := loaded(p)
-		s.fast.FirstDetour, s.fast.Shortcuts = lookahead.Schedule{After: int64(seed % 3), Period: 512}, 0
-		got := s.solveRoot(&s.root, s.fast.Decide)
-		ends[got] += s.fast.Shortcuts
-		if got != byTheorem1(p) {
-			t.Fatalf("solvable = %v, but Solve disagrees\n%s", got, text(p))
-		}
-		if got {
-			checkSolution(t, p, s.domain.solution(&s.root))
-		}
-	}
-	if ends[true] == 0 || ends[false] == 0 {
-		t.Errorf("detours ended so: %v", ends)
 	}
 }
 

@@ -183,8 +183,8 @@ func (r *Run) poll() {
 // Nodes returns how many nodes the search has visited.
 func (r *Run) Nodes() int64 { return r.nodes }
 
-// Leaves returns how many of those nodes have no child so far, less those of a Rival.
-func (r *Run) Leaves() int64 { return r.leaves - r.turns.leaves }
+// Leaves returns how many of those nodes have no child so far.
+func (r *Run) Leaves() int64 { return r.leaves }
 
 // Stats returns the counts so far.
 func (r *Run) Stats() problem.Stats {

@@ -14,8 +14,6 @@ type turns struct {
 	rival      Rival
 	work, next int64
 	explored   float64
-	// leaves counts those of all rivals.
-	leaves int64
 }
 
 func (t *turns) due() bool { return t.rival != nil && t.work >= t.next }
@@ -24,18 +22,18 @@ func (t *turns) due() bool { return t.rival != nil && t.work >= t.next }
 // enough work. If the rival decides, the search is stopped and Against reports
 // true. The Run can then go on.
 func (r *Run) Against(rival Rival, search func()) (overtaken bool) {
-	r.turns = turns{rival: rival, leaves: r.turns.leaves}
+	r.turns = turns{rival: rival}
 	search()
 	r.turns.rival = nil
 	return r.Recover(errOvertaken)
 }
 
 func (r *Run) giveTurn() {
-	t, leaves := &r.turns, r.leaves
+	t := &r.turns
 	rival := t.rival
 	t.rival = nil // the rival asks Stopped too
 	next, decided := rival(t.work, t.explored)
-	t.rival, t.next, t.leaves = rival, next, t.leaves+r.leaves-leaves
+	t.rival, t.next = rival, next
 	if decided {
 		r.err = errOvertaken
 	}

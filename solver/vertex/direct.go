@@ -1,6 +1,7 @@
 package vertex
 
 import (
+	"fmt"
 	"slices"
 
 	"tricolor/solver/csp"
@@ -67,6 +68,15 @@ func colorByImplications(g *coloring.Graph) bool {
 // Deprecated: its types are internal, so only this module can call it. Use solver.Solve.
 func Translate(g *coloring.Graph, solve constraint.Solver) bool {
 	vertices := g.Vertices()
+	const mostConstraints = 1 << 24
+	ends := 0
+	for _, v := range vertices {
+		ends += g.Degree(v) * len(g.List(v))
+	}
+	if ends/2 > mostConstraints {
+		g.Run.Stop(fmt.Errorf("%w: the hard part has about %d constraints, and the limit is %d", csp.ErrTooLarge, ends/2, mostConstraints))
+		return false
+	}
 	p := toCSP(g, vertices)
 	g.Run.Count(trace.Translation)
 	graphs.ToCSP(g, p)

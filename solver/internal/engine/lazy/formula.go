@@ -25,6 +25,7 @@ type formula struct {
 // Suits reports whether a formula is for Satisfy: it is large, has two or three literals in
 // each clause, and at least three clauses of three for each variable.
 func Suits(in *problem.Instance) bool {
+	const small = 80
 	n := len(in.Names)
 	if n <= small || slices.ContainsFunc(in.Clauses, func(c []int) bool { return len(c) > 3 || !distinct(c) }) {
 		return false

@@ -21,6 +21,8 @@ type graph struct {
 // has been removed. One that is small, or long and thin, it hands to the search on a matrix.
 func Color(g *coloring.Graph, onMatrix coloring.Solver) bool {
 	n := g.Len()
+	// On a small graph the paper's reductions save more than they cost.
+	const small = 150
 	if n <= small {
 		return onMatrix(g)
 	}
@@ -38,7 +40,7 @@ func Color(g *coloring.Graph, onMatrix coloring.Solver) bool {
 	alive := s.pin(g.Pin)
 	if g.Interchangeable() {
 		g.Run.Count(trace.Symmetry)
-		v, w := busiestEdge(&orderer.Graph)
+		v, w := orderer.BusiestEdge()
 		alive = s.take(v, 0b001, learning.Symmetry) && s.take(w, 0b010, learning.Symmetry)
 		s.replan = func(period int64) (*search, []step) {
 			other := begin()
@@ -67,35 +69,6 @@ func neighbors(g *coloring.Graph) sweep.Graph[int32] {
 		}
 	}
 	return lists
-}
-
-// busiestEdge returns the edge with the most going on around the vertices that coloring it settles.
-func busiestEdge(g *sweep.Graph[int32]) (from, to int32) {
-	n := int32(len(g.Start) - 1)
-	reach, near := make([]int64, n), make([]int32, n)
-	for v := range n {
-		for _, w := range g.Of(v) {
-			reach[v] += int64(len(g.Of(w))) * int64(len(g.Of(w)))
-		}
-	}
-	best := int64(0)
-	for v := range n {
-		for _, w := range g.Of(v) {
-			near[w] = v + 1
-		}
-		for _, w := range g.Of(v) {
-			score := reach[v] + reach[w]
-			for _, x := range g.Of(w)[:min(len(g.Of(w)), 32)] {
-				if near[x] == v+1 {
-					score += reach[x]
-				}
-			}
-			if score > best {
-				best, from, to = score, v, w
-			}
-		}
-	}
-	return from, to
 }
 
 // narrow has a loop without branches, as those would be mispredicted half the time.

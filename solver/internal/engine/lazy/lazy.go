@@ -28,9 +28,6 @@ type rules interface {
 	explain(start int, cause learning.Cause, claim claimer) (steps []learning.Step, clash learning.Step)
 }
 
-// small is the number of variables up to which the paper's reductions save about what they cost.
-const small = 80
-
 type search struct {
 	state
 	rules

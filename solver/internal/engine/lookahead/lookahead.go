@@ -33,17 +33,9 @@ type Paper struct {
 type Search struct {
 	*search.Search
 	paper Paper
-	// FirstDetour says when the first detour is due, and how long it is.
-	FirstDetour Schedule
-	// Shortcuts counts the detours that found the answer, and DetourLeaves the leaves of all.
-	Shortcuts    int
-	DetourLeaves int64
 
 	lookAhead lookAhead
 	orderer   sweep.Orderer[variable]
-	detours   detours
-	// checkDetour is detourIfDue, bound once.
-	checkDetour func()
 
 	// levels has the memory of each round of inParts, of which nesting are in use.
 	levels   []*level
@@ -52,15 +44,11 @@ type Search struct {
 }
 
 // New returns a Search that walks its tree with tree.
-func New(tree *search.Search, paper Paper) *Search {
-	s := &Search{Search: tree, paper: paper, FirstDetour: Schedule{After: firstPeriod, Period: firstPeriod}}
-	s.checkDetour = s.detourIfDue
-	return s
-}
+func New(tree *search.Search, paper Paper) *Search { return &Search{Search: tree, paper: paper} }
 
 // Release lets go of the last run.
 func (s *Search) Release() {
-	s.nesting, s.detours, s.lookAhead.focused = 0, detours{}, false
+	s.nesting = 0
 	for _, l := range s.levels {
 		l.part.Run, l.part.Labels = nil, nil
 	}
@@ -75,7 +63,7 @@ func (s *Search) Decide(in *instance) bool {
 }
 
 // connected decides a connected instance: by a sweep if it is long and thin, and
-// otherwise by looking ahead. Either may take detours.
+// otherwise by looking ahead.
 func (s *Search) connected(in *instance) bool {
 	graph, n := isGraph(in), in.VariableCount()
 	// Many variables of a dual stand for one of the formula, so its separators may
@@ -84,19 +72,12 @@ func (s *Search) connected(in *instance) bool {
 	if graph {
 		widest = sweep.Widest(n)
 	}
-	return s.withDetours(in, graph, func(in *instance) bool {
-		order := s.thinOrder(in, widest)
-		if len(order) == 0 {
-			return s.lookAheadFromStart(in, graph)
-		}
+	if order := s.thinOrder(in, widest); len(order) > 0 {
 		w := newSweeper(s, in, order)
 		return (!graph || s.breakSymmetry(in, order[0], order[1])) && w.decide(in)
-	})
-}
-
-func (s *Search) lookAheadFromStart(in *instance, graph bool) bool {
+	}
 	if graph {
-		if v, w := s.lookAhead.busiestEdge(in); !s.breakSymmetry(in, v, w) {
+		if v, w := s.orderer.BusiestEdge(); !s.breakSymmetry(in, v, w) {
 			return false
 		}
 	}

@@ -24,9 +24,6 @@ type lookAhead struct {
 	// trial is live as the last probe left it, and forced is what the probe used.
 	trial  matrix.PairSet
 	forced []pair
-
-	// focused weights each variable by the dead ends that were found at it.
-	focused bool
 }
 
 type candidate struct {
@@ -40,14 +37,6 @@ const (
 	// variableYield is what narrowing a variable is worth by itself.
 	variableYield = 50
 )
-
-func (l *lookAhead) weight(in *instance, v variable) float32 {
-	if !l.focused {
-		return 1
-	}
-	n := float32(1 + min(in.DeadEnds(v), 1000))
-	return n * n * n
-}
 
 // shortlist fills candidates with the pairs of the highest degrees.
 func (l *lookAhead) shortlist(in *instance) {
@@ -68,7 +57,7 @@ func (l *lookAhead) shortlist(in *instance) {
 		x, y, z := float32(known.Of(a)), float32(known.Of(b)), float32(known.Of(c))
 		yield := l.yield[v.Slot(0):][:slots]
 		yield[a&3], yield[b&3], yield[c&3] = y*z, x*z, x*y
-		product, most := x*y*z*l.weight(in, v), max(known.Of(a), known.Of(b), known.Of(c))
+		product, most := x*y*z, max(known.Of(a), known.Of(b), known.Of(c))
 		if product*float32(most*most) <= floor {
 			continue
 		}
@@ -115,7 +104,7 @@ func (l *lookAhead) pick(in *instance) pair {
 			l.refuted = append(l.refuted, c.pair)
 		} else if len(l.refuted) == 0 {
 			v := c.pair.Variable()
-			c.score = l.trialYield(in) * l.yield[c.pair] * float32(in.KnownDegrees(v).Of(c.pair.Slot())) * l.weight(in, v)
+			c.score = l.trialYield(in) * l.yield[c.pair] * float32(in.KnownDegrees(v).Of(c.pair.Slot()))
 			if c.score > best.score {
 				best = c
 			}
@@ -171,7 +160,6 @@ func (l *lookAhead) trialYield(in *instance) (sum float32) {
 // there were any. Each is a branching whose first child is dead.
 func (l *lookAhead) dropRefuted(in *instance) bool {
 	for _, p := range l.refuted {
-		in.Blame(p.Variable())
 		in.Perform(trace.LookAhead, matrix.Step{Op: matrix.Avoid, P: p}, whyRefuted)
 	}
 	return len(l.refuted) > 0

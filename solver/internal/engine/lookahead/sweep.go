@@ -63,7 +63,6 @@ func (w *sweeper) decide(in *instance) bool {
 	if w.known = len(in.Saved()); hit {
 		s.Run.Count(trace.Cache)
 		s.Spared += hitWorth
-		s.detours.base++ // a remainder that was known does not bring the next detour closer
 		in.Say(trace.Fail, trace.Cache, "", sweep.Seen)
 	} else {
 		for !in.Has(w.order[0]) {

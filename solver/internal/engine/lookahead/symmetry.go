@@ -2,7 +2,6 @@ package lookahead
 
 import (
 	"fmt"
-	"slices"
 
 	"tricolor/solver/internal/instance/matrix"
 	"tricolor/solver/internal/show/matrixview"
@@ -35,34 +34,4 @@ func (s *Search) breakSymmetry(in *instance, v, w variable) bool {
 func whySymmetry(in matrixview.View, p, q pair) (string, []pair) {
 	return fmt.Sprintf("The three colors are interchangeable, and %s and %s must differ. Any coloring can be renamed to use %s and %s, so take those.",
 		in.VariableName(p), in.VariableName(q), in.Name(p), in.Name(q)), []pair{p, q}
-}
-
-// busiestEdge returns the edge of a graph with the most going on around the
-// vertices that it colors.
-func (l *lookAhead) busiestEdge(in *instance) (v, w variable) {
-	reach := make([]float32, in.N)
-	for v := range in.Variables() {
-		for q := range in.Neighbors(v.Slot(0)) {
-			d := in.KnownDegrees(q.Variable()).Of(0)
-			reach[v] += float32(d * d)
-		}
-		reach[v] *= l.weight(in, v)
-	}
-	best := float32(-1)
-	var near []pair
-	for a := range in.Variables() {
-		near = slices.AppendSeq(near[:0], in.Neighbors(a.Slot(0)))
-		for _, q := range near {
-			score := reach[a] + reach[q.Variable()]
-			for _, r := range near[:min(len(near), 32)] {
-				if in.Constrains(q, r) {
-					score += reach[r.Variable()]
-				}
-			}
-			if score > best {
-				v, w, best = a, q.Variable(), score
-			}
-		}
-	}
-	return v, w
 }

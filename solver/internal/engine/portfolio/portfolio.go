@@ -52,7 +52,7 @@ func Solve(run *trace.Run, size int, slow bool, lookahead func() bool, newLearne
 
 // turns is the learner's side of the race.
 type turns struct {
-	run *trace.Run
+	run        *trace.Run
 	newLearner func() *learn.Search
 	learner    *learn.Search
 	// owed is the look-ahead's work for which the learner has not had its share.
@@ -99,4 +99,3 @@ func (t *turns) share() float64 {
 	}
 	return mostShare
 }
-

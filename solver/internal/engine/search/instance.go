@@ -6,7 +6,6 @@ import (
 
 	"tricolor/solver/internal/instance/matrix"
 	"tricolor/solver/internal/memory/journal"
-	"tricolor/solver/internal/memory/reuse"
 	"tricolor/solver/internal/memory/stack"
 	"tricolor/solver/internal/show/matrixview"
 	"tricolor/solver/trace"
@@ -25,11 +24,6 @@ type Instance struct {
 	Labels *matrixview.Labels
 	Guard  stack.Guard
 	mode   mode
-
-	// home has each variable's number in the root. By that number, deadEnds counts
-	// those found at it. Parts and copies share the counts.
-	home     []matrix.Variable
-	deadEnds []uint32
 }
 
 // mode says why steps are being taken.
@@ -45,30 +39,17 @@ const (
 // Reset makes room for a root of n variables with no colors, reusing memory.
 func (in *Instance) Reset(n int) {
 	in.Instance.Reset(n)
-	in.Labels, in.home, in.deadEnds = nil, reuse.Zeroed(in.home, n), reuse.Zeroed(in.deadEnds, n)
-	for v := range in.home {
-		in.home[v] = matrix.Variable(v)
-	}
+	in.Labels = nil
 }
 
 // Extract makes in a copy of one component of a reduced instance. position is
 // scratch space, one for each variable of from.
 func (in *Instance) Extract(from *Instance, component, position []matrix.Variable) {
 	in.Instance.Extract(&from.Instance, component, position)
-	in.Run, in.deadEnds, in.home = from.Run, from.deadEnds, in.home[:0]
-	for _, old := range component {
-		in.home = append(in.home, from.home[old])
-	}
+	in.Run = from.Run
 	if from.Observed() {
 		in.Labels = from.View().Part(component)
 	}
-}
-
-// CopyAt returns the instance as it was at a checkpoint, to be searched by itself.
-func (in *Instance) CopyAt(to matrix.Checkpoint) *Instance {
-	c := *in
-	c.Instance, c.mode = *in.CloneAt(to), searching
-	return &c
 }
 
 // Trial returns a copy whose steps are neither counted nor shown.
@@ -91,24 +72,8 @@ func (in *Instance) Perform(rule trace.Rule, s matrix.Step, why StepReason) {
 
 // Fail notes that a variable has run out of colors.
 func (in *Instance) Fail() {
-	if in.mode == searching {
-		in.Blame(in.Emptied())
-	}
 	if in.Observed() {
 		in.showEmptied()
-	}
-}
-
-// Blame counts a dead end at v.
-func (in *Instance) Blame(v matrix.Variable) { in.deadEnds[in.home[v]]++ }
-
-// DeadEnds returns how many have been found at v.
-func (in *Instance) DeadEnds(v matrix.Variable) uint32 { return in.deadEnds[in.home[v]] }
-
-// Fade makes the dead ends so far count a quarter as much as later ones.
-func (in *Instance) Fade() {
-	for v := range in.deadEnds {
-		in.deadEnds[v] /= 4
 	}
 }
 

@@ -16,13 +16,6 @@ type Search struct {
 	// Lift turns a solution, in Chosen, into one of the instance at a checkpoint.
 	Lift func(in *Instance, to matrix.Checkpoint)
 
-	// AtNode, if set, is called at each node.
-	AtNode func()
-	// The walk unwinds without an answer while Abandoned is set, and once the run
-	// has LeafLimit leaves, unless that is 0.
-	Abandoned bool
-	LeafLimit int64
-
 	// Place is where the current node lies in the whole tree.
 	Place Place
 	// Spared is added to the share of the tree that is done, for subtrees that were skipped.
@@ -65,19 +58,11 @@ const nodeWork = 8
 func (s *Search) MustStop(in *Instance) bool {
 	in.Charge(nodeWork * in.VariableCount())
 	s.Run.Explored(s.Place.From + s.Spared)
-	if in.Exhausted() {
-		return true
-	}
-	if s.AtNode != nil {
-		s.AtNode()
-	}
-	return s.Halted()
+	return in.Exhausted()
 }
 
 // Halted reports whether the search must unwind without having refuted anything.
-func (s *Search) Halted() bool {
-	return s.Run.Err() != nil || s.Abandoned || s.LeafLimit > 0 && s.Run.Leaves() >= s.LeafLimit
-}
+func (s *Search) Halted() bool { return s.Run.Err() != nil }
 
 // Explore decides the children of a branching, in order. If it has not been
 // weighed, it is measured along the way.

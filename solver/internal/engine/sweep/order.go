@@ -19,6 +19,35 @@ type Graph[V ~int32] struct {
 // Of returns the neighbors of v.
 func (g *Graph[V]) Of(v V) []V { return g.All[g.Start[v]:g.Start[v+1]] }
 
+// BusiestEdge returns the edge with the most going on around the vertices that coloring it settles.
+func (g *Graph[V]) BusiestEdge() (from, to V) {
+	n := V(len(g.Start) - 1)
+	reach, near := make([]int64, n), make([]V, n)
+	for v := range n {
+		for _, w := range g.Of(v) {
+			reach[v] += int64(len(g.Of(w))) * int64(len(g.Of(w)))
+		}
+	}
+	best := int64(0)
+	for v := range n {
+		for _, w := range g.Of(v) {
+			near[w] = v + 1
+		}
+		for _, w := range g.Of(v) {
+			score := reach[v] + reach[w]
+			for _, x := range g.Of(w)[:min(len(g.Of(w)), 32)] {
+				if near[x] == v+1 {
+					score += reach[x]
+				}
+			}
+			if score > best {
+				best, from, to = score, v, w
+			}
+		}
+	}
+	return from, to
+}
+
 // Orderer looks for an order of the vertices of a connected graph in which few
 // border on each prefix. They form a small separator.
 type Orderer[V ~int32] struct {

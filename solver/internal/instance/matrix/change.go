@@ -3,7 +3,6 @@ package matrix
 import (
 	"math/bits"
 
-	"tricolor/solver/internal/memory/bitrow"
 	"tricolor/solver/internal/memory/journal"
 )
 
@@ -108,7 +107,7 @@ func (in *Instance) eliminate(p, q Pair) {
 		a, b := rowP[i]&open, rowQ[i]&open
 		dirty[i] |= a | b
 		left[l], right[r] = setWord{a &^ b, i}, setWord{b &^ a, i}
-		l, r = l+bitrow.Nonzero(a&^b), r+bitrow.Nonzero(b&^a)
+		l, r = l+nonzero(a&^b), r+nonzero(b&^a)
 		for both := a & b; both != 0; both &= both - 1 {
 			in.Avoid(Lowest(i, both))
 		}
@@ -136,10 +135,13 @@ func (in *Instance) constrainAll(from, to []setWord) {
 				at := start + word.index
 				old := memory[at]
 				memory[at], saved[n] = old|word.bits, journal.Word{Old: old, At: int32(at)}
-				n += bitrow.Nonzero(word.bits &^ old)
+				n += nonzero(word.bits &^ old)
 			}
 			PairSet(memory[start:]).RemoveVariable(p.Variable())
 		}
 	}
 	in.saved = in.saved[:n]
 }
+
+// nonzero counts a word without a branch, which would be hard to predict.
+func nonzero(w uint64) int { return int((w | -w) >> 63) }

@@ -3,8 +3,6 @@ package matrix
 import (
 	"iter"
 	"math/bits"
-
-	"tricolor/solver/internal/memory/bitrow"
 )
 
 // Variable is the number of a variable in an Instance.
@@ -95,7 +93,11 @@ func (s PairSet) AddSlots(v Variable, c ColorSet) { s[v>>4] |= uint64(c) << (v &
 func (s PairSet) RemoveVariable(v Variable) { s[v>>4] &^= 15 << (v & 15 * 4) }
 
 // AddAll puts all of t into s.
-func (s PairSet) AddAll(t PairSet) { bitrow.AddAll(s, t) }
+func (s PairSet) AddAll(t PairSet) {
+	for i, w := range t[:len(s)] {
+		s[i] |= w
+	}
+}
 
 // Meets reports whether some pair is in both sets.
 func (s PairSet) Meets(t PairSet) bool {
@@ -109,10 +111,25 @@ func (s PairSet) Meets(t PairSet) bool {
 }
 
 // CountCommon counts the pairs in both sets.
-func (s PairSet) CountCommon(t PairSet) int { return bitrow.CountCommon(s, t) }
+func (s PairSet) CountCommon(t PairSet) (n int) {
+	for i, w := range t[:len(s)] {
+		n += bits.OnesCount64(w & s[i])
+	}
+	return n
+}
 
 // Common yields the pairs in both sets, in order.
-func (s PairSet) Common(t PairSet) iter.Seq[Pair] { return bitrow.Common[Pair](s, t) }
+func (s PairSet) Common(t PairSet) iter.Seq[Pair] {
+	return func(yield func(Pair) bool) {
+		for i := range s {
+			for w := s[i] & t[i]; w != 0; w &= w - 1 {
+				if !yield(Lowest(i, w)) {
+					return
+				}
+			}
+		}
+	}
+}
 
 // All yields the pairs in order.
 func (s PairSet) All() iter.Seq[Pair] { return s.Common(s) }

@@ -4,7 +4,6 @@ import (
 	"iter"
 	"slices"
 
-	"tricolor/solver/internal/memory/bitrow"
 	"tricolor/solver/measure"
 )
 
@@ -98,7 +97,13 @@ func (in *Instance) WithNeighbors(pairs ...Pair) []Pair {
 
 // NeighborsWithin reports whether every neighbor of p is a neighbor of q.
 func (in *Instance) NeighborsWithin(p, q Pair) bool {
-	return bitrow.CommonWithin(in.Live, in.Row(p), in.Row(q))
+	inner, outer := in.Row(p)[:len(in.Live)], in.Row(q)[:len(in.Live)]
+	for i, open := range in.Live {
+		if open&inner[i]&^outer[i] != 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // ForbiddingAll returns, in Scratch[0], the pairs that forbid every color of v.

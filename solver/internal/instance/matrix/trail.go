@@ -76,18 +76,6 @@ func (in *Instance) Undo(to Checkpoint) {
 	in.settle()
 }
 
-// CloneAt returns a copy of the instance as it was at a checkpoint, with an empty
-// trail and no solution.
-func (in *Instance) CloneAt(to Checkpoint) *Instance {
-	c := in.Clone()
-	// Undoing only reads the trail, so the copy can borrow it.
-	c.trail, c.saved = in.trail, in.saved
-	c.Undo(to)
-	c.trail, c.saved = nil, nil
-	clear(c.Chosen)
-	return c
-}
-
 // undoLast undoes the newest change, and the writes since.
 func (in *Instance) undoLast() {
 	in.saved.Restore(in.memory, int(in.trail[len(in.trail)-1].saved))

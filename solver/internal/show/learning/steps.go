@@ -46,7 +46,7 @@ func (b *Board) emit(kind trace.Kind, rule trace.Rule, subcase string, describe 
 
 // Take shows a step, and keeps its claims.
 func (b *Board) Take(s Step) {
-	kind, rule, subcase := trace.Reduce, trace.Forced, [...]string{Given: "given", Derived: "derived", LastColor: "last color", Remembered: "learned", OnlyPlace: "only place", Probed: ""}[s.Cause]
+	kind, rule, subcase := trace.Reduce, trace.Forced, [...]string{Given: "given", Derived: "derived", LastColor: "last color", Remembered: "learned", OnlyPlace: "only place", Otherwise: "otherwise", Probed: ""}[s.Cause]
 	switch s.Cause {
 	case Guessed, Otherwise:
 		kind, rule, b.guesses = trace.Enter, trace.Guess, append(b.guesses, len(b.claims))
