@@ -11,12 +11,13 @@ func TestColorCounts(t *testing.T) { checkSamples(t, samplesOfColorCounts) }
 
 var samplesOfColorCounts = []sample{
 	{text: "colors = 5\na -- b = P\na = Y", want: "a=Y,b | a-b=P (5 colors)"},
-	{text: "a -- b\na = 13\nColours: 13  # many", want: "a=13,b | a-b (13 colors)"},
+	{text: "a -- b\na = 13\nColors: 13  # many", want: "a=13,b | a-b (13 colors)"},
 	{text: "colors 2\na - b, b - c", want: "a,b,c | a-b b-c (2 colors)"},
 	{text: "colors = 4\na-b\nb-c", want: "a,b,c | a-b b-c (4 colors)", notices: "read as edges"},
 	{text: "colors = 3\na -- b", want: "a,b | a-b", opts: Options{Colors: 5}},
 	{text: "colors = 4\na -- b\na: R Y", want: "a(R Y),b(R G B Y) | a-b (4 colors)"},
 	{text: "a -- b\na = Y", want: "a=Y,b | a-b (4 colors)", opts: Options{Colors: 4}},
+	{text: "source,target,tricolor_colors,note\na,b,,x\n,,4.0,y", want: "a,b | a-b (4 colors)"},
 	{text: "A_", want: "0,1 | 0-1 (4 colors)", opts: Options{Colors: 4}},
 	{text: "(a | b)", want: "a,b | [1 2]", opts: Options{Colors: 4}},
 	{text: "colors: 5 6\na -- colors\na: 5\ncolors = 5", want: "colors(5 6)=5,a(5) | a-colors"},

@@ -32,6 +32,8 @@ var sudokuStyles = []sudokuStyle{
 	{blank: "_", cell: " ", box: " │ ", rule: "├───┼───┤\n", open: "│ ", close: " │\n", above: "┌───┬───┐\n"},
 	{blank: ".", box: " ", rule: "\n", close: "  # a row\n"},
 	{cell: ",", box: ",", close: "\n"},
+	{cell: ".0;", blank: "0", box: ".0;", close: ".0;\n"},
+	{cell: ",", box: ",", close: ",\n"},
 	{cell: "\t", box: "\t", close: "\n"},
 	{blank: "0", cell: ", ", box: ", ", open: "  [", close: "],\n", above: "board = [\n"},
 	{blank: "."}, // on one line
@@ -73,7 +75,7 @@ func TestSudokuStyles(t *testing.T) {
 		solution := solvedSudoku(rng, box[0], box[1])
 		cells := slices.Clone(solution)
 		for v := range cells {
-			if v == 2 || v == 3 || v > 3 && rng.IntN(2) == 0 {
+			if v == 1 || v == 2 || v > 3 && rng.IntN(2) == 0 {
 				cells[v] = ""
 			}
 		}

@@ -84,7 +84,7 @@ func (r *conditionParser) operand() *relation.Expr {
 func (r *conditionParser) call() *relation.Expr {
 	start := r.Cursor
 	word := signAt(r.Rest())
-	op, closing := relation.Distinct, ""
+	op := relation.Distinct
 	switch lower := strings.ToLower(word); {
 	case lower == "abs":
 		op = relation.Abs
@@ -99,7 +99,8 @@ func (r *conditionParser) call() *relation.Expr {
 		r.Cursor = start
 		return nil
 	}
-	if closing = r.opening(); r.Accept("[") { // as in alldiff([a, b])
+	closing := r.opening()
+	if r.Accept("[") { // as in alldiff([a, b])
 		closing = "]" + closing
 	}
 	args := []*relation.Expr{r.nested(r.sum)}

@@ -8,6 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"tricolor/solver/format/internal/build"
 	"tricolor/solver/format/internal/scan"
 )
 
@@ -36,6 +37,9 @@ type gridScanner struct {
 // next returns the next grid, or nil at the end of the text.
 func (s *gridScanner) next() *grid {
 	g, first := &grid{}, 0
+	if strings.TrimLeft(s.unread, ",; \t\n") == "" { // a spreadsheet's empty rows
+		return nil
+	}
 	for s.unread != "" && (g.size == 0 || len(g.cells) < g.size*g.size) {
 		var line string
 		line, s.unread, _ = strings.Cut(s.unread, "\n")
@@ -47,14 +51,14 @@ func (s *gridScanner) next() *grid {
 			g.ruled = g.ruled || g.size > 0 && strings.ContainsFunc(line, func(r rune) bool { return r == '+' || r == '-' || isBoxDrawing(r) })
 			continue
 		}
-		row, worded := s.cellsOf(line)
+		words := s.wordsOf(line)
+		row, worded := s.cellsOf(words)
 		if g.size == 0 {
 			first = s.number
 			s.findSize(g, len(row), worded)
 		} else if len(row) != g.size {
 			scan.Fail(s.number, 0, "this row of the sudoku has %d cells, and its first has %d: write a period or 0 for an empty cell", len(row), g.size)
 		}
-		words := strings.FieldsFunc(line, isOrnament)
 		g.oneWord = len(words) == 1 && len(row) > g.size
 		g.dotted = g.dotted || strings.Contains(line, ".")
 		g.zeros = g.zeros || slices.ContainsFunc(words, func(word string) bool { return word == "0" || !worded && strings.Contains(word, "0") })
@@ -129,17 +133,20 @@ func isRule(line string) bool {
 	return (fieldsOf(scan.Clip(line, 100)) == nil || strings.Trim(line, ",;\t") != "") && !strings.ContainsFunc(line, func(r rune) bool { return !isOrnament(r) && r != '-' && r != '=' })
 }
 
-// cellsOf reads a line. Each character is a cell, except that the rows of the largest
-// grids have a word for each, and a spreadsheet's rows may leave a field empty.
-func (s *gridScanner) cellsOf(line string) (cells []int, worded bool) {
+// wordsOf returns what stands between the ornaments of a line, or the fields of a spreadsheet's row.
+func (s *gridScanner) wordsOf(line string) []string {
 	const longest = 1 << 13
 	if len(line) > longest {
 		scan.Fail(s.number, 0, "the line is too long for a sudoku")
 	}
-	words := strings.FieldsFunc(line, isOrnament)
 	if fields := fieldsOf(line); fields != nil {
-		words = fields
+		return fields
 	}
+	return strings.FieldsFunc(line, isOrnament)
+}
+
+// cellsOf reads each character as a cell, except that the largest grids have a word for each.
+func (s *gridScanner) cellsOf(words []string) (cells []int, worded bool) {
 	if worded = slices.Contains([]int{16, 25, 256, 625}, len(words)); !worded {
 		words = strings.Split(strings.Join(words, ""), "")
 	}
@@ -157,11 +164,14 @@ func (s *gridScanner) cellsOf(line string) (cells []int, worded bool) {
 func fieldsOf(line string) []string {
 	for _, separator := range [...]string{",", ";", "\t"} {
 		fields := strings.Split(line, separator)
+		if last := len(fields) - 1; slices.Contains(sizes, last) && strings.TrimSpace(fields[last]) == "" {
+			fields = fields[:last]
+		}
 		if !slices.Contains(sizes, len(fields)) {
 			continue
 		}
 		for i, field := range fields {
-			fields[i] = cmp.Or(strings.TrimFunc(field, isOrnament), ".")
+			fields[i], _ = build.AsWhole(cmp.Or(strings.TrimFunc(field, isOrnament), "."))
 		}
 		if !slices.ContainsFunc(fields, func(field string) bool { return len(field) > 2 }) {
 			return fields

@@ -61,7 +61,8 @@ func (t *table) readEdges(c columns) {
 			continue
 		}
 		if count := r.cell(extras.colors); count != "" {
-			if t.SetColorCount(count); r.filled() == 1 {
+			count, _ = build.AsWhole(count)
+			if t.SetColorCount(count); r.cell(c.source)+r.cell(c.target) == "" {
 				continue
 			}
 		}

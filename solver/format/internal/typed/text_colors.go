@@ -9,7 +9,7 @@ import (
 
 // colorsWord returns the word "colors" as a line starts with it, in any spelling, or "".
 func colorsWord(line string) string {
-	for _, word := range [...]string{"colors", "colours"} {
+	for _, word := range [...]string{"colors", "colours"} { //nolint:misspell // as many people type it
 		if scan.StartsFold(line, word) {
 			return line[:len(word)]
 		}
