@@ -70,7 +70,7 @@ func TestCliquesThatNeedAllTheirColors(t *testing.T) {
 		rng, n := specimen.Rand(seed), 4+int(seed%4)
 		in := specimen.LatinSquare(rng, n, n*n*2/3)
 		if seed%3 == 0 {
-			in = specimen.Lists(rng, specimen.As(problem.List, specimen.LatinSquare(rng, n, n*n)), 2, 3+n/3, n+int(seed%2))
+			in = specimen.Lists(rng, specimen.As(problem.List, specimen.LatinSquare(rng, n, n*n)), 3, 3+n/5, n+int(seed%5/4))
 		} else {
 			for range 3 { // further givens that clash with none
 				v, values := rng.IntN(n*n), make([]string, n*n)

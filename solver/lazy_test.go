@@ -48,7 +48,7 @@ func TestTheLazyLookaheadIsRight(t *testing.T) {
 }
 
 func TestDetoursOfTheLazyLookahead(t *testing.T) {
-	// A detour that runs out of nodes refutes nothing, and all of them get a fraction of the nodes.
+	// A detour that is cut short refutes nothing, and all of them get a fraction of the nodes.
 	detours := int64(0)
 	for seed := range uint64(6) {
 		result := solve(t, graph.Planted(500, 5.2, seed), solver.Options{Engine: problem.Lookahead})
@@ -70,7 +70,7 @@ func TestDetoursOfTheLazyLookahead(t *testing.T) {
 			}
 		}
 	}})
-	if detours < 6 || result.Status != problem.Unsolvable || inDetour == 0 || int64(inDetour) > result.Stats.Nodes/2 {
+	if detours < 6 || result.Status != problem.Unsolvable || inDetour == 0 || int64(inDetour) > result.Stats.Nodes/3 {
 		t.Errorf("%d detours on planted graphs; %s with %d of %d nodes in detours", detours, result.Status, inDetour, result.Stats.Nodes)
 	}
 }

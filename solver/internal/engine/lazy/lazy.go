@@ -44,15 +44,15 @@ type search struct {
 
 	// replan, if set, returns a fresh search and its first steps, for a detour.
 	replan func(period int64) (*search, []step)
-	// A detour is due at so many nodes. During one, it ends there.
-	nodes, due int64
-	isDetour   bool
+	// A detour is due at so many failed branches. During one, it ends there.
+	failures, due int64
+	isDetour      bool
 	// decided says that a detour has the answer.
 	decided bool
 }
 
-// firstDetour is the nodes before the first.
-const firstDetour = 64
+// firstDetour is the failed branches before the first.
+const firstDetour = 32
 
 func newSearch(run *trace.Run, in *problem.Instance, n int, item func(v int) int, open colors) *search {
 	s := &search{run: run, item: item, variables: make([]int32, n), width: 1, due: firstDetour}
@@ -76,7 +76,7 @@ func (s *search) pin(color func(v int) int) bool {
 
 // halted reports whether the search must unwind without having refuted anything.
 func (s *search) halted() bool {
-	return s.decided || s.isDetour && s.nodes >= s.due || s.run.Err() != nil
+	return s.decided || s.isDetour && s.failures >= s.due || s.run.Err() != nil
 }
 
 // decide searches below a node at which only the first few variables can have a choice. It
@@ -125,7 +125,7 @@ func (s *search) pause() {
 	if s.work = 0; !s.isDetour {
 		s.run.Explored(s.from)
 	}
-	if !s.run.Stopped() && s.replan != nil && s.nodes >= s.due {
+	if !s.run.Stopped() && s.replan != nil && s.failures >= s.due {
 		s.detour()
 	}
 }
@@ -145,9 +145,10 @@ func (s *search) branch(at step, undecided int, plan []step) (solved bool) {
 		s.run.Descend()
 		if s.take(at.variable, children[i], [...]learning.Cause{learning.Guessed, learning.Otherwise}[i]) {
 			s.run.Survived()
-			s.nodes, s.from, s.width = s.nodes+1, from+float64(float64(i)*width/2), width/2
+			s.from, s.width = from+float64(float64(i)*width/2), width/2
 			solved = s.decide(undecided, plan)
 		}
+		s.failures++
 		s.run.Ascend()
 		s.undo(start)
 		s.showReturn()
@@ -164,8 +165,8 @@ func (s *search) found() {
 	s.showFound()
 }
 
-// detour guards against a bad start. Each time the nodes have quadrupled, it follows a plan
-// from the start for an eighth as many, and some for the way down. Unlike a restart, this
+// detour guards against a bad start. Each time the failures have quadrupled, it follows a plan
+// from the start for an eighth as many. Unlike a restart, this
 // loses no work.
 func (s *search) detour() {
 	period := s.due
@@ -176,7 +177,7 @@ func (s *search) detour() {
 	}
 	s.run.Count(trace.Restart)
 	other.showDetour()
-	other.isDetour, other.due = true, int64(len(plan)+len(s.open)/4)+period/8
+	other.isDetour, other.due = true, period/8
 	s.decided = other.decide(len(other.variables), plan) || !other.halted()
 	s.solution = other.solution
 }
