@@ -4,6 +4,7 @@ import (
 	"testing"
 	"time"
 
+	"tricolor/assets/examples"
 	"tricolor/render"
 	"tricolor/web/internal/protocol"
 	"tricolor/web/internal/shelltest"
@@ -15,6 +16,19 @@ func (p tab) expectText(want string) {
 	p.t.Helper()
 	if got := p.Text("text.content"); got != want || p.Text("studio.pane") != "true" {
 		p.t.Errorf("the pane is open: %s, and has\n%s\nwant\n%s", p.Text("studio.pane"), got, want)
+	}
+}
+
+func TestAnExampleOpensWithItsOwnText(t *testing.T) {
+	p, texts := start(t, shelltest.New(""), ""), 0
+	for _, e := range examples.All() {
+		if p.Send("example", e.ID); p.Current().Source != "" {
+			p.expectText(p.Current().Source)
+			texts++
+		}
+	}
+	if texts == 0 {
+		t.Error("no example has a text")
 	}
 }
 
