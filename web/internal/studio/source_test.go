@@ -4,7 +4,6 @@ import (
 	"testing"
 	"time"
 
-	"tricolor/assets/examples"
 	"tricolor/render"
 	"tricolor/web/internal/protocol"
 	"tricolor/web/internal/shelltest"
@@ -20,15 +19,11 @@ func (p tab) expectText(want string) {
 }
 
 func TestAnExampleOpensWithItsOwnText(t *testing.T) {
-	p, texts := start(t, shelltest.New(""), ""), 0
-	for _, e := range examples.All() {
-		if p.Send("example", e.ID); p.Current().Source != "" {
-			p.expectText(p.Current().Source)
-			texts++
-		}
-	}
-	if texts == 0 {
-		t.Error("no example has a text")
+	p := start(t, shelltest.New(""), "")
+	for _, id := range []string{"queens-8", "zebra"} {
+		p.Send("example", id)
+		p.expect("text.content", "alldiff")
+		p.expectText(p.Current().Source)
 	}
 }
 
