@@ -75,7 +75,7 @@ func TestSudokuStyles(t *testing.T) {
 		solution := solvedSudoku(rng, box[0], box[1])
 		cells := slices.Clone(solution)
 		for v := range cells {
-			if v == 1 || v == 2 || v > 3 && rng.IntN(2) == 0 {
+			if v == 1 || v == 2 || v == 3*n || v > 3 && rng.IntN(2) == 0 {
 				cells[v] = ""
 			}
 		}
