@@ -22,6 +22,7 @@ type parser struct {
 	verbatim   bool
 	colors     map[string]bool // of all variables, less the numerals
 	longest    int             // of the names of variables and colors that are more than one word
+	inRanges   int             // the numbers in all ranges so far
 	conditions *relation.Expander
 }
 

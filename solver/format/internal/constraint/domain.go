@@ -10,8 +10,8 @@ import (
 	"tricolor/solver/format/internal/scan"
 )
 
-// longestRange is how many numbers a range such as 1..4 may have.
-const longestRange = 100_000
+// The limits on the numbers that ranges such as 1..4 stand for, on one line and in a file.
+const longestRange, mostInRanges = 100_000, 2_000_000
 
 // domain is the list of colors that the variables of one line share.
 type domain struct {
@@ -86,6 +86,7 @@ func (p *parser) noteName(name string) {
 // readColors reads a list in which "1..4", "1 .. 4" and "1, 2, ..., 4" are ranges.
 func (p *parser) readColors(c *scan.Cursor) []string {
 	list := []string{}
+	commas := strings.Contains(c.Rest(), ",")
 	var dots *scan.Cursor // at periods that wait for the end of their range
 	c.EachColor(func(color string) {
 		from, to, dotted := strings.Cut(strings.Replace(strings.Replace(color, "…", "..", 1), "...", "..", 1), "..")
@@ -93,7 +94,7 @@ func (p *parser) readColors(c *scan.Cursor) []string {
 		case p.verbatim || c.Line[c.Start] == '"':
 			list = append(list, color)
 		case dots != nil && relation.IsNumeral(color):
-			if last > 0 && relation.IsNumeral(list[last-1]) && !isNext(list[last-1], list[last]) && strings.Contains(c.Line, ",") {
+			if last > 0 && relation.IsNumeral(list[last-1]) && !isNext(list[last-1], list[last]) && commas {
 				dots.Fail("a range goes up in steps of 1: write these numbers out")
 			}
 			list, dots = p.appendRange(list[:last], list[last], color, c), nil
@@ -129,6 +130,9 @@ func (p *parser) appendRange(list []string, from, to string, c *scan.Cursor) []s
 	}
 	if uint64(high-low) >= uint64(max(longestRange-len(list), 0)) {
 		c.Fail("the range has too many numbers: the limit is %d on one line", longestRange)
+	}
+	if p.inRanges += int(high-low) + 1; p.inRanges > mostInRanges {
+		c.Fail("the ranges up to here have too many numbers: the limit is %d; variables on one line share theirs", mostInRanges)
 	}
 	for i := range high - low + 1 {
 		list = append(list, strconv.FormatInt(low+i, 10))

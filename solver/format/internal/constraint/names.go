@@ -43,9 +43,10 @@ func (r *conditionParser) name() side {
 		r.Fail("the constraint is too long: the limit is %d operands", relation.MostOperands)
 	}
 	s := side{word: r.nameAt(), quoted: scan.StartsWithAny(r.Rest(), `"'`)}
-	if inside, _, closed := strings.Cut(strings.TrimPrefix(r.Rest(), "'"), "'"); s.quoted && r.Rest()[0] == '\'' && closed {
-		s.word = inside
-		r.Accept("'" + inside + "'")
+	if after, ok := strings.CutPrefix(r.Rest(), "'"); ok {
+		if s.word, _, _ = strings.Cut(after, "'"); !r.Accept("'" + s.word + "'") {
+			r.Fail("the quoted name is not closed")
+		}
 	} else if strings.HasPrefix(r.Rest(), `"`) {
 		s.word = r.Name("a name", scan.AtSpace)
 	} else if r.Accept(s.word); s.word == "" {
