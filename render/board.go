@@ -34,6 +34,18 @@ func NewBoard(in *problem.Instance, opts Options) *Board {
 // Instance draws the instance as it is edited, with its pins.
 func (b *Board) Instance(m Marks) *Picture { return still(b.board.Instance(m)) }
 
+// InstanceInSteps is Instance for a thread that must keep answering input. The function
+// that it returns does a part of the work at each call, and returns nil until it is done.
+func (b *Board) InstanceInSteps(m Marks) func() *Picture {
+	more := b.board.InstanceInSteps(m)
+	return func() *Picture {
+		if p := more(); p != nil {
+			return still(p)
+		}
+		return nil
+	}
+}
+
 // State draws a state of a run on the instance's drawing. If the state marks
 // anything, the rest dims. Parts of the input that it lacks remain as ghosts.
 func (b *Board) State(s *trace.State) *Picture { return still(b.board.State(s)) }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"image"
 	"slices"
+	"unsafe"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -21,8 +22,9 @@ type Painter struct {
 	hairline *ebiten.Shader
 	atlas    *ebiten.Image
 	mesh     mesh.Mesh
-	vertices []ebiten.Vertex
 	indices  []uint32
+	// prepared is the width of the screen for which the mesh is ready, or 0.
+	prepared int
 }
 
 // NewPainter compiles the shaders.
@@ -41,14 +43,30 @@ func NewPainter() (*Painter, error) {
 	return p, nil
 }
 
+// Prepare does the first half of Paint's work on a large scene, a frame ahead. The next
+// call of Paint must be for the same scene.
+func (p *Painter) Prepare(screen *ebiten.Image, s *render.Scene) {
+	p.build(screen, s)
+	p.prepared = screen.Bounds().Dx()
+	// A triangle of no size makes the browser compile the shader that only large scenes use.
+	screen.DrawTrianglesShader32(make([]ebiten.Vertex, 1), []uint32{0, 0, 0}, p.hairline, nil)
+}
+
+func (p *Painter) build(screen *ebiten.Image, s *render.Scene) {
+	p.mesh.Build(s, float64(screen.Bounds().Dx())/s.Width)
+	p.uploadText()
+}
+
 // Paint fills the screen with a scene, stretched to the screen's width.
 func (p *Painter) Paint(screen *ebiten.Image, s *render.Scene) {
 	screen.Fill(s.Background)
 	if s.Width <= 0 {
 		return
 	}
-	p.mesh.Build(s, float64(screen.Bounds().Dx())/s.Width)
-	p.uploadText()
+	if p.prepared != screen.Bounds().Dx() {
+		p.build(screen, s)
+	}
+	p.prepared = 0
 	indices, thin := p.mesh.Indices, p.mesh.Hairlines
 	p.draw(screen, indices[:thin.Start], p.shader, p.atlas)
 	p.draw(screen, indices[thin.Start:thin.End], p.hairline, nil)
@@ -61,15 +79,14 @@ func (p *Painter) draw(screen *ebiten.Image, indices []uint32, shader *ebiten.Sh
 		return
 	}
 	first, last := indices[0], slices.Max(indices)
-	p.vertices, p.indices = slices.Grow(p.vertices[:0], int(last-first)+1), slices.Grow(p.indices[:0], len(indices))
-	for _, v := range p.mesh.Vertices[first : last+1] {
-		p.vertices = append(p.vertices, ebiten.Vertex(v))
-	}
+	// The pointer converts because the two types have the same fields, which spares a copy of megabytes.
+	vertices := unsafe.Slice((*ebiten.Vertex)(&p.mesh.Vertices[first]), last-first+1)
+	p.indices = slices.Grow(p.indices[:0], len(indices))
 	for _, i := range indices {
 		p.indices = append(p.indices, i-first)
 	}
 	options := &ebiten.DrawTrianglesShaderOptions{Images: [4]*ebiten.Image{source}}
-	screen.DrawTrianglesShader32(p.vertices, p.indices, shader, options)
+	screen.DrawTrianglesShader32(vertices, p.indices, shader, options)
 }
 
 func (p *Painter) uploadText() {

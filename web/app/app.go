@@ -30,7 +30,7 @@ func Run() error {
 	bridge.Call("connect", exports(app))
 	ebiten.SetScreenClearedEveryFrame(false)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
-	g := &game{app: app, paint: painter.Paint, bridge: bridge}
+	g := &game{app: app, prepare: painter.Prepare, paint: painter.Paint, bridge: bridge}
 	return ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{InitUnfocused: true})
 }
 
@@ -62,16 +62,16 @@ func exports(app *shell.App) map[string]any {
 // game is the ebiten.Game. It takes no input: that comes from the HTML above it.
 type game struct {
 	app *shell.App
-	// paint is a function, as the linker keeps every method of what an interface can reach.
-	paint   func(*ebiten.Image, *render.Scene)
-	bridge  js.Value
-	scene   render.Scene
-	size    [2]int
-	ratio   float64
-	last    time.Time
-	painted bool
-	// unpainted says that the scene was made in the last frame, and waits for this one.
-	unpainted bool
+	// prepare and paint are functions, as the linker keeps every method of what an interface can reach.
+	prepare, paint func(*ebiten.Image, *render.Scene)
+	bridge         js.Value
+	scene          render.Scene
+	size           [2]int
+	ratio          float64
+	last           time.Time
+	painted        bool
+	// waits counts the frames until a scene that is made is painted.
+	waits int
 }
 
 // largeScene is a number of shapes that takes a noticeable time to paint.
@@ -88,15 +88,19 @@ func (g *game) Update() error {
 func (g *game) Draw(screen *ebiten.Image) {
 	stage, shapes := g.app.Stage, len(g.scene.Shapes)
 	switch {
-	case g.unpainted:
+	case g.waits == 2:
+		g.waits--
+		g.prepare(screen, &g.scene)
+		return
+	case g.waits == 1:
 	case !stage.Draw(&g.scene):
 		return
 	case len(g.scene.Shapes) > max(largeScene, 2*shapes):
-		// Every buffer on the way has to grow, so input gets a turn first.
-		g.unpainted = true
+		// Every buffer on the way has to grow, so input gets a turn between them.
+		g.waits = 2
 		return
 	}
-	g.unpainted = false
+	g.waits = 0
 	g.paint(screen, &g.scene)
 	if !g.painted {
 		g.painted = true

@@ -97,6 +97,9 @@ func Covers(text string) bool {
 
 // Shorten returns text as one printable line of at most the given ems.
 func Shorten(text string, ems float64) string {
+	if text == "" {
+		return ""
+	}
 	text = strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) || r == 0xFFFE || r == 0xFFFF {
 			return ' '

@@ -21,7 +21,37 @@ type Marks struct {
 
 // Instance draws the instance as it is edited, with its pins.
 func (b *Board) Instance(m Marks) *Picture {
-	d := depiction{in: b.Input, values: m.Values, marks: map[trace.Ref]trace.Mark{}}
+	for more := b.InstanceInSteps(m); ; {
+		if p := more(); p != nil {
+			return p
+		}
+	}
+}
+
+// InstanceInSteps returns a function that does a part of Instance's work at each call,
+// and returns nil until it is done.
+func (b *Board) InstanceInSteps(m Marks) func() *Picture {
+	var d *depiction
+	var k *sketch
+	return func() *Picture {
+		switch {
+		case d == nil:
+			d = b.depict(m)
+		case b.Grid != nil:
+			return b.tile(&d.State, false)
+		case k == nil:
+			k = b.sketchNodes(&d.State)
+		default:
+			k.addLinks()
+			k.finishInstance(m)
+			return k.Picture
+		}
+		return nil
+	}
+}
+
+func (b *Board) depict(m Marks) *depiction {
+	d := &depiction{in: b.Input, values: m.Values, marks: map[trace.Ref]trace.Mark{}}
 	for _, r := range m.Highlight {
 		d.marks[r] = trace.Matched
 	}
@@ -37,15 +67,15 @@ func (b *Board) Instance(m Marks) *Picture {
 	case problem.Vertex, problem.Edge, problem.List:
 		d.addEdges()
 	}
-	if b.Grid != nil {
-		return b.tile(&d.State, false)
-	}
+	return d
+}
 
-	k := b.sketch(&d.State)
+func (k *sketch) finishInstance(m Marks) {
+	b := k.board
 	if len(m.Highlight) == 0 { // conflicts alone dim nothing
 		clear(k.linkMarks)
-		for i := range d.Nodes {
-			d.Nodes[i].Mark = ""
+		for i := range k.state.Nodes {
+			k.state.Nodes[i].Mark = ""
 		}
 	}
 	k.dimUntouched()
@@ -59,7 +89,6 @@ func (b *Board) Instance(m Marks) *Picture {
 	if b.Input.Kind == problem.SAT {
 		k.showTruth()
 	}
-	return k.Picture
 }
 
 // depiction restates an instance as a trace.State.

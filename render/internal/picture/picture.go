@@ -171,9 +171,15 @@ func (l *Link) OverDiscs() bool { return l.From.Dot != None || l.To.Dot != None 
 
 // Bounds returns the box in the world that holds the nodes' centers, the boards and the panels.
 func (p *Picture) Bounds() geom.Box {
-	points := make([]vec, 0, len(p.Nodes))
-	for i := range p.Nodes {
-		points = append(points, p.Nodes[i].At)
+	var points []vec
+	if len(p.Nodes) > 0 {
+		box := geom.Bounds(p.Nodes[0].At)
+		for i := range p.Nodes {
+			if at := p.Nodes[i].At; !box.Has(at) {
+				box = box.Union(geom.Bounds(at))
+			}
+		}
+		points = []vec{box.Min, box.Max}
 	}
 	for i := range p.Links {
 		if l := &p.Links[i]; l.Bend != 0 {

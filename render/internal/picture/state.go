@@ -39,6 +39,8 @@ type sketch struct {
 	state  *trace.State
 	nodeAt map[trace.Ref]int
 	dotAt  map[int]int
+	// area is the size of the room that the nodes take.
+	area vec
 	// variables says that the nodes are variables, even one that has no color left.
 	variables bool
 	// warmup says that roots are those of the warm-up, which has one forest and no classes.
@@ -48,9 +50,17 @@ type sketch struct {
 }
 
 func (b *Board) sketch(s *trace.State) *sketch {
+	k := b.sketchNodes(s)
+	k.addLinks()
+	return k
+}
+
+// sketchNodes begins a sketch, which addLinks completes.
+func (b *Board) sketchNodes(s *trace.State) *sketch {
 	k := &sketch{
 		Picture: &Picture{Nodes: make([]Node, 0, len(s.Nodes)), Links: make([]Link, 0, len(s.Links))},
 		board:   b, state: s, nodeAt: make(map[trace.Ref]int, len(s.Nodes)), dotAt: map[int]int{},
+		linkMarks: make([]trace.Mark, 0, len(s.Links)),
 	}
 	for i := range s.Nodes {
 		k.nodeAt[s.Nodes[i].ID] = i
@@ -66,11 +76,10 @@ func (b *Board) sketch(s *trace.State) *sketch {
 		k.addNode(&s.Nodes[i], at[i])
 	}
 	k.shrinkCrowded(at)
+	k.area = geom.Bounds(at...).Grow(k.Spacing).Size()
 	for i := range s.Nodes {
 		k.addDots(i)
 	}
-	k.addLinks()
-	k.measureTangle(at)
 	k.Dense = b.dense && slices.ContainsFunc(s.Links, func(l trace.Link) bool { return l.From.Dot != 0 })
 	return k
 }
@@ -83,11 +92,10 @@ func holdsVariables(s *trace.State) bool {
 	return !slices.ContainsFunc(s.Links, plainLink) && !slices.ContainsFunc(s.Nodes, plainNode)
 }
 
-func (k *sketch) measureTangle(at []vec) {
-	size := geom.Bounds(at...).Grow(k.Spacing).Size()
+func (k *sketch) measureTangle() {
 	for i := range k.Links {
 		if l := &k.Links[i]; !l.Twin {
-			k.Tangle += l.From.At.Dist(l.To.At) / (size.X * size.Y)
+			k.Tangle += l.From.At.Dist(l.To.At) / (k.area.X * k.area.Y)
 		}
 	}
 }
@@ -181,6 +189,7 @@ func (k *sketch) addDots(index int) {
 
 // addLinks leaves the links between edges for last, when the edges have their shape.
 func (k *sketch) addLinks() {
+	defer k.measureTangle()
 	var rest []*trace.Link
 	for i := range k.state.Links {
 		if l := &k.state.Links[i]; !k.addLink(l) {

@@ -12,10 +12,11 @@ type attached interface{ attachment() *Attachment }
 // Pack turns a request or reply into a Message.
 func Pack[T any](value T) (Message, error) { return PackFrom(&value) }
 
-// PackFrom is Pack for the value that a pointer points to.
+// PackFrom is Pack for the value that a pointer points to, which it uses up.
 func PackFrom(pointer any) (Message, error) {
+	bulk := takeBulk(pointer)
 	data, err := json.Marshal(pointer)
-	m := Message{JSON: data}
+	m := Message{JSON: data, Bytes: bulk}
 	if a, ok := pointer.(attached); ok {
 		m.Bytes = a.attachment().Bytes
 	}
@@ -34,5 +35,8 @@ func UnpackInto(m Message, pointer any) error {
 	if a, ok := pointer.(attached); ok {
 		a.attachment().Bytes = m.Bytes
 	}
-	return err
+	if err != nil {
+		return err
+	}
+	return restoreBulk(pointer, m.Bytes)
 }

@@ -30,6 +30,8 @@ type Stage struct {
 	motion        *render.Motion
 	t, until      float64
 	rate          float64
+	// coming makes the next picture, a part in each frame.
+	coming func() *render.Picture
 
 	step   attention
 	choice choice
@@ -56,19 +58,42 @@ func newStage() *Stage {
 
 // Clear empties the stage.
 func (s *Stage) Clear() {
-	s.Show(render.NewBoard(&problem.Instance{Kind: problem.Vertex}, render.Options{}).Instance(render.Marks{}))
+	s.Show(blank())
 	s.View.Overlay, s.following, s.glide, s.step = render.Overlay{}, true, 0, attention{}
+}
+
+func blank() *render.Picture {
+	return render.NewBoard(&problem.Instance{Kind: problem.Vertex}, render.Options{}).Instance(render.Marks{})
 }
 
 // Picture returns what is on show now.
 func (s *Stage) Picture() *render.Picture { return s.picture }
 
 // Show changes the picture at once.
-func (s *Stage) Show(p *render.Picture) { s.picture, s.goal, s.motion, s.dirty = p, p, nil, true }
+func (s *Stage) Show(p *render.Picture) {
+	if s.picture, s.goal, s.motion, s.dirty = p, p, nil, true; s.coming != nil {
+		s.coming = nil
+		s.Cut()
+	}
+}
+
+// Await leaves the stage blank while a new drawing's picture is made, by a call of more in
+// each frame. The camera then fits it, or whatever was shown in its place.
+func (s *Stage) Await(more func() *render.Picture) {
+	s.Show(blank())
+	s.coming = more
+}
+
+// makeMore goes on with the picture that is awaited.
+func (s *Stage) makeMore() {
+	if p := s.coming(); p != nil {
+		s.Show(p)
+	}
+}
 
 // Morph moves everything to where it is in p.
 func (s *Stage) Morph(p *render.Picture) {
-	if s.Still {
+	if s.Still || s.coming != nil {
 		s.Show(p)
 		return
 	}
@@ -78,7 +103,7 @@ func (s *Stage) Morph(p *render.Picture) {
 
 // Play runs a motion from one time to a later one, and rests there.
 func (s *Stage) Play(m *render.Motion, from, to, seconds float64) {
-	if s.Still || seconds <= 0 || to <= from {
+	if s.Still || s.coming != nil || seconds <= 0 || to <= from {
 		s.Show(m.At(to))
 		return
 	}
@@ -101,7 +126,7 @@ func (s *Stage) SetOverlay(o render.Overlay) {
 func (s *Stage) Playing() bool { return s.motion != nil }
 
 // Moving reports whether the picture or the camera is changing.
-func (s *Stage) Moving() bool { return s.Playing() || s.glide > 0 || s.closeUpMoving() }
+func (s *Stage) Moving() bool { return s.Playing() || s.coming != nil || s.glide > 0 || s.closeUpMoving() }
 
 // Fit glides to where all of the picture shows, or in a large run what the step is
 // about, and keeps it so when the window or the panels change.
@@ -196,6 +221,9 @@ func (s *Stage) tick(seconds float64) {
 	if s.drawn {
 		s.pace, s.drawn = 0.7*s.pace+0.3*seconds, false
 	}
+	if s.coming != nil {
+		s.makeMore()
+	}
 	if s.motion != nil {
 		s.t = min(s.t+seconds*s.rate, s.until)
 		s.picture, s.dirty = s.motion.At(s.t), true
@@ -233,8 +261,11 @@ func (s *Stage) Draw(scene *render.Scene) bool {
 	return true
 }
 
-// Settle skips to the end of a Morph, so that what the user points at is what is there.
+// Settle skips to the end of a Morph or an Await, so that what the user points at is what is there.
 func (s *Stage) Settle() {
+	for s.coming != nil {
+		s.makeMore()
+	}
 	if s.motion != nil && s.goal != nil {
 		s.Show(s.goal)
 	}

@@ -31,3 +31,22 @@ func TestOnlyASlowDeviceThinsATangleAndOnlyInMotion(t *testing.T) {
 		}
 	}
 }
+
+func TestAnAwaitedPictureComesOverSomeFramesAndIsFitted(t *testing.T) {
+	s, board := newStage(), render.NewBoard(graph.Random(50, 3, 1), render.Options{})
+	s.resize(Screen{Width: 800, Height: 600, Free: render.Rect{Max: render.Point{X: 800, Y: 600}}})
+	s.Await(board.InstanceInSteps(render.Marks{}))
+	frames := 0
+	for ; s.Moving(); frames++ {
+		s.tick(1.0 / 60)
+	}
+	if whole := board.Instance(render.Marks{}); frames < 2 || s.View.Camera != whole.Fit(s.View, s.Free) {
+		t.Errorf("after %d frames the camera is %v", frames, s.View.Camera)
+	}
+	s.Await(board.InstanceInSteps(render.Marks{}))
+	later := blank()
+	s.Show(later)
+	if s.tick(1); s.Moving() || s.Picture() != later {
+		t.Error("the awaited picture replaces a later one")
+	}
+}

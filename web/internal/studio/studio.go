@@ -214,8 +214,14 @@ func (s *Studio) changed(animate bool) {
 		s.pane.Open = s.pane.Open && !pane.Suits(was.Instance) || pane.Suits(now.Instance) && !s.app.Embedded
 	}
 	s.fitEngine()
-	s.draw(animate && !another)
-	if another {
+	switch {
+	case !another:
+		s.draw(animate)
+	case document.Weight(now.Instance) > maxAnimated:
+		s.place()
+		s.app.Stage.Await(s.board.InstanceInSteps(s.marks()))
+	default:
+		s.draw(false)
 		s.app.Stage.Cut()
 	}
 	if was != now {
@@ -233,13 +239,19 @@ func (s *Studio) unlink() {
 	}
 }
 
-func (s *Studio) draw(animate bool) {
-	const maxAnimated = 4000
-	in := s.editor.Instance()
-	if b := s.answer.bounds(); in != s.boarded || b != s.boardedFor {
+// maxAnimated is the weight above which a drawing's picture takes a noticeable time to make.
+const maxAnimated = 4000
+
+// place brings the board in step with the editor's instance.
+func (s *Studio) place() {
+	if in, b := s.editor.Instance(), s.answer.bounds(); in != s.boarded || b != s.boardedFor {
 		s.board, s.boarded, s.boardedFor = render.NewBoard(s.answer.posed(in), render.Options{}), in, b
 	}
-	switch {
+}
+
+func (s *Studio) draw(animate bool) {
+	s.place()
+	switch in := s.editor.Instance(); {
 	case s.mode == watching:
 		s.player.Redraw(in, watchOptions())
 	case s.mode == trying: // the desk draws
