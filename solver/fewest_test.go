@@ -99,6 +99,28 @@ func TestCliquesThatNeedAllTheirColors(t *testing.T) {
 	}
 }
 
+// Past 32 colors the formula of a proof lets an item take several, however few the learner leaves it.
+func TestProofsWithManyColors(t *testing.T) {
+	conflicts := int64(0)
+	for seed := range uint64(4) {
+		hard := graph.Random(90, 14, seed)
+		in := withColors(35, specimen.Blank(problem.Vertex, 120))
+		in.Edges = hard.Edges
+		for v := 90; v < 120; v++ {
+			for w := range v {
+				in.Edges = append(in.Edges, [2]int{w, v})
+			}
+		}
+		r := refute(t, in)
+		if conflicts += r.Stats.Rules["backjump"]; r.Status != problem.Unsolvable {
+			t.Errorf("seed %d: %s", seed, r.Status)
+		}
+	}
+	if conflicts < 10 {
+		t.Errorf("only %d conflicts", conflicts)
+	}
+}
+
 // checkEvidence tests the argument for the lower bound by itself.
 func checkEvidence(in *problem.Instance, b *problem.Bounds) bool {
 	inside, touching, pairs := 0, 0, map[[2]int]bool{}
@@ -217,17 +239,20 @@ func TestManyColorsNeedLittleSearch(t *testing.T) {
 			hidden.Edges = append(hidden.Edges, [2]int{20 * v, 20 * w})
 		}
 	}
+	short := specimen.Lists(specimen.Rand(1), specimen.As(problem.List, graph.Random(20, 20, 1)), 17, 19, 19)
 	for name, c := range map[string]struct {
 		in   *problem.Instance
 		want problem.Status
 		rule string
 	}{
-		"a triangulation":   {withColors(4, specimen.Triangulation(specimen.Rand(1), 3000)), problem.Solved, "greedy"},
-		"a clique of 11":    {withColors(10, hidden), problem.Unsolvable, "symmetry"},
-		"a queen graph":     {withColors(10, specimen.QueenGraph(9)), problem.Solved, "walk"},
-		"a Latin square":    {specimen.LatinSquare(specimen.Rand(1), 20, 168), problem.Solved, "backjump"},
-		"an overfull graph": {withColors(14, specimen.As(problem.Edge, graph.Random(15, 15, 1))), problem.Unsolvable, "overfull"},
-		"colors to spare":   {withColors(problem.MostColors, hidden), problem.Solved, "low_degree"},
+		"a triangulation":           {withColors(4, specimen.Triangulation(specimen.Rand(1), 3000)), problem.Solved, "greedy"},
+		"a clique of 11":            {withColors(10, hidden), problem.Unsolvable, "symmetry"},
+		"that with a pin":           {specimen.Pin(specimen.Rand(1), withColors(10, hidden), 3), problem.Unsolvable, "symmetry"},
+		"a clique short of a color": {short, problem.Unsolvable, "backjump"},
+		"a queen graph":             {withColors(10, specimen.QueenGraph(9)), problem.Solved, "walk"},
+		"a Latin square":            {specimen.LatinSquare(specimen.Rand(1), 20, 168), problem.Solved, "backjump"},
+		"an overfull graph":         {withColors(14, specimen.As(problem.Edge, graph.Random(15, 15, 1))), problem.Unsolvable, "overfull"},
+		"colors to spare":           {withColors(problem.MostColors, hidden), problem.Solved, "low_degree"},
 	} {
 		if r := solve(t, c.in, solver.Options{}); r.Status != c.want || r.Stats.Rules[c.rule] == 0 || r.Stats.Nodes > 20_000 {
 			t.Errorf("%s is %s, with %+v", name, r.Status, r.Stats)
@@ -245,6 +270,16 @@ func TestSparseGraphsWithFourOrFiveColors(t *testing.T) {
 		}
 		if r := solve(t, in, solver.Options{}); r.Status != problem.Solved && (seed%3 != 0 || refute(t, in).Status != r.Status) {
 			t.Fatalf("seed %d: wrongly %s", seed, r.Status)
+		}
+	}
+}
+
+func TestAPinDoesNotSpoilAnEvidentProof(t *testing.T) {
+	star, clique := specimen.Paths(problem.Edge, "a-v-b c-v-d"), withColors(12, graph.Random(13, 13, 1))
+	star.EdgePins, clique.Pins = map[int]string{0: "B"}, map[int]string{4: "R", 5: "Y"}
+	for _, in := range []*problem.Instance{star, clique} {
+		if r := refute(t, in); r.Status != problem.Unsolvable || r.Stats.Nodes > 1 {
+			t.Errorf("%s with %+v", r.Status, r.Stats)
 		}
 	}
 }

@@ -13,7 +13,8 @@ import (
 // of a formula is the formula itself.
 type Refutation struct {
 	// Clique lists items that must all differ, and are given the first colors in
-	// turn. It is empty unless the colors are interchangeable.
+	// turn. It is empty unless the colors are interchangeable, pins aside. If it is not
+	// empty, the proof does without the pins.
 	Clique []int
 	// Steps is a DRAT proof as text. Each clause follows by unit propagation.
 	Steps []byte

@@ -131,7 +131,8 @@ func TestFaultsAreNamed(t *testing.T) {
 		{square, "c tricolor/1 clique 1 1\n0\n", "item 1 in place 2"},
 		{square, "c tricolor/1 clique 1 5\n0\n", "item 5 in place 2"},
 		{square, "c tricolor/1 clique 1 2 3\n0\n", "a and c may take the same color"},
-		{pinned, "c tricolor/1 clique 1\n0\n", "not interchangeable"},
+		{pinned, "c tricolor/1 clique 1\n0\n", "does not follow"},
+		{specimen.Lists(specimen.Rand(1), specimen.Paths(problem.List, "a-b"), 1, 1, 9), "c tricolor/1 clique 1\n0\n", "not interchangeable"},
 	} {
 		err := drat.Check(t.Context(), c.in, strings.NewReader(c.proof), false)
 		if (err == nil) != (c.want == "") || err != nil && !strings.Contains(err.Error(), c.want) {

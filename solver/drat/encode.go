@@ -26,9 +26,14 @@ type Formula struct {
 const mostLiterals = 1 << 28
 
 // Encode returns the formula of a valid instance. The items of clique are given the
-// first colors in turn, and it is an error if that could lose a solution. With
-// dropLoops, a loop forbids nothing.
+// first colors in turn, and it is an error if that could lose a solution. Pins are then left
+// out: what has no solution without them has none with them. With dropLoops,
+// a loop forbids nothing.
 func Encode(in *problem.Instance, clique []int, dropLoops bool) (*Formula, error) {
+	if len(clique) > 0 {
+		unpinned := *in
+		unpinned.Pins, unpinned.EdgePins, in = nil, nil, &unpinned
+	}
 	e := encoder{in: in, first: make([]int32, in.Items())}
 	e.addItems()
 	switch in.Kind {
@@ -110,7 +115,11 @@ func (e *encoder) addItems() {
 
 func (e *encoder) addDiffer(a, b int) {
 	for c, name := range e.in.Colors(a) {
-		if d := slices.Index(e.in.Colors(b), name); d >= 0 {
+		d := c
+		if !e.in.HasPalette() {
+			d = slices.Index(e.in.Colors(b), name)
+		}
+		if d >= 0 {
 			e.add(-e.takes(a, c), -e.takes(b, d))
 		}
 	}
@@ -151,9 +160,9 @@ func checkSymmetry(in *problem.Instance, clique []int) error {
 	if len(clique) == 0 {
 		return nil
 	}
-	alike := in.Kind.IsGraph() && len(in.ItemPins()) == 0
+	alike := in.Kind.IsGraph()
 	for item := range in.Items() {
-		alike = alike && slices.Equal(in.Colors(item), in.Colors(0))
+		alike = alike && (in.HasPalette() || slices.Equal(in.Colors(item), in.Colors(0)))
 	}
 	if !alike {
 		return errors.New("the proof fixes the colors of a clique, but the colors are not interchangeable")

@@ -28,6 +28,8 @@ type formula struct {
 	first   []int32
 	// owner has the variable of each bit.
 	owner []int32
+	// inclusive lets every variable take several colors.
+	inclusive bool
 	// settled lists choices that are made before all others.
 	settled []lit
 	// pairs are the choices that forbid each other.
@@ -141,4 +143,9 @@ func isBoolean(choices []lit) bool { return len(choices) == 2 && choices[0] == c
 // isExclusive reports whether clauses say that at most one of a variable's choices is
 // made. No solution depends on those, and they are quadratic, so a variable of many
 // colors goes without.
-func isExclusive(choices []lit) bool { return len(choices) <= 32 && !isBoolean(choices) }
+func (f *formula) isExclusive(choices []lit) bool {
+	return len(choices) <= mostExclusive && !isBoolean(choices) && !f.inclusive
+}
+
+// mostExclusive is as in the formula that a proof refutes.
+const mostExclusive = 32

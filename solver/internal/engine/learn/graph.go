@@ -13,11 +13,17 @@ import (
 func ForGraph(g *coloring.Graph, prove bool) *Search {
 	const starts = 40
 	var fixed []int
-	if k := len(g.List(0)); g.Interchangeable() {
-		if fixed = clique.Large(g, k+1, starts); len(fixed) > k {
-			// Those vertices have no coloring by themselves.
-			g = g.Sub(fixed)
+	if in := g.Input(); g.Interchangeable() || in.HasPalette() {
+		k := len(in.Colors(g.Item(0)))
+		switch large := clique.Large(g, k+1, starts); {
+		case len(large) > k:
+			// Those vertices have no coloring by themselves, with or without their pins.
+			if g = g.Sub(large); in.HasPalette() {
+				g.SetLists(nil)
+			}
 			fixed = g.Vertices()[:k]
+		case g.Interchangeable():
+			fixed = large
 		}
 	}
 	e := &graphEncoding{g: g, fixed: fixed}
@@ -27,6 +33,8 @@ func ForGraph(g *coloring.Graph, prove bool) *Search {
 		g.Run.Stop(ErrTooLarge)
 		return s
 	}
+	// A proof cannot use that a vertex of many colors takes just one, however few are left to it here.
+	e.inclusive = prove && slices.ContainsFunc(g.Vertices(), func(v int) bool { return len(g.Input().Colors(g.Item(v))) > mostExclusive })
 	e.addCovers(prove)
 	s.formula = e.formula
 	if prove {
@@ -124,7 +132,13 @@ func (e *graphEncoding) addCovers(prove bool) {
 	}
 	for _, members := range clique.Cover(e.g, least) {
 		members = slices.DeleteFunc(members, func(v int) bool { return e.pin[v] != coloring.None })
-		if places := e.places(members); len(places) == len(members) && len(members) > 2 && (!prove || len(members) <= mostPigeons) {
+		places := e.places(members)
+		for len(places) < len(members) {
+			// There are too few colors, which the covers of some of the members will show.
+			members = members[:len(places)]
+			places = e.places(members)
+		}
+		if len(places) == len(members) && len(members) > 2 && (!prove || len(members) <= mostPigeons) {
 			e.full = append(e.full, members)
 			for _, cover := range places {
 				e.covers.add(cover)

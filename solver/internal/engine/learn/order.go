@@ -22,7 +22,7 @@ func (o *order) start(f *formula, implies [][]lit) {
 	for b := range f.bits {
 		degree := float64(len(implies[2*b]) + len(implies[2*b+1]))
 		o.activity[b], o.weight[b] = degree/(1<<16), 1
-		if choices := f.choicesOf(int(f.owner[b])); isExclusive(choices) {
+		if choices := f.choicesOf(int(f.owner[b])); f.isExclusive(choices) {
 			rivals := float32(max(degree-float64(len(choices)), 1))
 			o.weight[b] = rivals * rivals
 		}

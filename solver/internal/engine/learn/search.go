@@ -160,7 +160,7 @@ func (s *Search) guessNext() bool {
 		if s.value[l] != 0 || s.gone[l.bit()] {
 			continue
 		}
-		if s.phase[l.bit()] < 0 && !isExclusive(s.formula.choicesOf(int(s.formula.owner[l.bit()]))) {
+		if s.phase[l.bit()] < 0 && !s.formula.isExclusive(s.formula.choicesOf(int(s.formula.owner[l.bit()]))) {
 			l = l.not()
 		}
 		s.run.Descend()

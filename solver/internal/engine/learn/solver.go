@@ -68,7 +68,7 @@ func (s *solver) load(f *formula) {
 	for v := range f.variables() {
 		choices := f.choicesOf(v)
 		for i := 0; i < len(choices) && !isBoolean(choices); i++ {
-			if inLong[choices[i]]++; isExclusive(choices) {
+			if inLong[choices[i]]++; f.isExclusive(choices) {
 				inAll[choices[i]] += int32(len(choices) - 1)
 			}
 		}
@@ -101,7 +101,7 @@ func (s *solver) load(f *formula) {
 // addExclusions keeps each variable from taking two colors.
 func (s *solver) addExclusions(f *formula) {
 	for v := range f.variables() {
-		for i, choices := 0, f.choicesOf(v); i < len(choices) && isExclusive(choices); i++ {
+		for i, choices := 0, f.choicesOf(v); i < len(choices) && f.isExclusive(choices); i++ {
 			for _, other := range choices[:i] {
 				if !s.gone[other.bit()] && !s.gone[choices[i].bit()] {
 					s.addPair(choices[i].not(), other.not())
