@@ -9,7 +9,7 @@ import (
 
 // Retyped returns the instance that was typed into the text pane, with what
 // text does not say taken from the old drawing: the title, and by name the
-// positions. A new name takes the place of the one it replaces, or a
+// positions and the lists that its problem ignores. A new name takes the place of the one it replaces, or a
 // free place near its neighbors.
 //
 // It also reports whether any name was there before. If none was, the result
@@ -17,11 +17,19 @@ import (
 func Retyped(old, typed *problem.Instance) (merged *problem.Instance, related bool) {
 	out := *typed
 	out.Title, out.Warnings = old.Title, nil
-	if out.Kind.IsGraph() && old.Kind.IsGraph() && (out.Kind != problem.List || len(old.Lists) > 0) {
+	if out.Kind.IsGraph() && old.Kind.IsGraph() && out.Kind != problem.List {
 		out.Kind = old.Kind
 	}
-	fillLists(&out)
 	source, related := sources(old.Names, out.Names)
+	if !HasLists(out.Kind) && len(old.Lists) > 0 {
+		out.Lists = slices.Repeat([][]string{commonList(old)}, len(source))
+		for v, was := range source {
+			if was >= 0 {
+				out.Lists[v] = old.Lists[was]
+			}
+		}
+	}
+	fillLists(&out)
 	out.Positions = make([]problem.Point, len(out.Names))
 	placed := make([]bool, len(out.Names))
 	for v, was := range source {

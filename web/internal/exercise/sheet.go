@@ -56,6 +56,8 @@ type Sheet struct {
 	Title, Question string
 	// Story says what the last move did, and Instruction how to go on.
 	Story, Instruction string
+	// Source is the text that the task's drawing was typed as, with a puzzle's clues.
+	Source string
 	// Picture is nil for a task that leaves the stage alone.
 	Picture *Picture
 	Picks   Picks

@@ -133,6 +133,19 @@ func TestTheTextAndTheStepperAgree(t *testing.T) {
 	}
 }
 
+func TestListsThatAreNotInUseDoNotStandInThePanesWay(t *testing.T) {
+	p := with(t, "a: Mon Tue\na -- b\n")
+	p.Send("problem", "vertex")
+	p.Send("colors", "4")
+	p.Press("]", "4", "t")
+	p.Send("type", p.Text("text.content")+"b -- c\n")
+	p.Wait(time.Second)
+	p.expect("text.error", "")
+	if in := p.Current(); len(in.Names) != 3 || in.Kind != problem.Vertex || in.Pins[0] != "Y" || in.Lists[0][1] != "Tue" {
+		t.Errorf("got %+v", in)
+	}
+}
+
 func TestFewestColorsComesWithItsEvidence(t *testing.T) {
 	for _, c := range []struct{ text, kind, verdict, why string }{
 		{complete(5) + "a -- z\n", "vertex", "needs 5 colors", "highlight"},

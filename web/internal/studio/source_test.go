@@ -24,6 +24,8 @@ func TestAnExampleOpensWithItsOwnText(t *testing.T) {
 		p.Send("example", id)
 		p.expect("text.content", "alldiff")
 		p.expectText(p.Current().Source)
+		p.Send("try", "")
+		p.expect("exercise.source", p.Current().Source)
 	}
 }
 

@@ -67,7 +67,10 @@ func (t Task) Worth() string { return count(t.Points, "point") }
 func (a Assignment) ID() string {
 	parts := []any{a.Key, a.Hints, a.Feedback, a.Variants}
 	for _, t := range a.Tasks {
-		t.Question = ""
+		if t.Question = ""; t.Drawing != nil { // its Source is wording too, and older pages drop it
+			bare := *t.Drawing
+			bare.Source, t.Drawing = "", &bare
+		}
 		parts = append(parts, t.Task)
 	}
 	data, _ := json.Marshal(parts) // only a number that no JSON can hold would fail

@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"tricolor/solver/problem"
 	"tricolor/web/internal/exercise"
 )
 
@@ -41,6 +42,15 @@ func TestLinksSurviveMailAndChat(t *testing.T) {
 				t.Errorf("a link cut to %d of %d characters was read", cut, len(packed))
 			}
 		}
+	}
+}
+
+func TestADrawingsTypedTextIsNoPartOfTheID(t *testing.T) {
+	typed, plain := example(), example()
+	plain.Tasks[0].Drawing = &problem.Instance{Kind: problem.CSP, Names: []string{"a"}}
+	typed.Tasks[0].Drawing = &problem.Instance{Kind: problem.CSP, Names: []string{"a"}, Source: "var a: {R, G, B}"}
+	if typed.ID() != plain.ID() || typed.ID() == example().ID() || typed.Tasks[0].Drawing.Source == "" {
+		t.Errorf("the IDs are %s and %s", typed.ID(), plain.ID())
 	}
 }
 

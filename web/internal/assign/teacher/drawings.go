@@ -57,8 +57,7 @@ func setDrawing(t *homework.Task, in *problem.Instance) error {
 			return fmt.Errorf("“%s” is far too large to be done by hand", drawingTitle(in))
 		}
 		bare := *document.Drawable(in)
-		// A page that knows no Source would give the assignment another ID.
-		bare.Warnings, bare.Source, in = nil, "", &bare
+		bare.Warnings, in = nil, &bare
 	}
 	t.Drawing, t.Options = in, maps.Clone(t.Options)
 	for _, o := range t.Kind.Entry().Options {

@@ -26,7 +26,7 @@ func (d *Desk) Model() any {
 		return model
 	}
 	model["ready"], model["question"], model["prose"] = true, s.Question, rich.Prose(s.Question)
-	model["bound"] = s.Bound
+	model["bound"], model["source"] = s.Bound, s.Source
 	model["story"], model["progress"], model["trees"] = rich.Unbroken(s.Story), s.Progress, trees(s.Trees)
 	model["groups"], model["fields"], model["checklist"] = d.groups(), d.fields(), s.Checklist
 	model["status"], model["heading"], model["feedback"] = s.Status, headings[s.Status], s.Feedback

@@ -42,7 +42,7 @@ func Fragment(task exercise.Task, work exercise.Work) (string, error) {
 	if task.Drawing != nil {
 		// The drawing comes last, where its checksum shows a link that was cut short.
 		bare := *task.Drawing
-		bare.Warnings, bare.Source = nil, ""
+		bare.Warnings = nil
 		packed, err := stored.Drawing{Instance: &bare}.Link()
 		if err != nil {
 			return "", err

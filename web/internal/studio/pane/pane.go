@@ -97,7 +97,9 @@ func (p *Pane) Write() {
 	}
 	p.turn++
 	bare, turn := *p.drawing(), p.turn
-	bare.Title, bare.Positions = "", nil
+	if bare.Title, bare.Positions = "", nil; !document.HasLists(bare.Kind) {
+		bare.Lists = nil // they wait for the problem that has them, and a pin need not be in them
+	}
 	switch weight := document.Weight(&bare); {
 	case bare.Source != "":
 	case weight == 0 && bare.ColorCount == 0:
