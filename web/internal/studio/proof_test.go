@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+	"time"
 
 	"tricolor/assets/examples"
 	"tricolor/solver/problem"
@@ -19,6 +20,7 @@ func (p tab) proofPage() string {
 	p.t.Helper()
 	clear(p.Downloads)
 	p.Send("why-not", "page")
+	p.Wait(time.Millisecond) // a large reply gives the page a turn first
 	for name, page := range p.Downloads {
 		if strings.HasSuffix(name, "-proof.html") {
 			return string(page)
