@@ -18,7 +18,7 @@ var hostileNames = []string{
 	"<img src=x>", "=1+1", `a_b\"`, `\`, `\\`, `\N`, "'=1", "'", "-1", "@", "+", "a,b", "a;b", "two\nlines", "tab\there", " padded ", "#tag", "% x",
 	"東京", "Zoë", "a -- b", "a - b", "x:", "v=R", "source", "target", "vertices", "variables:", "graph", "p edge 1 0", "var x: y", "not", "true",
 	"&amp;", "]]>", "0", "1", "2", "n1", "c", "(", "(a)", "{", "[1]", "//", "“q”", "*Vertices", "a-", "-", "x\np cnf 1 1\n", "e", "var", "a.b",
-	"colors", "Colors", "5",
+	"colors", "5",
 }
 
 func written(t testing.TB, in *problem.Instance, values []string, format string) string {

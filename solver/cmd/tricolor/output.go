@@ -115,6 +115,7 @@ func (j *job) produce(ctx context.Context, write func(context.Context, io.Writer
 	if j.path == "" {
 		err = supervised(j.console.stdout)
 	} else {
+		j.drafting = true
 		err = writeFile(j.path, supervised)
 	}
 	if err == nil && j.undecided {

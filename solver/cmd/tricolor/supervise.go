@@ -36,6 +36,8 @@ type supervisor struct {
 	// tick, if set, is called many times a second while the work runs.
 	tick    func()
 	ticking atomic.Bool
+	// drafting says that an unfinished file is open, which a signal must not leave behind.
+	drafting bool
 
 	finished, nodes atomic.Int64 // instances, and nodes of all searches
 
@@ -70,7 +72,11 @@ func (v *supervisor) supervise(ctx context.Context, work func(context.Context) e
 	defer ticker.Stop()
 	start := time.Now()
 	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	// Catching signals starts two threads, which a run that ends before the first tick is spared.
+	catchSignals := sync.OnceFunc(func() { signal.Notify(signals, os.Interrupt, syscall.SIGTERM) })
+	if v.drafting {
+		catchSignals()
+	}
 	defer signal.Stop(signals)
 	var stopped, shown time.Time
 	for {
@@ -81,6 +87,7 @@ func (v *supervisor) supervise(ctx context.Context, work func(context.Context) e
 			signal.Stop(signals) // a second Ctrl-C kills
 			interrupt(errInterrupted)
 		case now := <-ticker.C:
+			catchSignals()
 			if ctx.Err() == nil || stopped.IsZero() {
 				stopped = now
 			} else if now.Sub(stopped) > grace {

@@ -41,7 +41,7 @@ func Read(d *build.Document) {
 func read(d *build.Document, verbatim bool) {
 	p := parser{Builder: d.Begin(problem.CSP), verbatim: verbatim}
 	var notes build.Annotations
-	p.eachLine(func(c scan.Cursor) {
+	p.eachLine(func(line string) bool { return strings.HasPrefix(line, "not ") }, func(c scan.Cursor) {
 		if c.Accept("#") {
 			notes.Note(c)
 		} else if acceptVar(&c) {
@@ -49,7 +49,7 @@ func read(d *build.Document, verbatim bool) {
 		}
 	})
 	p.conditions = relation.NewExpander(p.Builder, func(cause string, args ...any) { scan.Fail(d.Line, 0, cause, args...) })
-	p.eachLine(func(c scan.Cursor) {
+	p.eachLine(p.readPlainCombination, func(c scan.Cursor) {
 		if !c.AtEnd() && !acceptVar(&c) {
 			p.readConstraint(c)
 		}
@@ -65,10 +65,12 @@ func read(d *build.Document, verbatim bool) {
 	p.Finish()
 }
 
-func (p *parser) eachLine(read func(scan.Cursor)) {
+// eachLine calls read for the lines that a quicker function has not dealt with.
+func (p *parser) eachLine(done func(line string) bool, read func(scan.Cursor)) {
 	for number, line := range scan.NumberedLines(p.Doc.Text) {
-		p.Doc.Line = number
-		read(scan.Cursor{Line: strings.TrimRight(line, "; \t"), Number: number, Verbatim: p.verbatim})
+		if p.Doc.Line = number; !done(line) {
+			read(scan.Cursor{Line: strings.TrimRight(line, "; \t"), Number: number, Verbatim: p.verbatim})
+		}
 	}
 }
 
@@ -117,6 +119,43 @@ func (p *parser) readConstraint(c scan.Cursor) {
 	default:
 		panic(scan.Bailout{Err: asCombination})
 	}
+}
+
+// readPlainCombination reads the usual line of a large file, "not a=1 b=2" with names of one
+// word each. At any other line it does nothing, and reports false.
+func (p *parser) readPlainCombination(line string) bool {
+	var room [8]problem.Choice
+	terms, more := strings.CutPrefix(line, "not ")
+	combination := room[:0]
+	for more {
+		name := terms[:asciiWordLength(terms)]
+		rest, equals := strings.CutPrefix(terms[len(name):], "=")
+		color := rest[:asciiWordLength(rest)]
+		terms, more = strings.CutPrefix(rest[len(color):], " ")
+		v, declared := p.Find(name)
+		if !equals || !declared || name == "" || !more && terms != "" || len(combination) == len(room) {
+			return false
+		}
+		i, offered := p.domains[v].index[color]
+		if !offered {
+			return false
+		}
+		combination = append(combination, problem.Choice{Var: v, Color: i})
+	}
+	if len(combination) > 0 {
+		p.Doc.Spend(len(combination), "terms in constraints")
+		p.Forbid(combination)
+	}
+	return len(combination) > 0
+}
+
+func asciiWordLength(text string) int {
+	for i := range len(text) {
+		if c := text[i]; (c < '0' || c > '9') && (c < 'a' || c > 'z') && (c < 'A' || c > 'Z') && c != '_' {
+			return i
+		}
+	}
+	return len(text)
 }
 
 // hasOperator reports whether a text has more than the terms of a combination.

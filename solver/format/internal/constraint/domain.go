@@ -29,6 +29,9 @@ func IsDeclarationWithIn(line string) bool {
 
 // refersToDottedColor reports whether a combination names a color such as 0..17.
 func refersToDottedColor(text string) bool {
+	if !strings.Contains(text, "..") {
+		return false
+	}
 	for _, line := range scan.NumberedLines(text) {
 		if !strings.Contains(line, "..") {
 			continue
