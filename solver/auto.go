@@ -88,13 +88,15 @@ func (f *fast) satisfy(run *trace.Run, in *problem.Instance) (values []string, o
 }
 
 // takesShortcuts reports whether colorings are first tried with no search. With three
-// colors that seldom works on what is left of a graph.
+// colors that pays only for the edges of a large graph.
 func (f *fast) takesShortcuts(in *problem.Instance) bool {
-	return f.engine != problem.Lookahead && in.HasPalette() && in.PaletteSize() != 3 && len(in.ItemPins()) == 0
+	const large = 200
+	return f.engine != problem.Lookahead && in.HasPalette() && len(in.ItemPins()) == 0 &&
+		(in.PaletteSize() != 3 || in.Kind == problem.Edge && len(in.Edges) > large)
 }
 
 func (f *fast) colorPart(part *coloring.Graph) bool {
-	if f.takesShortcuts(part.Input()) && colorGreedily(part) {
+	if part.Input().Kind != problem.Edge && f.takesShortcuts(part.Input()) && colorGreedily(part) {
 		f.direct = true
 		return true
 	}

@@ -14,10 +14,10 @@ import (
 
 // colorGreedily tries DSATUR, and then Kempe's swaps, on a connected graph with no lists or pins.
 func colorGreedily(g *coloring.Graph) bool {
-	how := "Whatever has the most colors among its neighbors goes next, and takes the first color that is free."
+	how := "The vertex that has the most colors among its neighbors goes next, and takes the first color that is free."
 	colors := greedy.Color(g, g.Colors())
 	if colors == nil && g.Colors() > 3 {
-		how = "One after another takes a free color. Where none is free, swapping two colors in a connected piece frees one."
+		how = "One vertex after another takes a free color. Where none is free, swapping two colors in a connected piece frees one."
 		colors = greedy.WithSwaps(g, g.Colors())
 	}
 	if colors == nil {

@@ -3,6 +3,7 @@
 package vizing
 
 import (
+	"math/rand/v2"
 	"slices"
 
 	"tricolor/solver/internal/instance/coloring"
@@ -14,9 +15,10 @@ const none = -1
 // Color returns one of k colors for each edge, and -1 for a loop, or nil if it gets
 // stuck. It reads no pins. In a graph without parallel edges it never gets stuck if k is
 // above the largest degree, nor if k is that degree and the vertices that have it form a
-// forest (Fournier's theorem).
+// forest (Fournier's theorem). Nor does it in a bipartite graph, if k is enough (Kőnig's).
 func Color(in *problem.Instance, k int) []int {
 	c := &colorer{edges: in.Edges, color: slices.Repeat([]int{none}, len(in.Edges)), at: make(map[slot]int32, 2*len(in.Edges)), spare: make([][]int32, len(in.Names))}
+	c.k, c.random = k, rand.New(rand.NewPCG(1, 1))
 	incident := coloring.Incidence(in)
 	degree := func(v int) int { return len(incident.Of(int32(v))) }
 	for v := range in.Names {
@@ -35,7 +37,7 @@ func Color(in *problem.Instance, k int) []int {
 			if degree(u) < degree(v) {
 				u, v = v, u
 			}
-			if u != v && degree(v) < k && degree(u)/k == full && !c.add(e, u) {
+			if u != v && degree(v) < k && degree(u)/k == full && !c.add(e, u) && !c.displace(e) {
 				return nil
 			}
 		}
@@ -47,7 +49,7 @@ func Color(in *problem.Instance, k int) []int {
 			reached[v] = true
 			for _, e := range incident.Of(int32(v)) {
 				if u := c.across(int(e), v); c.color[e] == none {
-					if !c.add(int(e), u) && !c.add(int(e), v) {
+					if !c.add(int(e), u) && !c.displace(int(e)) {
 						return nil
 					} else if !reached[u] {
 						reached[u], queue = true, append(queue, u)
@@ -66,7 +68,9 @@ type colorer struct {
 	// at has the edge of each color at each vertex.
 	at map[slot]int32
 	// spare lists, for each vertex, enough of its free colors, and some that are no longer free.
-	spare [][]int32
+	spare  [][]int32
+	k      int
+	random *rand.Rand
 }
 
 type slot struct{ vertex, color int32 }
@@ -140,6 +144,30 @@ func (c *colorer) add(e, center int) bool {
 		}
 		fan, ends = append(fan, next), append(ends, c.across(next, center))
 	}
+}
+
+// displace colors an edge at which a fan has failed. If no swap along a path frees a color at
+// both ends, the edge takes one from a neighbor, which then tries the same.
+func (c *colorer) displace(e int) bool {
+	const tries = 60
+	for range tries {
+		side := c.random.IntN(2)
+		u, v := c.edges[e][side], c.edges[e][1-side]
+		a, b := c.free(u), c.free(v)
+		if c.swap(v, a, b, u) {
+			c.paint(e, a)
+			return true
+		}
+		// A swap with a third color first, so that the edge does not just go round that path.
+		if other := c.random.IntN(c.k); other != b && other != a && c.edgeAt(v, other) != none {
+			c.swap(v, other, b, none)
+		}
+		next := c.edgeAt(v, a)
+		c.erase(next)
+		c.paint(e, a)
+		e = next
+	}
+	return false
 }
 
 // turn gives each edge of a fan the color of the next, and the last a new one.

@@ -50,3 +50,26 @@ func TestTheoremsHold(t *testing.T) {
 		t.Errorf("only %d forests", forests)
 	}
 }
+
+func TestBipartiteAndMostRegularGraphsNeedNoMoreThanTheirDegree(t *testing.T) {
+	for seed := range uint64(40) {
+		rng, k := specimen.Rand(seed), 3+int(seed%6)
+		in := specimen.Degrees(rng, 300, false, func(int) int { return k })
+		if seed%2 == 0 {
+			in.Edges = nil
+			for range k {
+				for u, v := range rng.Perm(150) {
+					in.Edges = append(in.Edges, [2]int{u, 150 + v})
+				}
+			}
+		}
+		in.Kind, in.ColorCount = problem.Edge, k
+		var values []string
+		for _, c := range Color(in, k) {
+			values = append(values, in.Colors(0)[c])
+		}
+		if err := in.Check(values); err != nil {
+			t.Errorf("seed %d: %v", seed, err)
+		}
+	}
+}
