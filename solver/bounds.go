@@ -23,8 +23,9 @@ func firstBounds(run *trace.Run, in *problem.Instance) (lower problem.Bounds, co
 		return cliqueBound(in, clique.Large(g, slices.Max(append(colors, -1))+1, starts)), colors, nil
 	}
 	lower = edgeBound(in)
-	for k := max(lower.Lower, 1); colors == nil && k <= lower.Lower+1; k++ {
-		colors = vizing.Color(in, k)
+	if colors = vizing.Color(in, max(lower.Lower, 1), run.Stopped); colors == nil {
+		// Even a stopped search ends with a coloring.
+		colors = vizing.Color(in, lower.Lower+1, func() bool { return false })
 	}
 	if colors != nil {
 		return lower, colors, nil

@@ -26,6 +26,20 @@ func ExampleSolve() {
 	// Output: solved [B R G]
 }
 
+func ExampleFewest() {
+	pentagon := &problem.Instance{
+		Kind:  problem.Vertex,
+		Names: []string{"a", "b", "c", "d", "e"},
+		Edges: [][2]int{{0, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 0}},
+	}
+	result, err := solver.Fewest(context.Background(), pentagon, solver.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(result.Bounds.Upper, "colors, as", result.Bounds.Why)
+	// Output: 3 colors, as a checked proof rules out 2 colors
+}
+
 func ExampleSolve_edges() {
 	snark, err := graph.FlowerSnark(5).As(problem.Edge)
 	if err != nil {

@@ -19,7 +19,8 @@ import (
 //
 // The result has Bounds, and in Values a checked coloring with the first Bounds.Upper
 // colors of the palette. Its status is Solved if the bounds meet, and Unknown if the
-// search stopped before. A graph with a loop is Unsolvable, and has no Bounds.
+// search stopped before, which it does only once it has a coloring.
+// A graph with a loop is Unsolvable, and has no Bounds.
 //
 // Each number of colors is tried with opts.Engine, and each "no" counts only once its
 // DRAT proof is checked. The Observer is not called.

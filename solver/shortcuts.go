@@ -46,7 +46,7 @@ func edgesDirectly(run *trace.Run, in *problem.Instance, count bool) (values []s
 		})
 		return nil, true
 	}
-	colors := vizing.Color(in, in.PaletteSize())
+	colors := vizing.Color(in, in.PaletteSize(), run.Stopped)
 	if colors == nil {
 		return nil, false
 	}

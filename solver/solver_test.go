@@ -79,7 +79,7 @@ func TestBadUsage(t *testing.T) {
 func TestStoppingGivesUnknown(t *testing.T) {
 	rng := specimen.Rand(1)
 	for _, in := range []*problem.Instance{
-		graph.Random(900, 4.7, 1), specimen.As(problem.Edge, graph.Cubic(2000, 1)), specimen.Formula(rng, 300, 0, 0, 1300),
+		graph.Random(900, 4.7, 1), specimen.Snark(rng, 100), specimen.Formula(rng, 300, 0, 0, 1300),
 	} {
 		for _, engine := range engines(in) {
 			ctx, cancel := context.WithCancel(t.Context())

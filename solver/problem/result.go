@@ -15,13 +15,13 @@ type Engine string
 
 // The engines. The zero Engine means Auto.
 const (
-	Auto   Engine = "auto"   // Lookahead and Learn by turns, within the paper's bounds
+	Auto   Engine = "auto"   // Lookahead and Learn by turns, within the paper's bounds where it has any
 	Paper  Engine = "paper"  // the paper's best algorithm for the problem, in its order
 	Direct Engine = "csp"    // direct translation, then Theorem 1
 	Warmup Engine = "warmup" // the 1.34488ⁿ algorithm that opens §6
 	Random Engine = "random" // Lemma 7, or Corollary 3 for more than four colors
 
-	Lookahead Engine = "lookahead" // the paper's reductions, branching where a look ahead says
+	Lookahead Engine = "lookahead" // branching where a look ahead says, within the same bounds
 	Learn     Engine = "learn"     // conflict learning as in SAT solvers, with none of the paper's bounds
 )
 

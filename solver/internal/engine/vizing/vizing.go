@@ -13,10 +13,10 @@ import (
 const none = -1
 
 // Color returns one of k colors for each edge, and -1 for a loop, or nil if it gets
-// stuck. It reads no pins. In a graph without parallel edges it never gets stuck if k is
+// stuck or is stopped. It reads no pins. In a graph without parallel edges it never gets stuck if k is
 // above the largest degree, nor if k is that degree and the vertices that have it form a
 // forest (Fournier's theorem). Nor does it in a bipartite graph, if k is enough (Kőnig's).
-func Color(in *problem.Instance, k int) []int {
+func Color(in *problem.Instance, k int, stopped func() bool) []int {
 	c := &colorer{edges: in.Edges, color: slices.Repeat([]int{none}, len(in.Edges)), at: make(map[slot]int32, 2*len(in.Edges)), spare: make([][]int32, len(in.Names))}
 	c.k, c.random = k, rand.New(rand.NewPCG(1, 1))
 	incident := coloring.Incidence(in)
@@ -37,7 +37,7 @@ func Color(in *problem.Instance, k int) []int {
 			if degree(u) < degree(v) {
 				u, v = v, u
 			}
-			if u != v && degree(v) < k && degree(u)/k == full && !c.add(e, u) && !c.displace(e) {
+			if u != v && degree(v) < k && degree(u)/k == full && (stopped() || !c.add(e, u) && !c.displace(e)) {
 				return nil
 			}
 		}
@@ -49,7 +49,7 @@ func Color(in *problem.Instance, k int) []int {
 			reached[v] = true
 			for _, e := range incident.Of(int32(v)) {
 				if u := c.across(int(e), v); c.color[e] == none {
-					if !c.add(int(e), u) && !c.displace(int(e)) {
+					if stopped() || !c.add(int(e), u) && !c.displace(int(e)) {
 						return nil
 					} else if !reached[u] {
 						reached[u], queue = true, append(queue, u)

@@ -8,6 +8,8 @@ import (
 	"tricolor/solver/problem"
 )
 
+func never() bool { return false }
+
 func TestTheoremsHold(t *testing.T) {
 	rng, forests := specimen.Rand(1), 0
 	for i := range 3000 {
@@ -33,7 +35,7 @@ func TestTheoremsHold(t *testing.T) {
 			forests++
 		}
 		for in.ColorCount = top; in.ColorCount <= top+1; in.ColorCount++ {
-			colors := Color(in, in.ColorCount)
+			colors := Color(in, in.ColorCount, never)
 			if colors == nil && !multi && (forest || in.ColorCount > top) {
 				t.Fatalf("stuck on %+v", in)
 			}
@@ -65,7 +67,7 @@ func TestBipartiteAndMostRegularGraphsNeedNoMoreThanTheirDegree(t *testing.T) {
 		}
 		in.Kind, in.ColorCount = problem.Edge, k
 		var values []string
-		for _, c := range Color(in, k) {
+		for _, c := range Color(in, k, never) {
 			values = append(values, in.Colors(0)[c])
 		}
 		if err := in.Check(values); err != nil {
