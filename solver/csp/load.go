@@ -20,8 +20,8 @@ const maxVariables = 11_000
 // of the colors, and for each neighbor in the chain a link color that means "the
 // color is on that side". Facing links forbid each other, so at least one real
 // color is used. This is Lemma 8 backward. Links are numbered after real colors.
-// Theorem 1 then allows 1.8072^⌈d/2-1⌉ leaves for each variable of d colors, which is worse than
-// Corollary 3 from 7 colors on, and than trying everything from 9.
+// Theorem 1 then allows about 1.8072^(d/2-1) leaves for each variable of d colors. That is
+// worse than Corollary 3, and from 10 colors on worse than trying everything.
 type domain struct {
 	// start has the number of each variable's first color, and then their total.
 	start []int32

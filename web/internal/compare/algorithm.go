@@ -29,7 +29,7 @@ var algorithms = [...]algorithm{
 	{"lawler", "Lawler’s independent sets", "Lawler", "leaving a bipartite rest: 1.4422ⁿ", true, 200_000, "#007a58", "#35c99e", chart.Diamond},
 	{"restriction", "Two colors and 2-SAT", "2-SAT", "at random: 1.5ⁿ, one-sided", true, 20_000, "#6a4bc4", "#ad98f7", chart.Triangle},
 	{"schoening", "Schöning’s walk", "Schöning", "at random: 1.5ⁿ, one-sided", true, 1_000_000, "#00788a", "#4cc9dc", chart.Wedge},
-	{"lookahead", "Look-ahead alone", "Look-ahead", "lookahead: the paper’s rules, tuned for speed", false, 20_000, "#8a3a9c", "#d99be8", chart.Square},
+	{"lookahead", "Look-ahead alone", "Look-ahead", "lookahead: tries colors before it guesses", false, 20_000, "#8a3a9c", "#d99be8", chart.Square},
 	{"learn", "Conflict learning", "Learning", "learn: as in modern SAT solvers", true, 200_000, "#a3262a", "#ff8f8f", chart.Circle},
 }
 

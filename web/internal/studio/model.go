@@ -77,7 +77,7 @@ func engineChoices(in *problem.Instance) []shell.Fields {
 	labels := map[problem.Engine]string{
 		"":                "Default",
 		problem.Auto:      "auto: fastest",
-		problem.Lookahead: "lookahead: the paper’s rules, tuned",
+		problem.Lookahead: "lookahead: tries before it guesses",
 		problem.Learn:     "learn: learns from dead ends",
 		problem.Paper:     "paper: in the paper’s order",
 		problem.Direct:    "csp: straight to a CSP",
