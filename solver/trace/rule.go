@@ -117,9 +117,9 @@ var ruleNames = [ruleCount]struct{ id, title string }{
 	Guess:       {"guess", "Guess"},
 	Walk:        {"walk", "Random walk"},
 	Elimination: {"elimination", "Simpler rules"},
-	Greedy: {"greedy", "Coloring greedily"},
-	Vizing: {"vizing", "Vizing’s fans"},
-	Overfull: {"overfull", "Too many edges"},
+	Greedy:      {"greedy", "Coloring greedily"},
+	Vizing:      {"vizing", "Vizing’s fans"},
+	Overfull:    {"overfull", "Too many edges"},
 	Fallback:    {"fallback", "Node budget spent"},
 }
 

@@ -103,10 +103,11 @@ func (s *formula) narrow(v int32, to colors) bool {
 			if gained += float32(s.toll[p] * s.toll[q] * bothFree[both]); uint32(forcing)>>both&1 == 0 {
 				continue
 			}
-			if both == made<<2|made {
+			switch both {
+			case made<<2 | made:
 				s.clash = [3]int32{choice, p, q}
 				return false
-			} else if both == made<<2|free {
+			case made<<2 | free:
 				p = q
 			}
 			s.open[p>>1], s.trail[s.lost], s.forced[end] = 2>>(p&1), p>>1<<3|1<<(p&1), p>>1
