@@ -114,6 +114,8 @@ func samplesOfSudoku() []sample {
 		{text: "12.4" + strings.Repeat(".", 77) + "\n12", want: "error: line 2"},
 		{text: "0 1 0 0\n0 0 0 2\n3 0 0 0\n0 0 0 0", want: "1,2,3,4 | 1-2 2-4 3-1", notices: "direction + weights"},
 		{text: "1 0 0 2\n0 0 3 0\n0 1 0 0\n0 0 0 4", want: "error: --format sudoku reads it as a sudoku (16 vertices, 56 edges), and --format matrix"},
+		{text: `"1." -- "2..!....2...."`, want: "1.,2..!....2.... | 1.-2..!....2...."},
+		{text: "graph {\n\"1..2\";\n\"..3.\";\n\".1..\";\n\"...4\";\n}", want: "1..2,..3.,.1..,...4 |"},
 		{text: "10 20\n20 30\n30 40\n40 10", want: "10,20,30,40 | 10-20 20-30 30-40 40-10"},
 		{text: "1,2,,\n3,4,,\n2,3,,\n4,1,,", want: "1,2,3,4 | 1-2 3-4 2-3 4-1"},
 	}

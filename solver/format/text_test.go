@@ -34,6 +34,7 @@ var samplesOfText = []sample{
 	{text: "New York -- \"a -- b\"\nlone", want: "New York,a -- b,lone | New York-a -- b"},
 	{text: "vertices: c b a\na -- b = G\na: Mon Tue\na = Tue", want: "c(R G B),b(R G B),a(Mon Tue)=Tue | a-b=G", notices: "no list of colors"},
 	{text: "a -- b\nb -- a", want: "a,b | a-b b-a", opts: Options{Multi: true}},
+	{text: " ,\na -- b", want: "a,b | a-b", opts: Options{Format: "text"}},
 	{text: "# nothing", want: "|", opts: Options{Format: "text"}},
 	{text: "a -- b 5", want: "a,b | a-b", notices: "weights"},
 	{text: "a b c", want: "error: line 1, column 5", opts: Options{Format: "text"}},

@@ -31,7 +31,8 @@ Reading:
 
 Solving:
   --engine NAME    auto       lookahead and learn by turns (default)
-                   lookahead  the fastest use of the paper's rules
+                   lookahead  tries colors before it guesses, within the paper's
+                              bounds up to four colors
                    learn      conflict learning, as in SAT solvers
                    paper      the paper's best algorithm for the problem
                    csp        direct translation to a constraint problem

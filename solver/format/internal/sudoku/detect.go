@@ -50,7 +50,8 @@ func Is(d *build.Document) (likely, plain bool) {
 // looksLikePuzzle tells a sudoku from the tables of numbers that graphs are written as.
 func (g *grid) looksLikePuzzle() bool {
 	values := slices.Compact(slices.Sorted(slices.Values(g.cells)))
-	if len(values) < 3 || len(strings.FieldsFunc(g.title, isOrnament)) >= min(g.size, 6) { // only 0s and 1s, or headings
+	headings := len(strings.Fields(g.title)) >= min(g.size, 6) || strings.ContainsAny(g.title, ",;:|{\t")
+	if len(values) < 3 || headings || g.uneven { // with two values, it is a matrix of 0s and 1s
 		return false
 	}
 	// A list of neighbors does not have 0 twice in a row, and one that is padded has gaps only at its end.

@@ -26,6 +26,8 @@ type grid struct {
 	dotted, zeros bool
 	// doubtful says that the words of some line may rather be numbers, as in "10 20".
 	doubtful bool
+	// uneven says that the words of some line differ in length, or look like an edge or a clause.
+	uneven bool
 }
 
 // gridScanner cuts a text into grids.
@@ -62,7 +64,9 @@ func (s *gridScanner) next() *grid {
 		g.oneWord = len(words) == 1 && len(row) > g.size
 		g.dotted = g.dotted || strings.Contains(line, ".")
 		g.zeros = g.zeros || slices.ContainsFunc(words, func(word string) bool { return word == "0" || !worded && strings.Contains(word, "0") })
-		g.doubtful = g.doubtful || !worded && isDoubtful(words, g.size)
+		g.doubtful = g.doubtful || !worded && g.size < 9 && slices.ContainsFunc(words, g.isNumber)
+		g.uneven = g.uneven || strings.Contains(line, " -- ") || strings.HasPrefix(line, "(") && strings.Contains(line, "|") ||
+			!worded && slices.ContainsFunc(words, func(word string) bool { return utf8.RuneCountInString(word) != utf8.RuneCountInString(words[0]) })
 		if most := slices.Max(row); most > g.size {
 			scan.Fail(s.number, 0, "a sudoku of %d rows has the numbers 1 to %[1]d, and not %d", g.size, most)
 		}
@@ -110,13 +114,10 @@ func (s *gridScanner) findSize(g *grid, n int, worded bool) {
 	}
 }
 
-// isDoubtful reports whether words differ in length, or are numbers that make up a short row together.
-func isDoubtful(words []string, size int) bool {
-	return slices.ContainsFunc(words, func(word string) bool {
-		n := utf8.RuneCountInString(word)
-		isNumber := scan.IsReal(word) && (word[0] != '0' || word[min(1, n-1)] == '.') && !strings.HasPrefix(word, ".") && !strings.HasSuffix(word, ".")
-		return n != utf8.RuneCountInString(words[0]) || n > 1 && n%size != 0 && isNumber && size < 9
-	})
+// isNumber reports whether a word of several cells, but no whole row, is written as a number would be.
+func (g *grid) isNumber(word string) bool {
+	n := len(word)
+	return n > 1 && n%g.size != 0 && scan.IsReal(word) && (word[0] != '0' || word[1] == '.') && word[0] != '.' && word[n-1] != '.'
 }
 
 func isBoxDrawing(r rune) bool { return r >= '─' && r <= '╿' }

@@ -182,7 +182,7 @@ func (p *textParser) readLine(line scan.Cursor) {
 				p.readStatements(c, part)
 			}
 		} else {
-			c.Line = strings.TrimRight(c.Line, ", \t")
+			c.Line = c.Line[:c.Pos+len(strings.TrimRight(c.Line[c.Pos:], ", \t"))]
 			p.readStatements(c, part)
 		}
 	}
