@@ -50,7 +50,7 @@ test('auto lets the learner guess its way through a large easy formula, and clai
   await watch(app, formula(200, 620), 'auto');
   await app.button('Skip to the next new idea').click();
   await expect(app.$('#sentence')).toContainText('so guess that');
-  await expect(app.$('#cost')).toContainText('Two searches take turns');
+  await expect(app.$('#cost')).toContainText('These guesses are not the paper');
   await expect(app.$('#cost progress')).toBeHidden();
 });
 

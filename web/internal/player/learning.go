@@ -40,7 +40,7 @@ func learningCost(run protocol.Run, summary protocol.Summary) shell.Fields {
 		return nil
 	}
 	if run.Engine != problem.Learn {
-		note := "Two searches take turns here, so the paper’s bound holds only up to a constant factor."
+		note := "These guesses are not the paper’s, so its bound holds only up to a constant factor."
 		if chained(run.Instance) {
 			note = unbounded
 		}
