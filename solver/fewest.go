@@ -28,7 +28,8 @@ func Fewest(ctx context.Context, in *problem.Instance, opts Options) (*problem.R
 	if err := validate(in); err != nil {
 		return nil, err
 	}
-	free, err := in.WithColors(problem.MostColors)
+	// With a color for each item only a loop is in the way, and with over three an engine that cannot do this is found out.
+	free, err := in.WithColors(min(max(in.Items(), 4), problem.MostColors))
 	if err != nil {
 		return nil, err
 	}

@@ -1,4 +1,4 @@
-// Package lookahead is the fast search of the engine auto. It keeps the paper's
+// Package lookahead is the engine of that name on a matrix. It keeps the paper's
 // free reductions and its bound, and differs in where it branches. None of it is
 // in the paper; docs/performance.md says why the bound still holds.
 package lookahead
