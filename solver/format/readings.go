@@ -3,6 +3,7 @@ package format
 import (
 	"fmt"
 	"slices"
+	"sort"
 	"strings"
 
 	"tricolor/solver/format/internal/build"
@@ -62,7 +63,7 @@ func sameGraph(a, b *problem.Instance) bool {
 			u, v := in.Names[e[0]], in.Names[e[1]]
 			all = append(all, [2]string{min(u, v), max(u, v)})
 		}
-		slices.SortFunc(all, func(x, y [2]string) int { return slices.Compare(x[:], y[:]) })
+		sort.Slice(all, func(i, j int) bool { return slices.Compare(all[i][:], all[j][:]) < 0 })
 		return all
 	}
 	return len(a.Edges) == len(b.Edges) && slices.Equal(slices.Sorted(slices.Values(a.Names)), slices.Sorted(slices.Values(b.Names))) &&

@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"sort"
 	"strings"
 	"unicode"
 
@@ -150,7 +151,7 @@ func (t *table) restoreComments(header row) {
 		}
 	}
 	t.comments = nil
-	slices.SortStableFunc(t.rows, func(a, b row) int { return a.line() - b.line() })
+	sort.SliceStable(t.rows, func(i, j int) bool { return t.rows[i].line() < t.rows[j].line() })
 }
 
 // saysNeighbors reports whether a heading announces a vertex's neighbors.

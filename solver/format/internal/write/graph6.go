@@ -3,7 +3,7 @@ package write
 import (
 	"cmp"
 	"math/bits"
-	"slices"
+	"sort"
 
 	"tricolor/solver/format/internal/build"
 	"tricolor/solver/format/internal/nauty"
@@ -49,7 +49,7 @@ func (w *writer) sparse6() {
 	for i, e := range w.Edges {
 		edges[i] = build.PairOf(e)
 	}
-	slices.SortFunc(edges, func(a, b [2]int) int { return cmp.Or(a[1]-b[1], a[0]-b[0]) })
+	sort.Slice(edges, func(i, j int) bool { return cmp.Or(edges[i][1]-edges[j][1], edges[i][0]-edges[j][0]) < 0 })
 	var out sixBits
 	step, v := 1<<width, 0
 	for _, e := range edges {
