@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"sort"
 
 	"tricolor/render/internal/geom"
 )
@@ -42,7 +43,7 @@ func (g graph) symmetries(rng *rand.Rand) (rotations [][][]int, reflections [][]
 			}
 		}
 	}
-	slices.SortStableFunc(rotations, func(a, b [][]int) int { return len(b[0]) - len(a[0]) })
+	sort.SliceStable(rotations, func(i, j int) bool { return len(rotations[i][0]) > len(rotations[j][0]) })
 	return rotations[:min(len(rotations), 5, 2*affordable)], reflections
 }
 

@@ -13,25 +13,37 @@ export async function prepareOneFile() {
 }
 
 /**
- * Returns a file of the site as gzipped data in base64.
- * @param {string} path
+ * @param {Blob} data
  * @returns {Promise<string>}
  */
-async function pack(path) {
-  const packed = await new Response((await read(path)).pipeThrough(new CompressionStream('gzip'))).blob();
+function base64(data) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result).split(',')[1]);
     reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(packed);
+    reader.readAsDataURL(data);
   });
 }
 
-/** Fills in the form that web/internal/site writes, in which {{file PATH}} stands for a file. */
+/** @param {string} path */
+const text = async (path) => new Response(await read(path)).text();
+
+/**
+ * Returns what a field of the form stands for: text as it is, a module with bare imports
+ * in base64, or a file gzipped in base64.
+ * @param {string} field
+ */
+async function fill(field) {
+  const [how, path] = field.split(' ');
+  if (how === 'text') return text(path);
+  if (how === 'module') return base64(new Blob([(await text(path)).replace(/(from |import |import\()'\.\//g, "$1'")]));
+  return base64(await new Response((await read(path)).pipeThrough(new CompressionStream('gzip'))).blob());
+}
+
+/** Fills in the form that web/internal/site writes. */
 async function assemble() {
-  const form = await new Response(await read('one-file.txt')).text();
-  const parts = form.split(/\{\{file (\S+)\}\}/);
-  return (await Promise.all(parts.map((part, i) => (i % 2 === 1 ? pack(part) : part)))).join('');
+  const parts = (await text('one-file.txt')).split(/\{\{((?:file|module|text) \S+?)\}\}/);
+  return (await Promise.all(parts.map((part, i) => (i % 2 === 1 ? fill(part) : part)))).join('');
 }
 
 /**

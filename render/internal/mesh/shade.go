@@ -1,9 +1,9 @@
 package mesh
 
 import (
+	"bytes"
 	"image"
 	"image/color"
-	"image/draw"
 	"math"
 
 	"tricolor/render/internal/geom"
@@ -60,7 +60,12 @@ func (m *Mesh) coverage(v *Vertex, p geom.Vec) float64 {
 
 // Rasterize paints the mesh over an opaque background, as the GPU would.
 func (m *Mesh) Rasterize(dst *image.RGBA, background color.Color) {
-	draw.Draw(dst, dst.Rect, image.NewUniform(background), image.Point{}, draw.Src)
+	r, g, b, _ := background.RGBA()
+	// Package draw would do this, and add 20 KB to the page's download.
+	row := bytes.Repeat([]byte{uint8(r >> 8), uint8(g >> 8), uint8(b >> 8), math.MaxUint8}, dst.Rect.Dx())
+	for y := dst.Rect.Min.Y; y < dst.Rect.Max.Y; y++ {
+		copy(dst.Pix[dst.PixOffset(dst.Rect.Min.X, y):], row)
+	}
 	for i := 0; i < len(m.Indices); i += 3 {
 		m.triangle(dst, &m.Vertices[m.Indices[i]], &m.Vertices[m.Indices[i+1]], &m.Vertices[m.Indices[i+2]])
 	}

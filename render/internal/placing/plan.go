@@ -137,7 +137,7 @@ func spacingOf(points []vec) float64 {
 func Nearest(points []geom.Vec, p geom.Vec) float64 {
 	best := math.Inf(1)
 	for _, q := range points {
-		if d := q.Sub(p).Dot(q.Sub(p)); d < best && d > 0 {
+		if d := (q.X-p.X)*(q.X-p.X) + (q.Y-p.Y)*(q.Y-p.Y); d < best && d > 0 {
 			best = d
 		}
 	}

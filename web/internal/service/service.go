@@ -4,6 +4,7 @@ package service
 import (
 	"fmt"
 	"image"
+	"reflect"
 
 	"tricolor/web/internal/learn/lessons"
 	"tricolor/web/internal/protocol"
@@ -58,25 +59,42 @@ func New(fallback Rasterizer) *Service {
 
 // Handle adds a job.
 func Handle[Request, Reply any](s *Service, job protocol.Job[Request, Reply], do func(Request) (Reply, error)) {
-	HandleWithProgress(s, job, func(request Request, _ func(Reply)) (Reply, error) { return do(request) })
+	s.add(string(job), do)
 }
 
 // HandleWithProgress adds a job that sends unfinished replies while it works.
 func HandleWithProgress[Request, Reply any](s *Service, job protocol.Job[Request, Reply], do func(Request, func(Reply)) (Reply, error)) {
-	s.handlers[string(job)] = func(m protocol.Message, progress func(protocol.Message)) (protocol.Message, error) {
-		request, err := protocol.Unpack[Request](m)
-		if err != nil {
+	s.add(string(job), do)
+}
+
+// add is Handle and HandleWithProgress. It uses reflection because the compiler would
+// copy a generic body for each job, and the worker must stay small.
+func (s *Service) add(job string, do any) {
+	signature := reflect.TypeOf(do)
+	pack := func(reply reflect.Value) (protocol.Message, error) {
+		pointer := reflect.New(reply.Type())
+		pointer.Elem().Set(reply)
+		return protocol.PackFrom(pointer.Interface())
+	}
+	s.handlers[job] = func(m protocol.Message, progress func(protocol.Message)) (protocol.Message, error) {
+		request := reflect.New(signature.In(0))
+		if err := protocol.UnpackInto(m, request.Interface()); err != nil {
 			return protocol.Message{}, err
 		}
-		reply, err := do(request, func(partial Reply) {
-			if m, err := protocol.Pack(partial); err == nil {
-				progress(m)
-			}
-		})
-		if err != nil {
+		args := []reflect.Value{request.Elem()}
+		if signature.NumIn() > 1 {
+			args = append(args, reflect.MakeFunc(signature.In(1), func(partial []reflect.Value) []reflect.Value {
+				if m, err := pack(partial[0]); err == nil {
+					progress(m)
+				}
+				return nil
+			}))
+		}
+		results := reflect.ValueOf(do).Call(args)
+		if err, failed := results[1].Interface().(error); failed {
 			return protocol.Message{}, err
 		}
-		return protocol.Pack(reply)
+		return pack(results[0])
 	}
 }
 

@@ -44,17 +44,30 @@ func (site files) addScripts() error {
 		return err
 	}
 	const runtime, worker = "web/js/wasm_exec.js", "web/js/worker.js"
+	err = site.addAll("web/js/*.js")
+	for name, script := range site {
+		if strings.HasSuffix(name, ".js") {
+			site[name] = withoutComments(script)
+		}
+	}
 	err = errors.Join(
-		site.add(runtime, filepath.Join(goroot, "lib", "wasm", "wasm_exec.js")),
-		site.addAll("web/js/*.js"), site.addAll("assets/icons/icon*"), site.add(manifest, "web/"+manifest),
+		err, site.add(runtime, filepath.Join(goroot, "lib", "wasm", "wasm_exec.js")),
+		site.addAll("assets/icons/icon*"), site.add(manifest, "web/"+manifest),
 	)
 	site[worker] = slices.Concat(site[runtime], []byte("\n"), site[worker])
 	return err
 }
 
-func (site files) addStyles() (err error) {
-	site["web/page.css"], err = concatenate("web/css/*.css")
+func (site files) addStyles() error {
+	styles, err := concatenate("web/css/*.css")
+	site["web/page.css"] = withoutComments(styles)
 	return err
+}
+
+// withoutComments removes the comments of a script or style sheet that have their lines to
+// themselves. It relies on no string of the page's running over several lines.
+func withoutComments(source []byte) []byte {
+	return regexp.MustCompile(`(?m)^[ \t]*(//.*|/\*([^*]|\*+[^*/])*\*+/)\n`).ReplaceAll(source, nil)
 }
 
 // addPage fills in index.html: the parts that it includes, the opening example, the

@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -19,7 +20,7 @@ type work struct {
 
 // addNotices collects the licenses of what the programs link, and of the font.
 func (site files) addNotices() error {
-	works, err := linkedWorks(wasm, programs...)
+	works, err := linkedWorks(wasm, slices.Sorted(maps.Keys(programs))...)
 	if err != nil {
 		return err
 	}

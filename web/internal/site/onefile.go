@@ -12,9 +12,9 @@ import (
 	"strings"
 )
 
-// oneFileForm is the application as one HTML file, but for {{file PATH}} in place
-// of each large part. PATH starts at the release's folder. The form is part of the
-// site, so that web/js/one-file.js can fill it in as oneFile does.
+// oneFileForm is the application as one HTML file, but for {{HOW PATH}} in place of
+// each part that the site has as a file. PATH starts at the release's folder. The form is
+// part of the site, so that web/js/one-file.js can fill it in as fill does.
 const oneFileForm = "one-file.txt"
 
 var packedFiles = []string{"app.wasm", "worker.wasm", "js/worker.js", "../" + notices}
@@ -22,17 +22,18 @@ var packedFiles = []string{"app.wasm", "worker.wasm", "js/worker.js", "../" + no
 // addOneFileForm moves into the page what it would load. Each module becomes a
 // data URL, under its bare name in an import map.
 func (site files) addOneFileForm() error {
-	sibling := regexp.MustCompile(`(from |import |import\()'\./`)
 	modules := map[string]string{}
-	for name, script := range site {
+	for name := range site {
 		if module, ok := strings.CutPrefix(name, "web/js/"); ok && !strings.HasSuffix(name, "worker.js") && module != recovery && module != "boot.js" {
-			modules[module] = dataURL("text/javascript", sibling.ReplaceAll(script, []byte("$1'")))
+			modules[module] = "data:text/javascript;base64,{{module js/" + module + "}}"
 		}
 	}
 	imports, err := json.Marshal(map[string]any{"imports": modules})
-	boot, styles := sibling.ReplaceAll(site["web/js/boot.js"], []byte("$1'")), site["web/page.css"]
+	filled, fillErr := site.fill(imports, "web")
+	err = errors.Join(err, fillErr)
+	boot, styles := withBareImports(site["web/js/boot.js"]), site["web/page.css"]
 	policy := fmt.Sprintf("default-src 'none'; script-src '%s' '%s' data: blob: 'wasm-unsafe-eval'; style-src '%s'; "+
-		"img-src data: blob:; worker-src blob:; base-uri 'none'; form-action 'none'", integrity(imports), integrity(boot), integrity(styles))
+		"img-src data: blob:; worker-src blob:; base-uri 'none'; form-action 'none'", integrity(filled), integrity(boot), integrity(styles))
 	var parts strings.Builder
 	for _, name := range packedFiles {
 		fmt.Fprintf(&parts, "<script id=\"file-%s\" type=\"text/plain\">{{file %s}}</script>\n", path.Base(name), name)
@@ -46,7 +47,7 @@ func (site files) addOneFileForm() error {
 		{`<link rel="(apple-touch-icon|manifest)".*>|<script src="web/js/` + recovery + `".*>`, ""},
 		{`assets/icons/icon\.svg`, dataURL("image/svg+xml", site["assets/icons/icon.svg"])},
 		{`</body>`, parts.String() + `</body>`},
-		{`<link rel="stylesheet".*>`, fmt.Sprintf(`<style>%s</style>`, styles)},
+		{`<link rel="stylesheet".*>`, `<style>{{text page.css}}</style>`},
 		{`<script src="web/js/boot\.js"></script>`, fmt.Sprintf(`<script type="importmap">%s</script><script>%s</script>`, imports, boot)},
 	} {
 		pattern := regexp.MustCompile(change[0])
@@ -62,6 +63,10 @@ func (site files) addOneFileForm() error {
 	return err
 }
 
+func withBareImports(script []byte) []byte {
+	return regexp.MustCompile(`(from |import |import\()'\./`).ReplaceAll(script, []byte("$1'"))
+}
+
 func dataURL(mediaType string, data []byte) string {
 	return "data:" + mediaType + ";base64," + base64.StdEncoding.EncodeToString(data)
 }
@@ -74,19 +79,30 @@ func (site files) oneFile() ([]byte, error) {
 			release = path.Dir(name)
 		}
 	}
-	html := site[path.Join(release, oneFileForm)]
-	for _, name := range packedFiles {
-		data, ok := site[path.Join(release, name)]
+	return site.fill(site[path.Join(release, oneFileForm)], release)
+}
+
+// fill puts into a form the files of a folder: text as it is, a module in base64, and
+// any other file gzipped first.
+func (site files) fill(form []byte, folder string) (filled []byte, err error) {
+	field := regexp.MustCompile(`\{\{(file|module|text) (\S+?)\}\}`)
+	filled = field.ReplaceAllFunc(form, func(match []byte) []byte {
+		words := field.FindStringSubmatch(string(match))
+		data, ok := site[path.Join(folder, words[2])]
 		if !ok {
-			return nil, fmt.Errorf("the site has no %s for the one file", name)
+			err = errors.Join(err, fmt.Errorf("the site has no %s for the one file", words[2]))
 		}
-		packed, err := gzipped(data)
-		if err != nil {
-			return nil, err
+		switch words[1] {
+		case "text":
+			return data
+		case "module":
+			return base64.StdEncoding.AppendEncode(nil, withBareImports(data))
 		}
-		html = bytes.Replace(html, []byte("{{file "+name+"}}"), base64.StdEncoding.AppendEncode(nil, packed), 1)
-	}
-	return html, nil
+		packed, packErr := gzipped(data)
+		err = errors.Join(err, packErr)
+		return base64.StdEncoding.AppendEncode(nil, packed)
+	})
+	return filled, err
 }
 
 func gzipped(data []byte) ([]byte, error) {

@@ -5,11 +5,9 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 )
-
-// programs are the packages that become the site's WebAssembly files.
-var programs = []string{"./wasm/app", "./wasm/worker"}
 
 // inlined lists the packages in which the page spends its time. Inlining makes
 // WebAssembly about a sixth larger after gzip, so the others go without.
@@ -17,21 +15,31 @@ var inlined = []string{
 	"runtime", "internal/runtime/...", "internal/abi", "internal/bytealg", "internal/byteorder",
 	"cmp", "iter", "slices", "math", "math/bits", "math/rand/v2",
 	"tricolor/solver/csp/...", "tricolor/solver/trace", "tricolor/solver/measure", "tricolor/solver/baseline",
-	"tricolor/solver/internal/engine/...", "tricolor/solver/internal/instance/...", "tricolor/solver/internal/memory/...", "tricolor/solver/vertex",
-	"tricolor/render", "tricolor/render/canvas", "tricolor/render/layout", "tricolor/render/internal/...", "tricolor/web/internal/protocol",
+	"tricolor/solver/internal/engine/...", "tricolor/solver/internal/memory/...", "tricolor/solver/vertex",
+	"tricolor/solver/internal/instance/coloring", "tricolor/solver/internal/instance/constraint",
+	"tricolor/solver/internal/instance/formula", "tricolor/solver/internal/instance/matrix",
+	"tricolor/render/canvas", "tricolor/render/layout", "tricolor/web/internal/protocol",
+	"tricolor/render/internal/geom", "tricolor/render/internal/mesh", "tricolor/render/internal/theme",
+}
+
+// programs are the packages that become the site's WebAssembly files, each with those
+// that are inlined for it alone. Only the app makes a scene in every frame.
+var programs = map[string][]string{
+	"./wasm/app":    {"tricolor/render/internal/picture", "tricolor/render/internal/motion", "tricolor/render/internal/painting"},
+	"./wasm/worker": nil,
 }
 
 func (site files) addPrograms() error {
 	// With the last build's programs at hand, the go command links only what has changed.
 	const linked = ".cache/wasm/"
-	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", linked, "-gcflags=all=-l"}
-	for _, pattern := range inlined {
-		args = append(args, "-gcflags="+pattern+"=")
-	}
-	if _, err := wasm.run(append(args, programs...)...); err != nil {
-		return err
-	}
-	for _, program := range programs {
+	for program, own := range programs {
+		args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", linked, "-gcflags=all=-l"}
+		for _, pattern := range slices.Concat(inlined, own) {
+			args = append(args, "-gcflags="+pattern+"=")
+		}
+		if _, err := wasm.run(append(args, program)...); err != nil {
+			return err
+		}
 		name := filepath.Base(program)
 		module, err := os.ReadFile(filepath.Join(linked, name))
 		if err != nil {

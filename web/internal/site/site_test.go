@@ -108,3 +108,10 @@ func TestNoticesListWhatIsLinked(t *testing.T) {
 		t.Error("a work with no license was let through")
 	}
 }
+
+func TestOnlyWholeLinesOfCommentGo(t *testing.T) {
+	const kept = "  /** @type {A} */ (a).b = '// c'; // d\ne(); /* f */\n"
+	if got := withoutComments([]byte("// g\n  /**\n   * h */\n" + kept + "/* i */\n")); string(got) != kept {
+		t.Errorf("got %q", got)
+	}
+}

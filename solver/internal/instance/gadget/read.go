@@ -2,6 +2,7 @@ package gadget
 
 import (
 	"slices"
+	"sort"
 
 	"tricolor/solver/problem"
 )
@@ -66,7 +67,7 @@ func sorted(edges [][2]int) [][2]int {
 	for i, e := range edges {
 		out[i] = [2]int{min(e[0], e[1]), max(e[0], e[1])}
 	}
-	slices.SortFunc(out, func(a, b [2]int) int { return slices.Compare(a[:], b[:]) })
+	sort.Slice(out, func(i, j int) bool { return slices.Compare(out[i][:], out[j][:]) < 0 })
 	return out
 }
 

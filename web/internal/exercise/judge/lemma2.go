@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"sort"
 
-	"tricolor/solver/csp"
 	"tricolor/solver/problem"
 	"tricolor/solver/trace"
 	"tricolor/web/internal/exercise"
@@ -73,7 +73,7 @@ func eliminationsWithout(t *table, at string, dropped int) (games []*lemma2Game)
 		m := t.start()
 		drop(m, dropped)
 		places := m.Moves(trace.Lemma2)
-		slices.SortFunc(places, func(a, b csp.Move) int { return a.At[0] - b.At[0] })
+		sort.Slice(places, func(i, j int) bool { return places[i].At[0] < places[j].At[0] })
 		if i >= len(places) {
 			return games
 		}
@@ -142,7 +142,11 @@ func (g *lemma2Game) apply(m exercise.Move) (string, error) {
 	return "Parted " + g.list(l[:]) + ".", nil
 }
 
-func sortedLinks(links set[link]) []link { return slices.SortedFunc(maps.Keys(links), compareLinks) }
+func sortedLinks(links set[link]) []link {
+	all := slices.Collect(maps.Keys(links))
+	sort.Slice(all, func(i, j int) bool { return slices.Compare(all[i][:], all[j][:]) < 0 })
+	return all
+}
 
 func joinsOf(links set[link]) []exercise.Move {
 	return each(sortedLinks(links), func(l link) exercise.Move { return move(opJoin, l[0], l[1]) })

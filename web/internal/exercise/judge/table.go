@@ -179,8 +179,6 @@ func newLink(p, q int) link { return link{min(p, q), max(p, q)} }
 
 func linkOf(l trace.Link) link { return newLink(l.From.Dot, l.To.Dot) }
 
-func compareLinks(a, b link) int { return slices.Compare(a[:], b[:]) }
-
 func (d diagram) linked(p, q int) bool {
 	return slices.ContainsFunc(d.Links, func(l trace.Link) bool { return linkOf(l) == newLink(p, q) })
 }
