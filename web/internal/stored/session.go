@@ -15,32 +15,27 @@ type Session struct {
 	Others []Session
 }
 
-type tabRecord struct {
-	Version int             `json:"tricolor"`
-	ID      string          `json:"id"`
-	Unsaved bool            `json:"unsaved,omitempty"`
-	Drawing json.RawMessage `json:"drawing"`
-	Others  []tabRecord     `json:"others,omitempty"`
+// tabRecord is written with its drawings in place, which spares a second pass over them.
+// It is read with their JSON, so that a damaged one does not spoil the others.
+type tabRecord[D any] struct {
+	Version int            `json:"tricolor"`
+	ID      string         `json:"id"`
+	Unsaved bool           `json:"unsaved,omitempty"`
+	Drawing D              `json:"drawing"`
+	Others  []tabRecord[D] `json:"others,omitempty"`
 }
 
-func (s Session) record() (tabRecord, error) {
-	data, err := s.Drawing.Encode()
-	record := tabRecord{Version: 1, ID: s.ID, Unsaved: s.Unsaved, Drawing: data}
-	for i := 0; i < len(s.Others) && err == nil; i++ {
-		var other tabRecord
-		other, err = s.Others[i].record()
-		record.Others = append(record.Others, other)
+func (s Session) record() tabRecord[envelope] {
+	record := tabRecord[envelope]{Version: 1, ID: s.ID, Unsaved: s.Unsaved, Drawing: envelope{VersionFor(s.Drawing.Instance), s.Drawing}}
+	for _, other := range s.Others {
+		record.Others = append(record.Others, other.record())
 	}
-	return record, err
+	return record
 }
 
 // Remember notes what this tab has open, for Resume.
 func (l Library) Remember(s Session) error {
-	record, err := s.record()
-	if err != nil {
-		return err
-	}
-	data, err := json.Marshal(record)
+	data, err := json.Marshal(s.record())
 	if err != nil {
 		return err
 	}
@@ -50,7 +45,7 @@ func (l Library) Remember(s Session) error {
 	return err
 }
 
-func (l Library) session(record tabRecord) (Session, bool) {
+func (l Library) session(record tabRecord[json.RawMessage]) (Session, bool) {
 	d, err := Decode(record.Drawing)
 	// If another tab has replaced that save, this one's version is saved anew.
 	s := Session{Drawing: d, ID: record.ID, Unsaved: record.Unsaved || record.ID != "" && !l.Has(record.ID)}
@@ -65,7 +60,7 @@ func (l Library) session(record tabRecord) (Session, bool) {
 // Resume returns what this tab had open before a reload. A new tab gets the
 // newest saved drawing that can be read.
 func (l Library) Resume() (Session, bool) {
-	var record tabRecord
+	var record tabRecord[json.RawMessage]
 	if json.Unmarshal([]byte(l.Tab.Get(tabKey)), &record) == nil {
 		if s, ok := l.session(record); ok {
 			return s, true
