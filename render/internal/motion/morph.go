@@ -127,6 +127,10 @@ const lingering = -1
 
 func (s *side) absentDot(i int, other *side) picture.Dot {
 	d := s.Dots[i]
+	if s.Grid != nil { // it fades on its square
+		d.Alpha, d.Glow, d.Ring = 0, 0, 0
+		return d
+	}
 	d.At, _ = s.whereabouts(d.Node, other)
 	if mate := s.nodeMate[d.Node]; mate == picture.None || other.Nodes[mate].Open == 0 {
 		d.Off = vec{} // the disc closes around it

@@ -122,11 +122,7 @@ func (b *brush) drawNote(top vec) {
 		lines = []string{"Constraints show only for the variable in focus."}
 	}
 	if b.Grid != nil && b.Run {
-		open := "Small digits"
-		if b.Grid.IsQueens() {
-			open = "Dots"
-		}
-		lines = append(lines, open+" are still open. Gray is set aside.")
+		lines = append(lines, "Small marks are open values. Gray is set aside.")
 	}
 	for i, line := range lines {
 		size := b.noteFont()

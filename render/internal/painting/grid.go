@@ -95,7 +95,9 @@ func (b *brush) tintNodes() {
 	for i := range b.Dots {
 		d := &b.Dots[i]
 		n, box := &b.Nodes[d.Node], b.square(d)
-		if !b.Grid.IsQueens() {
+		if b.Grid.IsQueens() {
+			b.box(box, 0, 0, pigment{d.Halo, 0.7 * d.Glow * d.Alpha})
+		} else {
 			box = b.area(n)
 		}
 		b.box(box, 0, 0, pigment{n.Halo, n.Glow * n.Alpha * d.Ring})
@@ -243,8 +245,8 @@ func (b *brush) drawGridLinks() {
 			continue
 		}
 		c := b.curve(l)
-		clear := func(e *picture.End) float64 { return min(0.45, 0.62*e.Size*b.disc/max(1, c.From.Dist(c.To))) }
-		b.stroke(c.Part(clear(&l.From), 1-clear(&l.To)), width, picture.Dashes{}, p)
+		short := func(e *picture.End) float64 { return min(0.45, 0.5*e.Size*b.disc/max(1, c.From.Dist(c.To))) }
+		b.stroke(c.Part(short(&l.From), 1-short(&l.To)), width, picture.Dashes{}, p)
 	}
 }
 
@@ -257,17 +259,16 @@ func (b *brush) drawValue(d *picture.Dot) {
 	alpha, reach := d.Alpha*(1-d.Dim), 0.7*radius
 	if b.Grid.IsQueens() {
 		reach = 0.3 * radius
-		b.box(b.square(d), 0, 0, pigment{d.Halo, d.Alpha * d.Glow})
 		b.figure(at, picture.Figure{}, 0.17*radius*(1-d.Ring), 0, 0, pigment{theme.Outline, alpha * (1 - d.Cross)})
-		b.drawQueen(at, radius*d.Ring, pigment{theme.Ink, d.Alpha})
+		b.drawQueen(at, radius*d.Ring, faded(&d.Look, theme.Ink))
 		b.figure(at.Sub(vec{X: 0.76 * radius, Y: 0.76 * radius}), picture.Figure{}, 0.11*radius, 0, 0, pigment{theme.Ink, n.Pin * d.Ring})
 	} else {
-		if radius >= roomyDot*b.scale || b.Grid.IsTable() || b.focus.holds(&picture.End{Node: d.Node}) {
+		if d.Ring == 0 && (radius >= roomyDot*b.scale || b.Grid.IsTable() || b.focus.holds(&picture.End{Node: d.Node})) {
 			alpha = d.Alpha * (1 - 0.35*d.Dim)
 		}
 		b.figure(at, picture.Figure{}, radius*(1-d.Ring), 0, 0, pigment{d.Halo, d.Alpha * d.Glow})
 		ink := theme.Pencil.Mix(theme.Accent.Mix(theme.Ink, n.Pin), d.Ring).Mix(theme.Alarm, d.Cross)
-		size := min(geom.Lerp(1.7, 1.25, d.Ring)*radius, 1.7*radius/glyph.Width(d.Name), geom.Lerp(20*b.scale, b.unit, d.Ring))
+		size := min(geom.Lerp(1.7, 1.25, d.Ring)*radius, 1.7*radius/glyph.Width(d.Name), geom.Lerp(max(20*b.scale, 0.19*b.unit), b.unit, d.Ring))
 		if size >= 0.8*minFont {
 			b.text(at, plain(d.Name, size, ink), &picture.Look{Alpha: alpha})
 		} else {

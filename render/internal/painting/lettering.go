@@ -91,7 +91,11 @@ func (t *typesetter) run() {
 	for _, i := range order {
 		n := &t.Nodes[i]
 		if n.Tag != "" {
-			l.nodes[i].tag = t.beside(n, pill(n.Tag, max(11, 0.94*g.font), n.TagTone), -math.Pi/4, -0.3)
+			c, gap := pill(n.Tag, max(11, 0.94*g.font), n.TagTone), 0.3
+			if c.half.X <= c.half.Y { // a sign sits on the rim, and a word keeps clear of it
+				gap = -0.3
+			}
+			l.nodes[i].tag = t.beside(n, c, -math.Pi/4, gap)
 		}
 	}
 	for i := range t.Links {

@@ -2,7 +2,6 @@ package picture
 
 import (
 	"math"
-	"math/bits"
 	"slices"
 	"strconv"
 
@@ -102,10 +101,7 @@ func (b *Board) tile(s *trace.State, run bool) *Picture {
 	for v, name := range in.Names {
 		n := &t.Nodes[v]
 		*n = Node{Look: Look{Alpha: 1}, ID: trace.VertexRef(v), Name: glyph.Shorten(name, maxName/2), At: g.site(v), Size: 1, Open: 1, Gone: 1}
-		if t.taken[v] = g.Value(in.Pins[v]); t.taken[v] == None && bits.OnesCount64(g.Open[v]) == 1 {
-			t.taken[v] = bits.Len64(g.Open[v]) - 1
-		}
-		if t.taken[v] != None {
+		if t.taken[v] = g.Value(in.Pins[v]); t.taken[v] != None || g.Only(v) != None {
 			n.Pin = 1
 		}
 	}
@@ -181,19 +177,31 @@ func (t *tiling) dot(v, value int) *Dot {
 	return &t.Dots[*index]
 }
 
-// settle shows the values that are taken. In a cell, such a value hides the others.
+// settle shows the values that are taken, and faintly those that are a variable's only
+// one. Such a value hides the others of its cell, and dims those of its row.
 func (t *tiling) settle() {
 	for i := range t.Dots {
-		if d := &t.Dots[i]; t.taken[d.Node] != None && !t.Grid.IsQueens() {
+		switch d := &t.Dots[i]; {
+		case t.taken[d.Node] == None && t.Grid.Only(d.Node) == None:
+		case t.Grid.IsQueens():
+			d.Dim = max(d.Dim, Dimmed)
+		default:
 			d.Alpha = 0
 		}
 	}
 	for v, value := range t.taken {
+		shown := value
 		if value == None {
+			shown = t.Grid.Only(v)
+		}
+		if shown == None {
 			continue
 		}
-		n, d := &t.Nodes[v], t.dot(v, value)
-		n.Gone, n.Color, d.Ring, d.Alpha, d.Dim = 0, d.Name, 1, 1, 0
+		n, d := &t.Nodes[v], t.dot(v, shown)
+		n.Gone, d.Ring, d.Alpha, d.Dim = 0, 1, 1, Muted
+		if value != None {
+			n.Color, d.Dim = d.Name, 0
+		}
 		if !t.Grid.IsQueens() {
 			d.At, d.Size = t.Grid.inside(v)
 		}

@@ -55,6 +55,14 @@ func (g *Grid) Value(color string) int {
 // Unrestricted reports whether a variable may take every value.
 func (g *Grid) Unrestricted(v int) bool { return bits.OnesCount64(g.Open[v]) == g.Size }
 
+// Only returns the one value that a variable may take, or -1.
+func (g *Grid) Only(v int) int {
+	if bits.OnesCount64(g.Open[v]) != 1 {
+		return -1
+	}
+	return bits.Len64(g.Open[v]) - 1
+}
+
 // Recognize returns the grid of a valid instance, or nil if it is no puzzle.
 func Recognize(in *problem.Instance) *Grid {
 	if len(in.Lists) == 0 || in.Kind != problem.List && in.Kind != problem.CSP {

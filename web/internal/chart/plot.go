@@ -32,7 +32,7 @@ type Plot struct {
 	ShareTitle string
 }
 
-// narrow is the width below which series have no labels of their own.
+// narrow is the width below which the series are named in a key, and not at their ends.
 const narrow = 560
 
 // frame is the part of a drawing that the data is in.
@@ -57,13 +57,17 @@ func (p Plot) Draw(width, height float64, dark bool) *Drawing {
 		Drawing: newDrawing(width, height, dark), left: 40, right: width - 12, top: titleRoom, bottom: height - axisRoom,
 		from: p.From, to: p.To, decades: p.decades(),
 	}
+	labeled := width >= narrow
+	if !labeled {
+		height = f.key(p.Series, height)
+		f.bottom = height - axisRoom
+	}
 	if len(p.Bases) > 0 {
 		f.top += baseRoom
 	}
 	if p.ShareTitle != "" {
 		f.bottom -= stripRoom
 	}
-	labeled := width >= narrow
 	switch last := len(p.Bases) - 1; {
 	case labeled && len(p.Bases) > 0:
 		f.right = width - 150
@@ -93,6 +97,18 @@ func (p Plot) Draw(width, height float64, dark bool) *Drawing {
 	}
 	f.placeLabels(labels, taken)
 	return f.Drawing
+}
+
+// key names the series in two columns that end at a height, and returns where they begin.
+func (f frame) key(series []Series, bottom float64) (top float64) {
+	const pitch = 1.3 * fontSize
+	top = bottom - pitch*float64((len(series)+1)/2)
+	for i, s := range series {
+		x, y := f.width/2*float64(i%2), top+pitch*(float64(i/2)+0.5)
+		f.mark(s.Style, Point{x + 6, y})
+		f.text(s.Label, x+17, y+5, "start", s.Color).Weight = 600
+	}
+	return top
 }
 
 func (p Plot) decades() float64 {

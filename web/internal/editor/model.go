@@ -52,11 +52,11 @@ func (e *Editor) hint() string {
 	case e.drag != nil && e.drag.moved && e.drag.kind == connecting:
 		return "Drop on another to connect, elsewhere to move."
 	case e.puzzle() == render.Queens && e.Tool == Pin:
-		return "Click a square to pin a queen there, and again to take her off."
+		return "Click a square to pin a queen there."
 	case e.puzzle() == render.Queens && (e.Tool == Draw || e.Tool == Select):
-		return "Click or point at a square to see its constraints. The pin places a queen."
+		return "Click a square to see its constraints."
 	case e.puzzle() != "" && (e.Tool == Draw || e.Tool == Select):
-		return "Click or point at a cell to see its constraints. Type a digit to pin it."
+		return "Click a cell to see its constraints, or to pin it."
 	case e.Tool == Select:
 		return "Drag to move. Drag a box to select several. Double-click to rename."
 	case e.Tool == Pin:

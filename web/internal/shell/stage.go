@@ -141,6 +141,7 @@ func (s *Stage) Fit() {
 // Cut is Fit without the glide, for a new drawing.
 func (s *Stage) Cut() {
 	s.following = true
+	s.forgetTouch()
 	s.setCamera(s.fitted())
 }
 

@@ -43,7 +43,7 @@ type attention struct {
 // Attend tells the stage which step is on show, for its close-up and for the camera to
 // follow. A nil board says that none is. Call Keep when the picture is set.
 func (s *Stage) Attend(board *render.Board, d trace.Detail) {
-	s.dirty = true
+	s.forgetTouch()
 	if board == nil {
 		s.step = attention{}
 		return
@@ -223,6 +223,13 @@ func (s *Stage) track(in Input) {
 		o.Pointer = &s.pointer.At
 	}
 	s.dirty = s.dirty || s.under(was) != s.under(o.Pointer)
+}
+
+// forgetTouch lets go of the last touch, when something else comes to lie under it.
+func (s *Stage) forgetTouch() {
+	if s.dirty = true; s.pointer != nil && s.pointer.Touch {
+		s.pointer, s.View.Overlay.Pointer = nil, nil
+	}
 }
 
 func (s *Stage) under(at *render.Point) render.Target {

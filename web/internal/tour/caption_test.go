@@ -132,7 +132,7 @@ func claims() map[string]claim {
 			}
 			return counts, [2][2]int{{5, 2}, {5, 1}}
 		}},
-		"21/1": {"plan theorem2 classes", "", facts("roots (p)=1 inner vertices (q)=2 leaves (r)=8 next to a leaf (s)=6 others (t)=4 n=21")},
+		"21/1": {"plan theorem2 classes", "", facts("roots (p)=1 inner vertices (q)=2 leaves (r)=8 near a leaf (s)=6 far from the leaves (t)=4 n=21")},
 		"21/2": {"done  solved", "", nil},
 		"22/1": {"split lemma25 splice", "3, 3", func(_ *Story, step Step) (any, any) {
 			return fmt.Sprint(links(step.Branches[0].After, trace.Added), links(step.Branches[1].After, trace.Added)), "[u y v z ≠] [u z v y ≠]"

@@ -119,7 +119,7 @@ func (c *coloring) order() []int {
 	for item := range c.colored {
 		items = append(items, item)
 	}
-	slices.SortFunc(items, func(a, b int) int { return c.colored[a] - c.colored[b] })
+	sort.Slice(items, func(i, j int) bool { return c.colored[items[i]] < c.colored[items[j]] })
 	return items
 }
 
@@ -140,7 +140,7 @@ func (c *coloring) show(sheet *exercise.Sheet) {
 		sheet.Progress = fmt.Sprintf("%d of %d placed", len(c.colored)+len(c.given), len(c.values))
 		return
 	case c.puzzle != "":
-		sheet.Instruction = "Click a small digit in a cell, or choose a digit below and then click its cell. The shaded cells share a constraint with it."
+		sheet.Instruction = "Choose a digit below, and then click its cell. The shaded cells share a constraint with it."
 		sheet.Progress = fmt.Sprintf("%d of %d filled", len(c.colored)+len(c.given), len(c.values))
 	case document.HasLists(c.in.Kind):
 		sheet.Instruction = "Click a dot to take that color, and again to give it up."
