@@ -136,7 +136,7 @@ func (c *coloring) show(sheet *exercise.Sheet) {
 	sheet.Progress = fmt.Sprintf("%d of %d colored", len(c.colored)+len(c.given), len(c.values))
 	switch {
 	case c.puzzle == render.Queens:
-		sheet.Instruction = "Click a square to put its row’s queen there, and again to take her off. Shaded squares are under attack."
+		sheet.Instruction = "Click a square to put its row’s queen there, and again to take her off. The shading shows what one square attacks."
 		sheet.Progress = fmt.Sprintf("%d of %d placed", len(c.colored)+len(c.given), len(c.values))
 		return
 	case c.puzzle != "":
