@@ -126,7 +126,9 @@ func (s *Stage) SetOverlay(o render.Overlay) {
 func (s *Stage) Playing() bool { return s.motion != nil }
 
 // Moving reports whether the picture or the camera is changing.
-func (s *Stage) Moving() bool { return s.Playing() || s.coming != nil || s.glide > 0 || s.closeUpMoving() }
+func (s *Stage) Moving() bool {
+	return s.Playing() || s.coming != nil || s.glide > 0 || s.closeUpMoving()
+}
 
 // Fit glides to where all of the picture shows, or in a large run what the step is
 // about, and keeps it so when the window or the panels change.
