@@ -10,6 +10,7 @@ var samplesOfReleased = []sample{
 	{text: "(ā | a) &\n(!ā)\n", want: "ā,a | [1 2] [-1]", notices: "read as a variable"},
 	{text: "variables: b ā\n(ā)\n", want: "b,ā | [2]"},
 	{text: "and -- X\nand = R\n", want: "and=R,X | and-X"},
+	{text: "vertices: a b\na: x[1] y\nb: y\na = x[1]\n", want: "a(x[1] y)=x[1],b(y) |"},
 	{text: "vertices: 123\nvertices: 0\n", want: "123,0 |"},
 	{text: "source,target\nc,\"a;b\"\na,b\n", want: "c,a;b,a,b | c-a;b a-b", notices: "one name"},
 	{text: "source,target\nc,\"[a]\"\na,c\n", want: "c,[a],a | c-[a] a-c", notices: "one name"},

@@ -180,7 +180,19 @@ func announced(text string, head []string, hint string) string {
 
 // isLiteral tells literals from graph6, whose lines may start with a bracket too.
 func isLiteral(head []string, hint string) bool {
-	return literal.Is(head) && (!nauty.NearlyGraph6(head[0], hint) || !strings.ContainsAny(head[0], "?@`~^\\"))
+	return literal.Is(head) && !arePinnedLists(head) && (!nauty.NearlyGraph6(head[0], hint) || !strings.ContainsAny(head[0], "?@`~^\\"))
+}
+
+// arePinnedLists reports whether each "a = x[1]" below a line of vertices pins a vertex that has a list of colors.
+func arePinnedLists(head []string) (found bool) {
+	for _, line := range head {
+		if name, _, pins := strings.Cut(line, " = "); pins {
+			if found = slices.ContainsFunc(head, func(list string) bool { return strings.HasPrefix(list, name+": ") }); !found {
+				return false
+			}
+		}
+	}
+	return found && strings.HasPrefix(head[0], "vertices: ")
 }
 
 // areListsAboveEdges reports whether a text has "a -- b" below leading lines that are all lists of colors.
