@@ -23,8 +23,9 @@ type Painter struct {
 	atlas    *ebiten.Image
 	mesh     mesh.Mesh
 	indices  []uint32
-	// prepared is the width of the screen for which the mesh is ready, or 0.
-	prepared int
+	// prepared is the width of the screen for which the mesh is ready, or 0, and steps
+	// counts the calls of Prepare since the last Paint.
+	prepared, steps int
 }
 
 // NewPainter compiles the shaders.
@@ -43,13 +44,21 @@ func NewPainter() (*Painter, error) {
 	return p, nil
 }
 
-// Prepare does the first half of Paint's work on a large scene, a frame ahead. The next
-// call of Paint must be for the same scene.
-func (p *Painter) Prepare(screen *ebiten.Image, s *render.Scene) {
-	p.build(screen, s)
-	p.prepared = screen.Bounds().Dx()
-	// A triangle of no size makes the browser compile the shader that only large scenes use.
-	screen.DrawTrianglesShader32(make([]ebiten.Vertex, 1), []uint32{0, 0, 0}, p.hairline, nil)
+// Prepare does a part of the work for a scene much larger than the last, and changes nothing
+// on the screen. Call it once a frame until it reports true, and then Paint the same scene.
+func (p *Painter) Prepare(screen *ebiten.Image, s *render.Scene) (ready bool) {
+	// Triangles of no size make every buffer on the way grow, and both shaders compile.
+	switch p.steps++; p.steps {
+	case 1:
+		p.build(screen, s)
+		p.prepared = screen.Bounds().Dx()
+	case 2:
+		p.draw(screen, p.mesh.Indices[p.mesh.Hairlines.Start:p.mesh.Hairlines.End], p.hairline, nil, true)
+	default:
+		p.drawAll(screen, true)
+		return true
+	}
+	return false
 }
 
 func (p *Painter) build(screen *ebiten.Image, s *render.Scene) {
@@ -66,15 +75,19 @@ func (p *Painter) Paint(screen *ebiten.Image, s *render.Scene) {
 	if p.prepared != screen.Bounds().Dx() {
 		p.build(screen, s)
 	}
-	p.prepared = 0
-	indices, thin := p.mesh.Indices, p.mesh.Hairlines
-	p.draw(screen, indices[:thin.Start], p.shader, p.atlas)
-	p.draw(screen, indices[thin.Start:thin.End], p.hairline, nil)
-	p.draw(screen, indices[thin.End:], p.shader, p.atlas)
+	p.prepared, p.steps = 0, 0
+	p.drawAll(screen, false)
 }
 
-// draw hands ebiten some whole shapes, with only the vertices that they use.
-func (p *Painter) draw(screen *ebiten.Image, indices []uint32, shader *ebiten.Shader, source *ebiten.Image) {
+func (p *Painter) drawAll(screen *ebiten.Image, collapsed bool) {
+	indices, thin := p.mesh.Indices, p.mesh.Hairlines
+	p.draw(screen, indices[:thin.Start], p.shader, p.atlas, collapsed)
+	p.draw(screen, indices[thin.Start:thin.End], p.hairline, nil, collapsed)
+	p.draw(screen, indices[thin.End:], p.shader, p.atlas, collapsed)
+}
+
+// draw hands ebiten some whole shapes, with only the vertices that they use. Collapsed, they cover no pixel.
+func (p *Painter) draw(screen *ebiten.Image, indices []uint32, shader *ebiten.Shader, source *ebiten.Image, collapsed bool) {
 	if len(indices) == 0 {
 		return
 	}
@@ -84,6 +97,9 @@ func (p *Painter) draw(screen *ebiten.Image, indices []uint32, shader *ebiten.Sh
 	p.indices = slices.Grow(p.indices[:0], len(indices))
 	for _, i := range indices {
 		p.indices = append(p.indices, i-first)
+	}
+	if collapsed {
+		clear(p.indices)
 	}
 	options := &ebiten.DrawTrianglesShaderOptions{Images: [4]*ebiten.Image{source}}
 	screen.DrawTrianglesShader32(vertices, p.indices, shader, options)

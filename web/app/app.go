@@ -63,15 +63,16 @@ func exports(app *shell.App) map[string]any {
 type game struct {
 	app *shell.App
 	// prepare and paint are functions, as the linker keeps every method of what an interface can reach.
-	prepare, paint func(*ebiten.Image, *render.Scene)
-	bridge         js.Value
-	scene          render.Scene
-	size           [2]int
-	ratio          float64
-	last           time.Time
-	painted        bool
-	// waits counts the frames until a scene that is made is painted.
-	waits int
+	prepare func(*ebiten.Image, *render.Scene) bool
+	paint   func(*ebiten.Image, *render.Scene)
+	bridge  js.Value
+	scene   render.Scene
+	size    [2]int
+	ratio   float64
+	last    time.Time
+	painted bool
+	// unpainted says that the scene was made in an earlier frame, and preparing that it must wait for more.
+	unpainted, preparing bool
 }
 
 // largeScene is a number of shapes that takes a noticeable time to paint.
@@ -88,19 +89,18 @@ func (g *game) Update() error {
 func (g *game) Draw(screen *ebiten.Image) {
 	stage, shapes := g.app.Stage, len(g.scene.Shapes)
 	switch {
-	case g.waits == 2:
-		g.waits--
-		g.prepare(screen, &g.scene)
+	case g.preparing:
+		g.preparing = !g.prepare(screen, &g.scene)
 		return
-	case g.waits == 1:
+	case g.unpainted:
 	case !stage.Draw(&g.scene):
 		return
 	case len(g.scene.Shapes) > max(largeScene, 2*shapes):
 		// Every buffer on the way has to grow, so input gets a turn between them.
-		g.waits = 2
+		g.preparing, g.unpainted = true, true
 		return
 	}
-	g.waits = 0
+	g.unpainted = false
 	g.paint(screen, &g.scene)
 	if !g.painted {
 		g.painted = true
