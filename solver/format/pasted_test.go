@@ -141,3 +141,10 @@ func TestFileNameSettlesAmbiguity(t *testing.T) {
 		{text: "a b c\na b d\nb c d", want: "a,b,c | a-b b-c", notices: "dropped + repeated", opts: Options{Filename: "g.edgelist"}},
 	})
 }
+
+func TestWordsThatAreSplitIntoEdgesGetANotice(t *testing.T) {
+	checkSamples(t, []sample{
+		{text: "[NT SA]", want: "N,T,S,A | N-T S-A", notices: "was read as the edge N–T"},
+		{text: "E = {ab, bc}", want: "a,b,c | a-b b-c"},
+	})
+}

@@ -56,7 +56,7 @@ test('a chip and its thing light each other, and a definition keeps the place', 
 
   await expect(app.$('#signs li').first()).toBeVisible();
   await app.button('Legend').click();
-  await expect(app.$('#legend-dialog section').first()).toContainText(/purple/i);
+  await expect(app.$('#legend-dialog .contents section').first()).toContainText(/purple/i);
   await app.press('Escape');
 
   await app.button('Export').click();

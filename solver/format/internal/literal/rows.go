@@ -110,6 +110,10 @@ func (g *parts) shapeOf(d datum) role {
 		if d.role != edgesRole && !g.isWholeEdge(first) {
 			d.Fail(shapes)
 		}
+		// Nothing says that these are edges, and [NT, SA] may as well be two names.
+		if u, v, _ := g.splitEdge(first); d.role != edgesRole && len(g.vertices) == 0 && u+v == first.Text() {
+			g.Notice("%s was read as the edge %s–%s, and the other words likewise; an edge between longer names is written (NT, SA)", scan.Show(u+v), u, v)
+		}
 		return edgesRole
 	}
 	return g.shapeOfRows(d)
