@@ -76,7 +76,7 @@ func (w Worker) send(job string, req, progress, done any) {
 		}
 		err := protocol.UnpackInto(m, reply.Interface())
 		if report := reflect.ValueOf(progress); outcome == Finished {
-			w.deliver(len(m.JSON)+len(m.Bytes), func() { finish(reply, err) })
+			w.deliver(len(m.JSON), func() { finish(reply, err) })
 		} else if err == nil && report.IsValid() && !report.IsNil() {
 			report.Call([]reflect.Value{reply.Elem()})
 		}
