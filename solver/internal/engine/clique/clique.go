@@ -97,7 +97,7 @@ func Cover(g *coloring.Graph, least int) (cliques [][]int) {
 			} else if len(common)+2 < least {
 				continue
 			}
-			clique := f.grow([]int{u, v}, common, g.Len())
+			clique := f.grow(append(make([]int, 0, len(common)+2), u, v), common, g.Len())
 			for _, w := range clique {
 				if covered[w] = mark; len(clique) >= least {
 					cliquesAt[w] = append(cliquesAt[w], int32(len(cliques)))

@@ -52,8 +52,10 @@ type graphEncoding struct {
 	fixed []int
 	// pin has the one color of each vertex that is pinned or fixed, and colors that of each bit.
 	pin, colors []int32
-	// full lists the cliques from which the covers stem.
+	// full lists the cliques from which the covers stem, if a proof needs them.
 	full [][]int
+	// byColor and used are scratch space.
+	byColor, used [][]lit
 }
 
 func (e *graphEncoding) addVariables() (fits bool) {
@@ -130,7 +132,12 @@ func (e *graphEncoding) addCovers(prove bool) {
 	if least < 3 {
 		return
 	}
-	for _, members := range clique.Cover(e.g, least) {
+	cliques, total := clique.Cover(e.g, least), 0
+	for _, members := range cliques {
+		total += len(members)
+	}
+	e.covers = sets{make([]lit, 0, min(least*total, 4*len(e.pairs))), make([]int32, 0, total)}
+	for _, members := range cliques {
 		members = slices.DeleteFunc(members, func(v int) bool { return e.pin[v] != coloring.None })
 		places := e.places(members)
 		for len(places) < len(members) {
@@ -139,7 +146,9 @@ func (e *graphEncoding) addCovers(prove bool) {
 			places = e.places(members)
 		}
 		if len(places) == len(members) && len(members) > 2 && (!prove || len(members) <= mostPigeons) {
-			e.full = append(e.full, members)
+			if prove {
+				e.full = append(e.full, members)
+			}
 			for _, cover := range places {
 				e.covers.add(cover)
 			}
@@ -147,20 +156,27 @@ func (e *graphEncoding) addCovers(prove bool) {
 	}
 }
 
-// places lists, for each color that some of the vertices have, their choices of it.
-func (e *graphEncoding) places(vertices []int) (places [][]lit) {
-	index := map[int32]int{}
+// places lists, for each color that some of the vertices have, their choices of it. It is valid
+// until the next call.
+func (e *graphEncoding) places(vertices []int) [][]lit {
+	if e.byColor == nil {
+		e.byColor = make([][]lit, e.g.Colors())
+	}
+	e.used = e.used[:0]
 	for _, v := range vertices {
 		for _, c := range e.choicesOf(v) {
-			i, known := index[e.colors[c.bit()]]
-			if !known {
-				i, places = len(places), append(places, make([]lit, 0, len(vertices)))
-				index[e.colors[c.bit()]] = i
-			}
-			places[i] = append(places[i], c)
+			color := e.colors[c.bit()]
+			e.byColor[color] = append(e.byColor[color], c)
 		}
 	}
-	return places
+	for _, v := range vertices {
+		for _, color := range e.colors[e.first[v]:e.first[v+1]] {
+			if choices := e.byColor[color]; len(choices) > 0 {
+				e.used, e.byColor[color] = append(e.used, choices), choices[:0]
+			}
+		}
+	}
+	return e.used
 }
 
 // leftOut lists the neighbors that lack the color of a pinned or fixed vertex for that reason,
