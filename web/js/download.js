@@ -20,11 +20,12 @@ function unpack(name) {
 
 /**
  * @param {string} path from the release's folder
+ * @param {RequestCache} cache
  * @returns {Promise<ReadableStream<Uint8Array<ArrayBuffer>>>}
  */
-export async function read(path) {
+export async function read(path, cache = 'default') {
   if (oneFile) return unpack(path.replace(/.*\//, ''));
-  const response = await fetch(served(path));
+  const response = await fetch(served(path), { cache });
   if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
   return response.body;
 }

@@ -25,8 +25,15 @@ function base64(data) {
   });
 }
 
+/**
+ * The service worker may be fetching the same file. Where two requests share an entry that is too
+ * large for Chromium's cache, as in a private window, one of them fails.
+ * @param {string} path
+ */
+const readAlone = (path) => read(path, 'no-store');
+
 /** @param {string} path */
-const text = async (path) => new Response(await read(path)).text();
+const text = async (path) => new Response(await readAlone(path)).text();
 
 /**
  * Returns what a field of the form stands for: text as it is, a module with bare imports
@@ -37,7 +44,7 @@ async function fill(field) {
   const [how, path] = field.split(' ');
   if (how === 'text') return text(path);
   if (how === 'module') return base64(new Blob([(await text(path)).replace(/(from |import |import\()'\.\//g, "$1'")]));
-  return base64(await new Response((await read(path)).pipeThrough(new CompressionStream('gzip'))).blob());
+  return base64(await new Response((await readAlone(path)).pipeThrough(new CompressionStream('gzip'))).blob());
 }
 
 /** Fills in the form that web/internal/site writes. */
