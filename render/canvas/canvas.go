@@ -44,8 +44,8 @@ func NewPainter() (*Painter, error) {
 	return p, nil
 }
 
-// Prepare does a part of the work for a scene much larger than the last, and changes nothing
-// on the screen. Call it once a frame until it reports true, and then Paint the same scene.
+// Prepare does a part of the work for a scene much larger than the last. The last part paints
+// its lower layers. Call it once a frame until it reports true, and then Paint the same scene.
 func (p *Painter) Prepare(screen *ebiten.Image, s *render.Scene) (ready bool) {
 	// Triangles of no size make every buffer on the way grow, and both shaders compile.
 	switch p.steps++; p.steps {
@@ -54,8 +54,13 @@ func (p *Painter) Prepare(screen *ebiten.Image, s *render.Scene) (ready bool) {
 		p.prepared = screen.Bounds().Dx()
 	case 2:
 		p.draw(screen, p.mesh.Indices[p.mesh.Hairlines.Start:p.mesh.Hairlines.End], p.hairline, nil, true)
+	case 3:
+		p.drawLower(screen, true)
+		p.drawUpper(screen, true)
 	default:
-		p.drawAll(screen, true)
+		// Without a GPU, the thread waits for each frame's pixels.
+		screen.Fill(s.Background)
+		p.drawLower(screen, false)
 		return true
 	}
 	return false
@@ -68,22 +73,26 @@ func (p *Painter) build(screen *ebiten.Image, s *render.Scene) {
 
 // Paint fills the screen with a scene, stretched to the screen's width.
 func (p *Painter) Paint(screen *ebiten.Image, s *render.Scene) {
-	screen.Fill(s.Background)
-	if s.Width <= 0 {
-		return
-	}
-	if p.prepared != screen.Bounds().Dx() {
+	begun := p.prepared == screen.Bounds().Dx()
+	if p.prepared, p.steps = 0, 0; !begun {
+		if screen.Fill(s.Background); s.Width <= 0 {
+			return
+		}
 		p.build(screen, s)
+		p.drawLower(screen, false)
 	}
-	p.prepared, p.steps = 0, 0
-	p.drawAll(screen, false)
+	p.drawUpper(screen, false)
 }
 
-func (p *Painter) drawAll(screen *ebiten.Image, collapsed bool) {
+// drawLower draws the hairlines and what lies under them, and drawUpper the rest.
+func (p *Painter) drawLower(screen *ebiten.Image, collapsed bool) {
 	indices, thin := p.mesh.Indices, p.mesh.Hairlines
 	p.draw(screen, indices[:thin.Start], p.shader, p.atlas, collapsed)
 	p.draw(screen, indices[thin.Start:thin.End], p.hairline, nil, collapsed)
-	p.draw(screen, indices[thin.End:], p.shader, p.atlas, collapsed)
+}
+
+func (p *Painter) drawUpper(screen *ebiten.Image, collapsed bool) {
+	p.draw(screen, p.mesh.Indices[p.mesh.Hairlines.End:], p.shader, p.atlas, collapsed)
 }
 
 // draw hands ebiten some whole shapes, with only the vertices that they use. Collapsed, they cover no pixel.
