@@ -38,10 +38,14 @@ func sharedPalette(k int) []string {
 
 // ColorIndex returns the place of a color in every Palette that has it, or -1.
 func ColorIndex(name string) int {
+	// Letters go first, as Atoi would allocate an error for each.
+	if c := slices.Index(letters, name); c >= 0 {
+		return c
+	}
 	if n, err := strconv.Atoi(name); err == nil && n > len(letters) && n <= MostColors && name[0] >= '1' {
 		return n - 1
 	}
-	return slices.Index(letters, name)
+	return -1
 }
 
 // PaletteSize returns ColorCount, or 3 if that is not set.
